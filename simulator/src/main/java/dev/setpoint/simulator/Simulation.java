@@ -1,0 +1,159 @@
+package dev.setpoint.simulator;
+
+import dev.setpoint.simulator.control.ControlPage;
+import dev.setpoint.simulator.http.Outbox;
+import dev.setpoint.simulator.lht65n.Lht65n;
+import dev.setpoint.simulator.lht65n.Lht65nSpec;
+import dev.setpoint.simulator.radio.Network;
+import dev.setpoint.simulator.time.ClockFollower;
+import dev.setpoint.simulator.time.Timeline;
+import dev.setpoint.simulator.tts.ThingsStack;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/**
+ * Devices and network servers on simulated time. Nothing happens until the caller moves it, and the same seed with the
+ * same calls gives the same events. Thread-safe.
+ *
+ * <pre>{@code
+ * try (Simulation simulation = Simulation.startingAt(start, 42)) {
+ *     TtsApplication application = simulation.thingsStack().addApplication("cold-chain");
+ *     application.webhook().pointAt(webhookUrl, "Bearer secret");
+ *     Lht65n freezer = simulation.add(
+ *             application, Lht65n.withEui("A840410000000001").firmware("1.3.1").climate(Climate.FREEZER));
+ *     simulation.advanceBy(Duration.ofHours(1));
+ *     freezer.factoryReset();
+ * }
+ * }</pre>
+ */
+public final class Simulation implements AutoCloseable {
+    private final Timeline timeline;
+    private final long seed;
+    private final Outbox outbox = new Outbox();
+    private final ThingsStack thingsStack;
+    private final List<Lht65n> devices = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Instant>> timeListeners = new CopyOnWriteArrayList<>();
+    private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
+
+    /** Keeps tasks in time order when two threads advance. Neither the API nor a device's controls need it. */
+    private final Object advancing = new Object();
+
+    private volatile boolean closed;
+
+    private Simulation(Instant start, long seed) {
+        this.seed = seed;
+        timeline = new Timeline(start);
+        thingsStack = new ThingsStack(timeline, outbox, seed);
+    }
+
+    public static Simulation startingAt(Instant start, long seed) {
+        return new Simulation(start, seed);
+    }
+
+    public ThingsStack thingsStack() {
+        return thingsStack;
+    }
+
+    /** Registers a device with an application and switches it on. */
+    public Lht65n add(Network application, Lht65nSpec spec) {
+        Lht65n device = Lht65n.install(spec, application, timeline, seed);
+        devices.add(device);
+        return device;
+    }
+
+    /** In the order in which they were added. */
+    public List<Lht65n> devices() {
+        return List.copyOf(devices);
+    }
+
+    public Instant now() {
+        return timeline.now();
+    }
+
+    /**
+     * Tells the listener each time that the simulation reaches, before anything happens at it. A clock set from here is
+     * never behind an event, but may be ahead of it by as much as one step.
+     */
+    public void onTime(Consumer<Instant> listener) {
+        timeListeners.add(listener);
+    }
+
+    /**
+     * Plays all that is due by {@code target} in time order, and returns once its webhooks have been answered. It does
+     * not wait for answers on the way, so a receiver that is to react needs several steps. Time never goes back: a
+     * target in the past moves nothing.
+     */
+    public void advanceTo(Instant target) {
+        try {
+            while (!closed && playNext(target)) {
+                outbox.awaitRoom();
+            }
+            outbox.awaitEmpty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while advancing to " + target, e);
+        }
+    }
+
+    public void advanceBy(Duration duration) {
+        advanceTo(now().plus(duration));
+    }
+
+    /** Advances in steps, and calls back after each, when its webhooks have been answered. */
+    public void advanceTo(Instant target, Duration step, Consumer<Instant> afterStep) {
+        if (step.isNegative() || step.isZero()) {
+            throw new IllegalArgumentException("A step must be longer than zero, not " + step);
+        }
+        while (!closed && now().isBefore(target)) {
+            Instant next = now().plus(step);
+            advanceTo(next.isAfter(target) ? target : next);
+            afterStep.accept(now());
+        }
+    }
+
+    public void advanceBy(Duration duration, Duration step, Consumer<Instant> afterStep) {
+        advanceTo(now().plus(duration), step, afterStep);
+    }
+
+    /** Keeps advancing to this clock's time on a thread of its own, until the follower or the simulation is closed. */
+    public ClockFollower follow(Clock clock) {
+        ClockFollower follower = ClockFollower.start(clock, this::advanceTo);
+        closers.push(follower::close);
+        return follower;
+    }
+
+    /** Serves the control page on a loopback port, until the simulation is closed. With 0 the system chooses. */
+    public ControlPage startControlPage(int port) {
+        ControlPage page = new ControlPage(port, this::devices, this::now);
+        closers.push(page::close);
+        return page;
+    }
+
+    private boolean playNext(Instant limit) {
+        synchronized (advancing) {
+            Instant before = now();
+            Optional<Runnable> task = timeline.moveToNextTask(limit);
+            Instant reached = now();
+            if (reached.isAfter(before)) {
+                timeListeners.forEach(listener -> listener.accept(reached));
+            }
+            task.ifPresent(Runnable::run);
+            return task.isPresent();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        outbox.close();
+        closers.forEach(Runnable::run);
+        thingsStack.close();
+    }
+}

@@ -1,0 +1,102 @@
+package dev.setpoint.simulator.tts;
+
+import dev.setpoint.simulator.chance.Mishap;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * What goes wrong in one application; at first nothing does. It can be changed at any time, from any thread.
+ *
+ * <pre>{@code
+ * faults.eventLoss().withProbability(0.05);
+ * faults.eventLoss(TtsEventType.DOWNLINK_SENT).always();
+ * faults.push(PushFault.DROPPED_AFTER_QUEUEING).next(1);
+ * }</pre>
+ */
+public final class TtsFaults {
+    private final Mishap eventLoss = new Mishap();
+    private final Map<TtsEventType, Mishap> eventLossByType = mishaps(TtsEventType.class);
+    private final Mishap eventDoubling = new Mishap();
+    private final Mishap eventDelay = new Mishap();
+    private final Mishap ackAfterUplink = new Mishap();
+    private final Mishap bareDownlinkEvents = new Mishap();
+    private final Mishap gatewayFailure = new Mishap();
+    private final Map<PushFault, Mishap> pushFaults = mishaps(PushFault.class);
+
+    volatile Duration lateAnswerDelay = Duration.ofMinutes(1);
+    volatile int pushesPerMinute = Integer.MAX_VALUE;
+    volatile int queueCapacity = 10_000;
+
+    TtsFaults() {}
+
+    /** An event of any kind is never posted. */
+    public Mishap eventLoss() {
+        return eventLoss;
+    }
+
+    /** An event of this kind is never posted. Some gateways never cause a {@code downlink_sent}. */
+    public Mishap eventLoss(TtsEventType type) {
+        return Objects.requireNonNull(eventLossByType.get(type));
+    }
+
+    /** An event is posted twice. */
+    public Mishap eventDoubling() {
+        return eventDoubling;
+    }
+
+    /** An event is posted 1 to 45 simulated minutes late, so that later ones overtake it. */
+    public Mishap eventDelay() {
+        return eventDelay;
+    }
+
+    /** An ack or nack is posted after the uplink that decided it, and not before. */
+    public Mishap ackAfterUplink() {
+        return ackAfterUplink;
+    }
+
+    /** A downlink event lacks {@code received_at}, and names the device only by its two ids. */
+    public Mishap bareDownlinkEvents() {
+        return bareDownlinkEvents;
+    }
+
+    /** The gateway cannot transmit: the downlink is dropped, with a failure named {@code transmission}. */
+    public Mishap gatewayFailure() {
+        return gatewayFailure;
+    }
+
+    /** A push or replace goes wrong in this way. */
+    public Mishap push(PushFault fault) {
+        return Objects.requireNonNull(pushFaults.get(fault));
+    }
+
+    /** How long {@link PushFault#ANSWERED_LATE} waits, in real time. Default: a minute. */
+    public void lateAnswerDelay(Duration delay) {
+        lateAnswerDelay = delay;
+    }
+
+    /** Limits pushes and replaces for the whole application, per simulated minute. Default: no limit. */
+    public void rateLimit(int perMinute) {
+        pushesPerMinute = notNegative(perMinute);
+    }
+
+    /** How many downlinks a device's queue holds. Default: 10,000. */
+    public void queueCapacity(int downlinks) {
+        queueCapacity = notNegative(downlinks);
+    }
+
+    private static int notNegative(int limit) {
+        if (limit < 0) {
+            throw new IllegalArgumentException("A limit must not be negative: " + limit);
+        }
+        return limit;
+    }
+
+    private static <K extends Enum<K>> Map<K, Mishap> mishaps(Class<K> kinds) {
+        Map<K, Mishap> mishaps = new EnumMap<>(kinds);
+        EnumSet.allOf(kinds).forEach(kind -> mishaps.put(kind, new Mishap()));
+        return mishaps;
+    }
+}
