@@ -1,0 +1,33 @@
+package dev.setpoint.domain;
+
+import dev.setpoint.domain.account.AccountStore;
+import dev.setpoint.domain.account.SessionStore;
+import dev.setpoint.domain.account.TokenStore;
+import dev.setpoint.domain.audit.AuditStore;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.device.CommandStore;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.rollout.RolloutStore;
+import dev.setpoint.domain.tenant.TenantStore;
+
+/** Every store, on one database. */
+public record Stores(
+        Transactions transactions,
+        TenantStore tenants,
+        AuditStore audit,
+        AccountStore accounts,
+        SessionStore sessions,
+        TokenStore tokens,
+        ConnectionStore connections,
+        DeviceStore devices,
+        FleetStore fleet,
+        CommandStore commands,
+        DiscoveryStore discovered,
+        ReadingStore readings,
+        FrameStore frames,
+        RolloutStore rollouts) {}

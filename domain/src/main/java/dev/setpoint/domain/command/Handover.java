@@ -1,0 +1,31 @@
+package dev.setpoint.domain.command;
+
+import dev.setpoint.domain.driver.Payload;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stay of a command with the network server.
+ *
+ * @param leftQueueAt by when it had left the server's queue, if that is known
+ * @param uplinks the uplinks since it was handed over, last seen in the queue, or left the queue
+ */
+public record Handover(
+        Payload payload, Instant at, @Nullable Instant leftQueueAt, int uplinks) {
+    public Handover afterUplink() {
+        return new Handover(payload, at, leftQueueAt, uplinks + 1);
+    }
+
+    public Handover seenInQueue() {
+        return new Handover(payload, at, null, 0);
+    }
+
+    public Handover leftQueue(Instant when) {
+        return leftQueueAt == null ? new Handover(payload, at, when, 0) : this;
+    }
+
+    /** Tells whether an outcome should have been reported: one uplink takes a downlink, and the next one settles it. */
+    public boolean isOverdue() {
+        return uplinks >= (leftQueueAt == null ? 2 : 1);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.setpoint.domain.command;
+
+/**
+ * Why a command cannot be handed over yet.
+ *
+ * @param reason a sentence for the operator
+ */
+public record Hold(Kind kind, String reason) {
+    /** What the command waits for. */
+    public enum Kind {
+        JOIN,
+        ALLOWANCE,
+        SERVER
+    }
+}

@@ -1,0 +1,40 @@
+package dev.setpoint.domain.configuration;
+
+/** Why a setting is in its state. */
+public enum Cause {
+    RESET(SyncState.DRIFTED, "Lost in a restart, probably a factory reset"),
+    IGNORED(SyncState.DRIFTED, "The device got the command, but did not apply it"),
+    OVERWRITTEN(SyncState.DRIFTED, "Changed by a downlink from other software"),
+    CHANGED(SyncState.DRIFTED, "Changed on the device"),
+    UNDELIVERABLE(SyncState.FAILED, "The command could not be delivered"),
+    CANNOT_HOLD(SyncState.UNSUPPORTED, "This model or firmware cannot hold it"),
+    OTHER_MODEL(SyncState.UNSUPPORTED, "The device is not the registered model"),
+    ASKING_VERSION(SyncState.NEEDS_FIRMWARE, "The device is asked for its version first"),
+    VERSION_UNKNOWN(SyncState.NEEDS_FIRMWARE, "The device did not tell its version"),
+    AWAITING_TURN(SyncState.PENDING, "Waiting for an earlier command to settle"),
+    AWAITING_JOIN(SyncState.PENDING, "Waiting for the device to join the network"),
+    AWAITING_ALLOWANCE(SyncState.PENDING, "Waiting for the daily downlink allowance"),
+    AWAITING_SERVER(SyncState.PENDING, "Waiting to be handed to the network server"),
+    AWAITING_UPLINK(SyncState.PENDING, "With the network server, waiting for the device's next uplinks"),
+    AWAITING_EVIDENCE(SyncState.UNCONFIRMED, "Delivered, waiting for the device to show it"),
+    UNPROVABLE(SyncState.UNCONFIRMED, "Delivered; the device has no way to show the whole value"),
+    IN_DOUBT(SyncState.UNCONFIRMED, "The device may no longer hold it"),
+    PROVEN(SyncState.IN_SYNC, "The device holds it"),
+    NOTHING_DESIRED(SyncState.UNMANAGED, "No value is desired");
+
+    private final SyncState state;
+    private final String label;
+
+    Cause(SyncState state, String label) {
+        this.state = state;
+        this.label = label;
+    }
+
+    public SyncState state() {
+        return state;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.setpoint.domain.configuration;
+
+import dev.setpoint.domain.common.Times;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about one setting, field by field. Facts are ordered by when they happened, not when they arrived.
+ *
+ * @param doubtedAt evidence from before this time no longer counts, even if it arrives late
+ */
+public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
+    public static final Reported NOTHING = new Reported(Map.of(), null);
+
+    public Reported {
+        facts = Collections.unmodifiableMap(new TreeMap<>(facts));
+    }
+
+    public Reported learn(SettingValue value, Evidence evidence, Instant at) {
+        if (doubtedAt != null && at.isBefore(doubtedAt)) {
+            return this;
+        }
+        Map<String, Fact> known = new TreeMap<>(facts);
+        Fact knownMode = facts.get(SettingValue.MODE);
+        FieldValue mode = value.fields().get(SettingValue.MODE);
+        if (knownMode != null && mode != null && !mode.equals(knownMode.value())) {
+            if (!new Fact(mode, evidence, at).supersedes(knownMode)) {
+                return this;
+            }
+            // The other fields mean something else in the new mode.
+            known.clear();
+        }
+        value.fields()
+                .forEach((field, stated) -> known.merge(
+                        field, new Fact(stated, evidence, at), (old, fresh) -> fresh.supersedes(old) ? fresh : old));
+        return new Reported(known, doubtedAt);
+    }
+
+    /** Withdraws the evidence from before a time. The values stay, as the last known. */
+    public Reported doubt(Instant at) {
+        Map<String, Fact> doubted = new TreeMap<>(facts);
+        doubted.replaceAll(
+                (field, fact) -> fact.at().isBefore(at) ? new Fact(fact.value(), Evidence.NONE, fact.at()) : fact);
+        return new Reported(doubted, Times.later(at, doubtedAt));
+    }
+
+    /** Returns the weakest evidence that the device holds each field of a value. */
+    public Evidence evidenceFor(SettingValue value) {
+        return weakest(value.fields().entrySet().stream().map(field -> {
+            Fact fact = facts.get(field.getKey());
+            return fact != null && fact.value().equals(field.getValue()) ? fact.evidence() : Evidence.NONE;
+        }));
+    }
+
+    /** Tells whether one field is proven to differ from a value. */
+    public boolean contradicts(SettingValue value) {
+        return value.fields().entrySet().stream().anyMatch(field -> {
+            Fact fact = facts.get(field.getKey());
+            return fact != null && fact.evidence().isProof() && !fact.value().equals(field.getValue());
+        });
+    }
+
+    /** Returns the last known value, which may be in doubt or lack fields. */
+    public Optional<SettingValue> value() {
+        Map<String, FieldValue> fields = new TreeMap<>();
+        facts.forEach((field, fact) -> fields.put(field, fact.value()));
+        return fields.isEmpty() ? Optional.empty() : Optional.of(new SettingValue(fields));
+    }
+
+    /** Returns the evidence of the weakest field. */
+    public Evidence evidence() {
+        return weakest(facts.values().stream().map(Fact::evidence));
+    }
+
+    /** Returns the time of the oldest field's evidence. */
+    public Optional<Instant> at() {
+        return facts.values().stream().map(Fact::at).min(Comparator.naturalOrder());
+    }
+
+    private static Evidence weakest(Stream<Evidence> all) {
+        return all.min(Comparator.naturalOrder()).orElse(Evidence.NONE);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.setpoint.domain.configuration;
+
+import dev.setpoint.domain.cadence.Cadence;
+import dev.setpoint.domain.command.Outbox;
+import dev.setpoint.domain.driver.Pace;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** All that is wanted of one device and known about it. It is stored, and changed, as a whole. */
+public record Twin(
+        Identity identity, Map<SettingKey, TrackedSetting> settings, Link link, Cadence cadence, Outbox outbox) {
+    public static final Twin BLANK = new Twin(Identity.UNKNOWN, Map.of(), Link.SILENT, Cadence.NONE, Outbox.EMPTY);
+
+    public Twin {
+        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    }
+
+    public TrackedSetting setting(SettingKey key) {
+        return settings.getOrDefault(key, TrackedSetting.UNTOUCHED);
+    }
+
+    /** Returns the last known seconds between uplinks. */
+    public Optional<Duration> knownInterval(Pace pace) {
+        return setting(pace.setting()).reported().value().flatMap(Twin::seconds);
+    }
+
+    public Optional<Duration> desiredInterval(Pace pace) {
+        return setting(pace.setting()).desired().map(Desired::value).flatMap(Twin::seconds);
+    }
+
+    /** Returns the best guess at the time between uplinks. */
+    public Duration interval(Pace pace) {
+        return knownInterval(pace).orElse(pace.factoryInterval());
+    }
+
+    public static Optional<Duration> seconds(SettingValue interval) {
+        return interval.number(SettingValue.SCALAR).map(seconds -> Duration.ofSeconds(seconds.longValue()));
+    }
+
+    public Twin with(Identity changed) {
+        return new Twin(changed, settings, link, cadence, outbox);
+    }
+
+    public Twin with(SettingKey key, TrackedSetting changed) {
+        Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
+        next.put(key, changed);
+        return new Twin(identity, next, link, cadence, outbox);
+    }
+
+    public Twin with(Link changed) {
+        return new Twin(identity, settings, changed, cadence, outbox);
+    }
+
+    public Twin with(Cadence changed) {
+        return new Twin(identity, settings, link, changed, outbox);
+    }
+
+    public Twin with(Outbox changed) {
+        return new Twin(identity, settings, link, cadence, changed);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.setpoint.domain.device;
+
+import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.setting.SettingKey;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A device with what follows from it. Stores keep these figures beside it, so that lists and counts are index reads.
+ *
+ * @param settings all that its model has or that are desired, managed or not, in the driver's order
+ * @param silentFrom the device counts as silent from this time on, unless it is heard again
+ */
+public record AssessedDevice(Device device, SyncState state, List<SettingStatus> settings, Instant silentFrom) {
+    public AssessedDevice {
+        settings = List.copyOf(settings);
+    }
+
+    public boolean isSilent(Instant now) {
+        return !now.isBefore(silentFrom);
+    }
+
+    public Optional<SettingStatus> setting(SettingKey key) {
+        return settings.stream().filter(status -> status.key().equals(key)).findFirst();
+    }
+}

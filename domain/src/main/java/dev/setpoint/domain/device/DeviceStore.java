@@ -1,0 +1,44 @@
+package dev.setpoint.domain.device;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.network.DeviceId;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * Keeps devices. The lock methods hold their rows until the transaction ends, take them in key order, and skip what
+ * does not exist. Every time given to any store is in whole milliseconds.
+ */
+public interface DeviceStore {
+    /** Reserves a key that no device has had. */
+    DeviceKey nextKey();
+
+    /** Returns false, and stores nothing, if the tenant has a device with this id. */
+    boolean add(AssessedDevice device);
+
+    /** Stores the changes to locked devices. */
+    void update(TenantId tenant, List<DeviceChange> changes);
+
+    /** Removes a device with its readings, frames, commands and places in rollouts. */
+    void remove(TenantId tenant, DeviceKey key);
+
+    Optional<Device> find(TenantId tenant, DeviceId id);
+
+    List<Device> lock(TenantId tenant, Collection<DeviceKey> keys);
+
+    /** Locks the devices that have one of the ids, on any connection, or one of the network ids on this connection. */
+    List<Device> lockSenders(TenantId tenant, UUID connection, Set<DeviceId> ids, Set<String> networkIds);
+
+    /** Lists the devices of a connection whose {@link Device#workDueAt()} has come, the longest due first. */
+    List<DeviceKey> due(TenantId tenant, UUID connection, Instant now, int limit);
+
+    /** Lists, across tenants, the connections that have a device whose work is due. It is polled, so it is cheap. */
+    List<Lane> lanesWithWork(Instant now);
+
+    /** One connection's share of the work. */
+    record Lane(TenantId tenant, UUID connection) {}
+}

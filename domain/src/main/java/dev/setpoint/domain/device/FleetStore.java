@@ -1,0 +1,39 @@
+package dev.setpoint.domain.device;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.DeviceId;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Searches and sums up a tenant's devices. */
+public interface FleetStore {
+    /** Lists a stretch of the devices that match. */
+    List<Device> search(TenantId tenant, DeviceFilter filter, DeviceOrder order, Window window);
+
+    /** Lists the devices that match, by id, starting after one: a walk that changes meanwhile do not upset. */
+    List<Device> walk(TenantId tenant, DeviceFilter filter, @Nullable DeviceId after, int limit);
+
+    long count(TenantId tenant, DeviceFilter filter);
+
+    /** Lists the keys of all the devices that match, in ascending order. */
+    List<DeviceKey> keys(TenantId tenant, DeviceFilter filter);
+
+    /** Lists the models among the devices that match, in order. */
+    List<String> models(TenantId tenant, DeviceFilter filter);
+
+    /** Counts devices by state. A state that no device has may be absent. */
+    Map<SyncState, Long> countByState(TenantId tenant);
+
+    /** Lists the exact firmware versions in use, oldest first. */
+    List<Version> versions(TenantId tenant);
+
+    /** Lists the most used tags, up to a limit, in the order of key and value. */
+    List<Criterion.Tagged> tags(TenantId tenant, int limit);
+
+    /** Groups the drifted settings, the largest group first and ties by id. */
+    List<DriftGroup> driftGroups(TenantId tenant, int limit);
+}

@@ -1,0 +1,50 @@
+package dev.setpoint.domain.firmware;
+
+import java.time.Instant;
+import java.util.Optional;
+
+/** How much is known about a device's firmware version. */
+public sealed interface Firmware {
+    /** Whether the device has a feature. */
+    enum Has {
+        YES,
+        NO,
+        PERHAPS
+    }
+
+    /** Who stated an exact version. */
+    enum Source {
+        REPORTED,
+        DECLARED
+    }
+
+    /** Nothing is known. */
+    record Unknown() implements Firmware {}
+
+    /** The device used a feature that came with this version. */
+    record AtLeast(Version floor, Instant at) implements Firmware {}
+
+    /** The device reported this version, or an operator declared it. */
+    record Exact(Version version, Source source, Instant at) implements Firmware {}
+
+    /** Tells whether the device has a feature that came with the given version. */
+    default Has has(Version since) {
+        if (this instanceof Exact exact) {
+            return exact.version().isAtLeast(since) ? Has.YES : Has.NO;
+        }
+        Version floor = this instanceof AtLeast atLeast ? atLeast.floor() : Version.ANY;
+        return floor.isAtLeast(since) ? Has.YES : Has.PERHAPS;
+    }
+
+    default Optional<Version> exactVersion() {
+        return this instanceof Exact exact ? Optional.of(exact.version()) : Optional.empty();
+    }
+
+    /** Returns "1.4.1", "1.3.0 or later" or "unknown". */
+    default String inWords() {
+        if (this instanceof AtLeast atLeast) {
+            return atLeast.floor() + " or later";
+        }
+        return exactVersion().map(Version::toString).orElse("unknown");
+    }
+}

@@ -1,0 +1,14 @@
+package dev.setpoint.domain.network;
+
+import java.util.List;
+
+/** The adapters of this installation, by kind. */
+public record NetworkServers(List<NetworkServer> all) {
+    public NetworkServers {
+        all = List.copyOf(all);
+    }
+
+    public NetworkServer of(ServerKind kind) {
+        return all.stream().filter(server -> server.kind() == kind).findFirst().orElseThrow();
+    }
+}

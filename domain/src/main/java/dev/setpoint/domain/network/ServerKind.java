@@ -1,0 +1,16 @@
+package dev.setpoint.domain.network;
+
+/** The network servers that Setpoint speaks to. */
+public enum ServerKind {
+    TTS("The Things Stack");
+
+    private final String label;
+
+    ServerKind(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,5 @@
+/** The port behind which a network server lives: its events, and its queue of downlinks. */
+@NullMarked
+package dev.setpoint.domain.network;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package dev.setpoint.domain.reading;
+
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.measurement.Measurement;
+import java.time.Instant;
+
+/**
+ * A measurement at a time.
+ *
+ * @param channel {@link #OWN_CHANNEL}, or the number of an external sensor's slot
+ * @param receivedAt the time of the {@link Frame} that holds its raw bytes; later than {@code at} for a log record
+ */
+public record Reading(DeviceKey device, int channel, Instant at, Measurement measurement, Instant receivedAt) {
+    /** The device itself, with its wired probe. */
+    public static final int OWN_CHANNEL = 0;
+}

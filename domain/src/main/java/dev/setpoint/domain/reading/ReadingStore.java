@@ -1,0 +1,31 @@
+package dev.setpoint.domain.reading;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.measurement.Measurement;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps readings, one for each device, channel and time. */
+public interface ReadingStore {
+    /** Adds readings. One whose key exists, in the store or earlier in the list, is left out. */
+    void add(TenantId tenant, List<Reading> readings);
+
+    /** Lists the newest first, and readings of one time by channel, starting after a position in that order. */
+    List<Reading> list(TenantId tenant, DeviceKey device, TimeRange range, @Nullable Position after, int limit);
+
+    /** Sums up the device's own channel in buckets of one width, counted from the epoch. Empty ones are left out. */
+    List<Bucket> summarise(TenantId tenant, DeviceKey device, TimeRange range, Duration width);
+
+    /** A place in the list of a device's readings. */
+    record Position(Instant at, int channel) {}
+
+    /**
+     * The extremes of a stretch of time, which a mean would hide. Buckets are listed oldest first.
+     *
+     * @param at the time of its first reading
+     */
+    record Bucket(Instant at, Measurement lowest, Measurement highest) {}
+}

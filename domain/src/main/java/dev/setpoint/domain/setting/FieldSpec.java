@@ -1,0 +1,93 @@
+package dev.setpoint.domain.setting;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.setpoint.domain.common.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One field of a setting: what a form asks for, and what is accepted. */
+public sealed interface FieldSpec {
+    String name();
+
+    String label();
+
+    /** Returns the value of a field that is left out, or null if it must be given. */
+    @Nullable
+    FieldValue fallback();
+
+    /** Returns why the value cannot be used, with the remedy. */
+    Optional<String> objection(FieldValue value);
+
+    /**
+     * A number from {@code min} to {@code max} that is a multiple of {@code step}.
+     *
+     * @param unit "s", "ms", "°C", or empty for a count
+     */
+    record Numeric(
+            String name,
+            String label,
+            String unit,
+            BigDecimal min,
+            BigDecimal max,
+            BigDecimal step,
+            @Nullable FieldValue fallback)
+            implements FieldSpec {
+        private static final int MAX_DECIMALS = 30;
+
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            String range = "Give a number from " + Words.number(min) + " to " + withUnit(max) + ".";
+            if (!(value instanceof FieldValue.Quantity quantity)) {
+                return Optional.of(range);
+            }
+            BigDecimal number = quantity.number();
+            if (number.compareTo(min) < 0 || number.compareTo(max) > 0 || number.scale() > MAX_DECIMALS) {
+                return Optional.of(range);
+            }
+            BigDecimal nearest = number.divide(step, 0, RoundingMode.HALF_UP).multiply(step);
+            return nearest.compareTo(number) == 0
+                    ? Optional.empty()
+                    : Optional.of("The device takes steps of " + withUnit(step) + ". The nearest value is "
+                            + withUnit(nearest) + ".");
+        }
+
+        private String withUnit(BigDecimal number) {
+            return (Words.number(number) + " " + unit).strip();
+        }
+    }
+
+    /** One of a list of options. */
+    record OneOf(
+            String name,
+            String label,
+            List<Option> options,
+            @Nullable FieldValue fallback) implements FieldSpec {
+        public OneOf {
+            options = List.copyOf(options);
+        }
+
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            return options.stream()
+                            .anyMatch(option -> FieldValue.of(option.code()).equals(value))
+                    ? Optional.empty()
+                    : Optional.of(
+                            "Use one of: " + options.stream().map(Option::code).collect(joining(", ")) + ".");
+        }
+    }
+
+    /** An option's name in the API, and on a page. */
+    record Option(String code, String label) {}
+
+    /** On or off. */
+    record Toggle(String name, String label, @Nullable FieldValue fallback) implements FieldSpec {
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            return value instanceof FieldValue.Flag ? Optional.empty() : Optional.of("Give true or false.");
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.setpoint.domain.setting;
+
+import java.math.BigDecimal;
+
+/** The value of one field of a setting. */
+public sealed interface FieldValue {
+    /** An exact number in the field's unit. 2.50 equals 2.5. */
+    record Quantity(BigDecimal number) implements FieldValue {
+        private static final int MAX_EXPONENT = 18;
+
+        public Quantity {
+            number = number.stripTrailingZeros();
+            if (number.scale() < 0 && number.scale() > -MAX_EXPONENT) {
+                number = number.setScale(0);
+            }
+        }
+
+        @Override
+        public String toString() {
+            return number.toString();
+        }
+    }
+
+    /** One of several named options. */
+    record Choice(String option) implements FieldValue {
+        @Override
+        public String toString() {
+            return option;
+        }
+    }
+
+    /** On or off. */
+    record Flag(boolean on) implements FieldValue {
+        @Override
+        public String toString() {
+            return String.valueOf(on);
+        }
+    }
+
+    static FieldValue of(long number) {
+        return new Quantity(BigDecimal.valueOf(number));
+    }
+
+    static FieldValue of(BigDecimal number) {
+        return new Quantity(number);
+    }
+
+    static FieldValue of(String option) {
+        return new Choice(option);
+    }
+
+    static FieldValue of(boolean on) {
+        return new Flag(on);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.setpoint.domain.setting;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.common.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A setting that a model has.
+ *
+ * @param risk what a careless value costs, in a sentence
+ */
+public record SettingSpec(SettingKey key, String label, String risk, List<SettingForm> forms) {
+    private static final String LOW = "low";
+    private static final String HIGH = "high";
+
+    public SettingSpec {
+        forms = List.copyOf(forms);
+    }
+
+    public Optional<SettingForm> formOf(SettingValue value) {
+        return forms.stream()
+                .filter(form -> form.mode() == null || value.mode().equals(Optional.of(form.mode())))
+                .findFirst();
+    }
+
+    /**
+     * Returns the value with the fields that were left out filled in. Nothing is rounded.
+     *
+     * @throws Problem if no firmware version could hold it
+     */
+    public SettingValue validate(SettingValue value) {
+        SettingForm form = formOf(value)
+                .orElseThrow(() -> Problem.invalid(
+                        key.path(SettingValue.MODE),
+                        "Use one of: " + forms.stream().map(SettingForm::mode).collect(joining(", ")) + "."));
+        refuseUnknownFields(form, value);
+        SettingValue complete = value;
+        for (FieldSpec field : form.fields()) {
+            FieldValue given = value.fields().getOrDefault(field.name(), field.fallback());
+            if (given == null) {
+                throw Problem.invalid(key.path(field.name()), "This is required.");
+            }
+            field.objection(given).ifPresent(objection -> {
+                throw Problem.invalid(key.path(field.name()), objection);
+            });
+            complete = complete.with(field.name(), given);
+        }
+        refuseEmptyRange(complete);
+        return complete;
+    }
+
+    /** Tells whether a value is one that could be asked for as it is, with every field present. */
+    public boolean isComplete(SettingValue value) {
+        try {
+            return validate(value).equals(value);
+        } catch (Problem invalid) {
+            return false;
+        }
+    }
+
+    private void refuseUnknownFields(SettingForm form, SettingValue value) {
+        List<String> known =
+                new ArrayList<>(form.fields().stream().map(FieldSpec::name).toList());
+        if (form.mode() != null) {
+            known.add(0, SettingValue.MODE);
+        }
+        for (String field : value.fields().keySet()) {
+            if (!known.contains(field)) {
+                throw Problem.invalid(
+                        key.path(),
+                        known.contains(SettingValue.SCALAR)
+                                ? "Give a plain value, not an object."
+                                : "There is no field " + Text.quoted(field) + " here. The fields are: "
+                                        + String.join(", ", known) + ".");
+            }
+        }
+    }
+
+    private void refuseEmptyRange(SettingValue value) {
+        Optional<BigDecimal> low = value.number(LOW);
+        Optional<BigDecimal> high = value.number(HIGH);
+        if (low.isPresent() && high.isPresent() && low.get().compareTo(high.get()) >= 0) {
+            throw Problem.invalid(
+                    key.path(LOW), "The low limit must be below the high limit, " + Words.number(high.get()) + ".");
+        }
+    }
+}

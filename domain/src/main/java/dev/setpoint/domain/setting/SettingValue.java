@@ -1,0 +1,56 @@
+package dev.setpoint.domain.setting;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A setting's fields, in the order of their names. A value that a device reported may lack some. */
+public record SettingValue(Map<String, FieldValue> fields) {
+    /** The only field of a setting that is a bare value. */
+    public static final String SCALAR = "value";
+    /** The field that picks one of a setting's forms. */
+    public static final String MODE = "mode";
+
+    public SettingValue {
+        fields = Collections.unmodifiableMap(new TreeMap<>(fields));
+    }
+
+    public static SettingValue scalar(long number) {
+        return new SettingValue(Map.of(SCALAR, FieldValue.of(number)));
+    }
+
+    public static SettingValue ofMode(String mode) {
+        return new SettingValue(Map.of(MODE, FieldValue.of(mode)));
+    }
+
+    public SettingValue with(String field, FieldValue value) {
+        Map<String, FieldValue> changed = new TreeMap<>(fields);
+        changed.put(field, value);
+        return new SettingValue(changed);
+    }
+
+    public Optional<String> mode() {
+        return option(MODE);
+    }
+
+    public Optional<BigDecimal> number(String field) {
+        return fields.get(field) instanceof FieldValue.Quantity quantity
+                ? Optional.of(quantity.number())
+                : Optional.empty();
+    }
+
+    public Optional<String> option(String field) {
+        return fields.get(field) instanceof FieldValue.Choice choice ? Optional.of(choice.option()) : Optional.empty();
+    }
+
+    public boolean isOn(String field) {
+        return fields.get(field) instanceof FieldValue.Flag flag && flag.on();
+    }
+
+    @Override
+    public String toString() {
+        return fields.toString();
+    }
+}

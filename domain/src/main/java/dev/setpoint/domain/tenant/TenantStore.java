@@ -1,0 +1,16 @@
+package dev.setpoint.domain.tenant;
+
+import dev.setpoint.domain.access.TenantId;
+import java.util.List;
+import java.util.Optional;
+
+/** Keeps tenants. */
+public interface TenantStore {
+    /** Returns false, and stores nothing, if the id is taken. */
+    boolean add(Tenant tenant);
+
+    Optional<Tenant> find(TenantId id);
+
+    /** Lists every tenant, by id. */
+    List<Tenant> all();
+}
