@@ -18,6 +18,7 @@ public enum Cause {
     AWAITING_UPLINK(SyncState.PENDING, "With the network server, waiting for the device's next uplinks"),
     AWAITING_EVIDENCE(SyncState.UNCONFIRMED, "Delivered, waiting for the device to show it"),
     UNPROVABLE(SyncState.UNCONFIRMED, "Delivered; the device has no way to show the whole value"),
+    RECHECKING(SyncState.UNCONFIRMED, "The device may no longer hold it, and is being checked"),
     IN_DOUBT(SyncState.UNCONFIRMED, "The device may no longer hold it"),
     PROVEN(SyncState.IN_SYNC, "The device holds it"),
     NOTHING_DESIRED(SyncState.UNMANAGED, "No value is desired");

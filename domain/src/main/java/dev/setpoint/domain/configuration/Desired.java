@@ -21,4 +21,8 @@ public record Desired(SettingValue value, Layer layer, int priority, UUID rollou
         ALARM_POLICY,
         OVERRIDE
     }
+
+    public Desired repeatedBy(String actor) {
+        return new Desired(value, layer, priority, rollout, actor, since);
+    }
 }

@@ -43,6 +43,7 @@ public record SettingStatus(
     public boolean isRepairable() {
         return state() == SyncState.DRIFTED
                 || state() == SyncState.FAILED
+                || cause == Cause.RECHECKING
                 || cause == Cause.IN_DOUBT
                 || cause == Cause.VERSION_UNKNOWN;
     }

@@ -75,9 +75,8 @@ public record TrackedSetting(
     /** Owes the desired value again, unless there is evidence that the device has it. */
     public TrackedSetting resend() {
         Evidence evidence = evidenceForDesired();
-        Progress next = evidence.isProof()
-                ? Progress.HELD
-                : evidence == Evidence.DELIVERED ? Progress.DELIVERED : Progress.OWED;
+        boolean given = evidence == Evidence.DELIVERED && suspicion == null;
+        Progress next = evidence.isProof() ? Progress.HELD : given ? Progress.DELIVERED : Progress.OWED;
         return new TrackedSetting(layers, reported, next, null, suspicion, readBackSince);
     }
 

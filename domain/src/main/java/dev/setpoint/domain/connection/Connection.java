@@ -1,6 +1,7 @@
 package dev.setpoint.domain.connection;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.ServerKind;
 import java.net.URI;
@@ -28,5 +29,10 @@ public record Connection(
     /** Returns where the server posts its events, below the installation's public address. */
     public String webhookPath() {
         return "/hooks/" + tenant + "/" + id;
+    }
+
+    public Connection withWebhookSecret(Secret secret) {
+        return new Connection(
+                tenant, id, name, kind, baseUrl, applicationId, dailyDownlinkLimit, secret.digest(), createdAt);
     }
 }

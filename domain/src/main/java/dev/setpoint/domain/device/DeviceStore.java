@@ -1,6 +1,7 @@
 package dev.setpoint.domain.device;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.network.DeviceId;
 import java.time.Instant;
 import java.util.Collection;
@@ -27,6 +28,10 @@ public interface DeviceStore {
     void remove(TenantId tenant, DeviceKey key);
 
     Optional<Device> find(TenantId tenant, DeviceId id);
+
+    default Device require(TenantId tenant, DeviceId id) {
+        return find(tenant, id).orElseThrow(() -> Problem.notFound("device " + id));
+    }
 
     List<Device> lock(TenantId tenant, Collection<DeviceKey> keys);
 

@@ -7,6 +7,7 @@ import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Searches and sums up a tenant's devices. */
@@ -16,6 +17,16 @@ public interface FleetStore {
 
     /** Lists the devices that match, by id, starting after one: a walk that changes meanwhile do not upset. */
     List<Device> walk(TenantId tenant, DeviceFilter filter, @Nullable DeviceId after, int limit);
+
+    /** Visits all the devices that match, a page at a time. */
+    default void forEach(TenantId tenant, DeviceFilter filter, Consumer<Device> visitor) {
+        List<Device> page = walk(tenant, filter, null, Window.MAX_LIMIT);
+        page.forEach(visitor);
+        while (page.size() == Window.MAX_LIMIT) {
+            page = walk(tenant, filter, page.get(page.size() - 1).id(), Window.MAX_LIMIT);
+            page.forEach(visitor);
+        }
+    }
 
     long count(TenantId tenant, DeviceFilter filter);
 

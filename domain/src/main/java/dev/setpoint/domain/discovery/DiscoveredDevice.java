@@ -1,5 +1,6 @@
 package dev.setpoint.domain.discovery;
 
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.network.DeviceId;
 import java.time.Instant;
 import java.util.UUID;
@@ -7,4 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A device that a connection brought events for, and that the tenant has not registered. */
 public record DiscoveredDevice(
-        DeviceId id, UUID connection, @Nullable String networkId, Instant firstSeen, Instant lastSeen) {}
+        DeviceId id, UUID connection, @Nullable String networkId, Instant firstSeen, Instant lastSeen) {
+    /** Merges another sighting of the same device. */
+    public DiscoveredDevice and(DiscoveredDevice other) {
+        return new DiscoveredDevice(
+                id,
+                other.connection,
+                other.networkId == null ? networkId : other.networkId,
+                Times.earlier(firstSeen, other.firstSeen),
+                Times.later(lastSeen, other.lastSeen));
+    }
+}

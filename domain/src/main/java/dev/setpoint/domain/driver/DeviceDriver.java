@@ -55,6 +55,13 @@ public interface DeviceDriver {
     /** Puts a value in plain words, such as "every 10 min". The value may lack fields, or be out of range. */
     String describe(SettingKey key, SettingValue value);
 
+    /** Chooses the bytes for a value that may have been validated for another model. */
+    default Encoding encodeIfHeld(SettingKey key, SettingValue value, Firmware firmware) {
+        return setting(key).filter(spec -> spec.isComplete(value)).isPresent()
+                ? encode(key, value, firmware)
+                : new Encoding.Unsupported("No firmware of the " + model() + " can hold this.");
+    }
+
     default Optional<SettingSpec> setting(SettingKey key) {
         return settings().stream().filter(spec -> spec.key().equals(key)).findFirst();
     }

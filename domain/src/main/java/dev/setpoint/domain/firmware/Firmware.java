@@ -27,6 +27,11 @@ public sealed interface Firmware {
     /** The device reported this version, or an operator declared it. */
     record Exact(Version version, Source source, Instant at) implements Firmware {}
 
+    /** Returns firmware that has every feature, for asking what would be possible at best. */
+    static Firmware newest() {
+        return new AtLeast(new Version(Integer.MAX_VALUE, 0, 0), Instant.EPOCH);
+    }
+
     /** Tells whether the device has a feature that came with the given version. */
     default Has has(Version since) {
         if (this instanceof Exact exact) {

@@ -1,6 +1,7 @@
 package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
@@ -38,5 +39,12 @@ public record Rollout(
 
     Rollout ended(RolloutState last, Instant now) {
         return new Rollout(tenant, id, name, settings, createdBy, createdAt, startAt, last, null, now);
+    }
+
+    Map<SettingKey, Desired> wishes() {
+        Map<SettingKey, Desired> wishes = new TreeMap<>();
+        settings.forEach(
+                (key, value) -> wishes.put(key, new Desired(value, Desired.Layer.OVERRIDE, 0, id, createdBy, startAt)));
+        return wishes;
     }
 }

@@ -1,0 +1,89 @@
+package dev.setpoint.domain;
+
+import dev.setpoint.domain.access.AccessPolicy;
+import dev.setpoint.domain.account.Members;
+import dev.setpoint.domain.account.PasswordHasher;
+import dev.setpoint.domain.account.SignIn;
+import dev.setpoint.domain.account.Tokens;
+import dev.setpoint.domain.audit.AuditLog;
+import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.dispatch.Dispatcher;
+import dev.setpoint.domain.drift.Drift;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.Fleet;
+import dev.setpoint.domain.fleet.History;
+import dev.setpoint.domain.fleet.Inventory;
+import dev.setpoint.domain.fleet.Registrations;
+import dev.setpoint.domain.ingest.Ingest;
+import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.reconcile.DeviceEditor;
+import dev.setpoint.domain.rollout.Outcomes;
+import dev.setpoint.domain.rollout.Previewer;
+import dev.setpoint.domain.rollout.RolloutRunner;
+import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.tenant.Tenants;
+import java.time.Clock;
+import java.time.Duration;
+
+/** The domain, put together: the use cases, and the parts that webhooks, workers and the sign-in pages drive. */
+public record Core(
+        UseCases useCases, SignIn signIn, Ingest ingest, Dispatcher dispatcher, RolloutRunner rolloutRunner) {
+
+    /**
+     * The two kinds of time.
+     *
+     * @param fleet the time of devices, commands and rollouts, which a demo or a test may set
+     * @param wall the time by which sessions end
+     */
+    public record Clocks(Clock fleet, Clock wall) {}
+
+    public static Core assemble(
+            Stores stores, Drivers drivers, NetworkServers servers, PasswordHasher hasher, Clocks clocks) {
+        Clock clock = inMilliseconds(clocks.fleet());
+        Transactions transactions = stores.transactions();
+        AccessPolicy access =
+                new AccessPolicy(tenant -> stores.tenants().find(tenant).isPresent());
+        Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
+        DeviceEditor editor = new DeviceEditor(
+                stores.devices(), stores.commands(), drivers, clock, new Outcomes(stores.rollouts())::devicesChanged);
+        RolloutRunner runner = new RolloutRunner(transactions, stores.rollouts(), editor, clock);
+        Rollouts rollouts = new Rollouts(
+                basics,
+                stores.rollouts(),
+                stores.fleet(),
+                drivers,
+                runner,
+                new Previewer(stores.fleet(), stores.connections(), drivers, editor));
+        UseCases useCases = new UseCases(
+                drivers,
+                new Tenants(basics, stores.tenants()),
+                new Members(basics, stores.accounts(), hasher),
+                new Tokens(basics, stores.tokens()),
+                basics.audit(),
+                new Connections(basics, stores.connections(), stores.fleet(), servers),
+                new Inventory(
+                        basics,
+                        stores.devices(),
+                        stores.discovered(),
+                        new Registrations(stores.connections(), drivers, servers),
+                        editor),
+                new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
+                new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
+                rollouts,
+                new Drift(basics, stores.fleet(), drivers, editor, rollouts));
+        Ingest.Archive archive = new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered());
+        return new Core(
+                useCases,
+                new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
+                new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
+                new Dispatcher(transactions, stores.devices(), stores.connections(), editor, servers, clock),
+                runner);
+    }
+
+    /** Stores keep milliseconds, and a time must read back equal. */
+    private static Clock inMilliseconds(Clock clock) {
+        return Clock.tick(clock, Duration.ofMillis(1));
+    }
+}

@@ -1,0 +1,27 @@
+package dev.setpoint.domain;
+
+import dev.setpoint.domain.account.Members;
+import dev.setpoint.domain.account.Tokens;
+import dev.setpoint.domain.audit.AuditLog;
+import dev.setpoint.domain.drift.Drift;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.Fleet;
+import dev.setpoint.domain.fleet.History;
+import dev.setpoint.domain.fleet.Inventory;
+import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.tenant.Tenants;
+
+/** Everything that people and programs can ask of Setpoint. Each use case takes the actor, and checks their role. */
+public record UseCases(
+        Drivers drivers,
+        Tenants tenants,
+        Members members,
+        Tokens tokens,
+        AuditLog audit,
+        Connections connections,
+        Inventory inventory,
+        Fleet fleet,
+        History history,
+        Rollouts rollouts,
+        Drift drift) {}

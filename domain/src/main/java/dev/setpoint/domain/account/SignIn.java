@@ -1,0 +1,104 @@
+package dev.setpoint.domain.account;
+
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Transactions;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+
+/** Signs people in with local accounts. There is no default password: the first account is made with a one-time token. */
+public final class SignIn {
+    public static final Duration SESSION_LIFETIME = Duration.ofDays(7);
+
+    private final Transactions transactions;
+    private final AccountStore accounts;
+    private final SessionStore sessions;
+    private final PasswordHasher hasher;
+    private final Clock clock;
+    private final SignInThrottle throttle = new SignInThrottle();
+    private final Secret setupToken = Secret.generate("");
+
+    public SignIn(
+            Transactions transactions,
+            AccountStore accounts,
+            SessionStore sessions,
+            PasswordHasher hasher,
+            Clock clock) {
+        this.transactions = transactions;
+        this.accounts = accounts;
+        this.sessions = sessions;
+        this.hasher = hasher;
+        this.clock = clock;
+    }
+
+    /** Returns the token for {@link #setUp} while there is no platform admin. Each start has a new one. */
+    public Optional<Secret> setupToken() {
+        return accounts.hasPlatformAdmin() ? Optional.empty() : Optional.of(setupToken);
+    }
+
+    public boolean acceptsSetupToken(Secret token) {
+        return setupToken()
+                .filter(expected -> token.hasDigest(expected.digest()))
+                .isPresent();
+    }
+
+    /** Creates the first platform admin, and returns the secret of their session. */
+    public synchronized Secret setUp(Secret token, String username, Secret password) {
+        if (!acceptsSetupToken(token)) {
+            throw Problem.of(Problem.Kind.FORBIDDEN, "This set-up link has been used, or is from an earlier start.");
+        }
+        Account account = new Account(
+                Credentials.username(username), hasher.hash(Credentials.password(password)), true, Map.of());
+        if (!transactions.call(() -> accounts.add(account))) {
+            throw Problem.invalid("username", "This name is taken. Choose another.");
+        }
+        return openSession(account);
+    }
+
+    /** Returns the secret of a new session. */
+    public Secret signIn(String username, Secret password) {
+        String name = Credentials.tryUsername(username).orElseThrow(SignIn::wrong);
+        throttle.admit(name, clock.instant());
+        Optional<Account> account = accounts.find(name);
+        if (account.isEmpty()) {
+            // An unknown name takes as long as a wrong password.
+            hasher.hash(password);
+            throw wrong();
+        }
+        if (!hasher.matches(password, account.get().passwordHash())) {
+            throw wrong();
+        }
+        throttle.succeeded(name);
+        return openSession(account.get());
+    }
+
+    /** Returns who a session belongs to, with the roles that they have now. */
+    public Optional<Actor> actorOf(String sessionDigest) {
+        return sessions.find(sessionDigest)
+                .filter(session -> session.expiresAt().isAfter(clock.instant()))
+                .flatMap(session -> accounts.find(session.username()))
+                .map(Account::actor);
+    }
+
+    public void signOut(String sessionDigest) {
+        transactions.run(() -> sessions.remove(sessionDigest));
+    }
+
+    private Secret openSession(Account account) {
+        Secret secret = Secret.generate("");
+        Instant now = clock.instant();
+        transactions.run(() -> {
+            sessions.removeExpired(now);
+            sessions.add(new Session(secret.digest(), account.username(), now.plus(SESSION_LIFETIME)));
+        });
+        return secret;
+    }
+
+    private static Problem wrong() {
+        return Problem.of(Problem.Kind.UNAUTHENTICATED, "The name or the password is wrong.");
+    }
+}

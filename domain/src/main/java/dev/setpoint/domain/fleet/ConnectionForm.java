@@ -1,0 +1,78 @@
+package dev.setpoint.domain.fleet;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.command.Allowance;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.network.NetworkServer;
+import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.network.ServerKind;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection as an admin enters it.
+ *
+ * @param dailyDownlinkLimit per device; 0 for no limit, or null for the network's fair-use limit, if it has one
+ */
+public record ConnectionForm(
+        String name,
+        ServerKind kind,
+        String baseUrl,
+        String applicationId,
+        @Nullable Secret apiKey,
+        @Nullable Integer dailyDownlinkLimit) {
+
+    Connection toConnection(
+            NetworkServers servers, TenantId tenant, UUID id, String webhookSecretDigest, Instant createdAt) {
+        String checkedName = Text.name("name", name);
+        URI address = address();
+        String application = Text.name("applicationId", applicationId);
+        NetworkServer server = servers.of(kind);
+        server.checkAddress(address, application);
+        int limit = dailyDownlinkLimit == null ? server.fairUseLimit(address).orElse(0) : dailyDownlinkLimit;
+        if (limit < 0 || limit > Allowance.MAX_DAILY_LIMIT) {
+            throw Problem.invalid(
+                    "dailyDownlinkLimit",
+                    "Give a number from 1 to " + Allowance.MAX_DAILY_LIMIT + ", or 0 for no limit.");
+        }
+        return new Connection(
+                tenant,
+                id,
+                checkedName,
+                kind,
+                address,
+                application,
+                limit == 0 ? null : limit,
+                webhookSecretDigest,
+                createdAt);
+    }
+
+    private URI address() {
+        try {
+            URI address = new URI(Text.line("baseUrl", baseUrl, Text.MAX_NOTE));
+            boolean web = "https".equalsIgnoreCase(address.getScheme()) || "http".equalsIgnoreCase(address.getScheme());
+            if (!web
+                    || address.getHost() == null
+                    || address.getRawUserInfo() != null
+                    || address.getRawQuery() != null
+                    || address.getRawFragment() != null) {
+                throw notAnAddress();
+            }
+            return address;
+        } catch (URISyntaxException e) {
+            throw notAnAddress();
+        }
+    }
+
+    private static Problem notAnAddress() {
+        return Problem.invalid(
+                "baseUrl",
+                "Give the server's web address, such as https://eu1.cloud.thethings.network, with no password or query.");
+    }
+}

@@ -1,0 +1,203 @@
+package dev.setpoint.domain.fleet;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import dev.setpoint.domain.access.AccessPolicy;
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.audit.AuditLog;
+import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.device.Vitals;
+import dev.setpoint.domain.discovery.DiscoveredDevice;
+import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.reconcile.DeviceEditor;
+import dev.setpoint.domain.reconcile.Reconciler;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes and removes devices. */
+public final class Inventory {
+    private final AccessPolicy access;
+    private final Transactions transactions;
+    private final AuditLog audit;
+    private final DeviceStore devices;
+    private final DiscoveryStore discovered;
+    private final Registrations registrations;
+    private final DeviceEditor editor;
+    private final Clock clock;
+
+    public Inventory(
+            Basics basics,
+            DeviceStore devices,
+            DiscoveryStore discovered,
+            Registrations registrations,
+            DeviceEditor editor) {
+        this.access = basics.access();
+        this.transactions = basics.transactions();
+        this.audit = basics.audit();
+        this.clock = basics.clock();
+        this.devices = devices;
+        this.discovered = discovered;
+        this.registrations = registrations;
+        this.editor = editor;
+    }
+
+    /** Registers a device. If it was discovered on the same connection, its network id is known at once. */
+    public AssessedDevice register(Actor actor, TenantId tenant, DeviceForm form) {
+        access.require(actor, Role.OPERATOR, tenant);
+        Registration given = registrations.check(tenant, form);
+        return transactions.call(() -> {
+            Registration registration = discovered.find(tenant, Set.of(form.id())).stream()
+                    .filter(seen ->
+                            given.networkId() == null && seen.connection().equals(given.connection()))
+                    .findFirst()
+                    .map(seen -> given.withNetworkId(seen.networkId()))
+                    .orElse(given);
+            refuseTakenNetworkId(tenant, given);
+            AssessedDevice device = add(tenant, registration, form.firmware())
+                    .orElseThrow(() -> Problem.conflict("The device " + form.id() + " is registered already."));
+            discovered.remove(tenant, Set.of(form.id()));
+            audit.record(actor, tenant, "device.register", form.id(), describe(device.device()));
+            return device;
+        });
+    }
+
+    /** Changes a device's name, tags, network id and declared firmware. Its id, model and connection stay. */
+    public AssessedDevice update(Actor actor, TenantId tenant, DeviceId id, UnaryOperator<DeviceForm> change) {
+        access.require(actor, Role.OPERATOR, tenant);
+        DeviceKey key = devices.require(tenant, id).key();
+        return transactions.call(() -> {
+            AssessedDevice changed =
+                    editor.edit(tenant, List.of(key), device -> update(tenant, device, change)).stream()
+                            .findFirst()
+                            .orElseThrow(() -> Problem.notFound("device " + id));
+            audit.record(actor, tenant, "device.update", id, describe(changed.device()));
+            return changed;
+        });
+    }
+
+    /** Removes a device with its readings and commands. A command that is with the network server stays there. */
+    public void remove(Actor actor, TenantId tenant, DeviceId id) {
+        access.require(actor, Role.ADMIN, tenant);
+        DeviceKey key = devices.require(tenant, id).key();
+        transactions.run(() -> devices.lock(tenant, List.of(key)).forEach(device -> {
+            devices.remove(tenant, key);
+            audit.record(actor, tenant, "device.remove", id, describe(device));
+        }));
+    }
+
+    public Page<DiscoveredDevice> discovered(Actor actor, TenantId tenant, Window window) {
+        access.require(actor, Role.VIEWER, tenant);
+        return discovered.list(tenant, window);
+    }
+
+    /** Registers discovered devices, named as on their network server, and returns how many were new. */
+    public int adopt(Actor actor, TenantId tenant, Adoption adoption) {
+        access.require(actor, Role.OPERATOR, tenant);
+        return transactions.call(() -> {
+            List<DiscoveredDevice> chosen =
+                    adoption.ids() == null ? allDiscovered(tenant) : discovered.find(tenant, adoption.ids());
+            List<DeviceId> adopted = new ArrayList<>();
+            for (DiscoveredDevice seen : chosen) {
+                DeviceForm form = new DeviceForm(
+                        seen.id(),
+                        adoption.model(),
+                        seen.connection(),
+                        requireNonNullElse(seen.networkId(), ""),
+                        adoption.tags(),
+                        adoption.firmware(),
+                        null);
+                Registration registration = registrations.check(tenant, form).withNetworkId(seen.networkId());
+                add(tenant, registration, form.firmware()).ifPresent(device -> adopted.add(seen.id()));
+            }
+            discovered.remove(tenant, chosen.stream().map(DiscoveredDevice::id).collect(toSet()));
+            if (!adopted.isEmpty()) {
+                audit.record(
+                        actor,
+                        tenant,
+                        "device.adopt",
+                        Words.count(adopted.size(), "device"),
+                        adoption.model() + " " + adopted);
+            }
+            return adopted.size();
+        });
+    }
+
+    private void update(TenantId tenant, Reconciler device, UnaryOperator<DeviceForm> change) {
+        DeviceForm before = DeviceForm.of(device.device());
+        DeviceForm form = change.apply(before);
+        Registration registration = registrations.check(
+                tenant,
+                new DeviceForm(
+                        before.id(),
+                        before.model(),
+                        before.connection(),
+                        form.name(),
+                        form.tags(),
+                        form.firmware(),
+                        form.networkId()));
+        if (!Objects.equals(form.networkId(), before.networkId())) {
+            refuseTakenNetworkId(tenant, registration);
+        }
+        device.register(registration);
+        if (!Objects.equals(form.firmware(), before.firmware())) {
+            device.declareFirmware(form.firmware());
+        }
+    }
+
+    /** Two devices with one network id would get each other's commands. */
+    private void refuseTakenNetworkId(TenantId tenant, Registration registration) {
+        if (registration.networkId() == null) {
+            return;
+        }
+        for (Device other :
+                devices.lockSenders(tenant, registration.connection(), Set.of(), Set.of(registration.networkId()))) {
+            if (!other.id().equals(registration.id())) {
+                throw Problem.invalid("networkId", "The device " + other.id() + " has this id on the same connection.");
+            }
+        }
+    }
+
+    private Optional<AssessedDevice> add(TenantId tenant, Registration registration, @Nullable Version firmware) {
+        Reconciler device = editor.open(
+                new Device(tenant, devices.nextKey(), clock.instant(), registration, Vitals.NONE, Twin.BLANK));
+        device.declareFirmware(firmware);
+        return Optional.of(editor.assess(device.device())).filter(devices::add);
+    }
+
+    private List<DiscoveredDevice> allDiscovered(TenantId tenant) {
+        List<DiscoveredDevice> all = new ArrayList<>();
+        Page<DiscoveredDevice> page;
+        do {
+            page = discovered.list(tenant, new Window(all.size(), Window.MAX_LIMIT));
+        } while (all.addAll(page.items()) && all.size() < page.total());
+        return all;
+    }
+
+    private static String describe(Device device) {
+        return device.name() + ", " + device.model() + ", firmware "
+                + device.firmware().inWords() + ", tags "
+                + device.registration().tags();
+    }
+}

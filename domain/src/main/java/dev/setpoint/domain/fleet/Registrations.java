@@ -1,0 +1,66 @@
+package dev.setpoint.domain.fleet;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.network.NetworkServers;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Checks a form against the tenant's connections and the catalogue of models. */
+public final class Registrations {
+    private static final int MAX_TAGS = 30;
+    private static final int MAX_TAG_KEY = 60;
+
+    private final ConnectionStore connections;
+    private final Drivers drivers;
+    private final NetworkServers servers;
+
+    public Registrations(ConnectionStore connections, Drivers drivers, NetworkServers servers) {
+        this.connections = connections;
+        this.drivers = drivers;
+        this.servers = servers;
+    }
+
+    Registration check(TenantId tenant, DeviceForm form) {
+        DeviceDriver driver = drivers.of(form.model());
+        if (form.id().value().length() != driver.idLength()) {
+            throw Problem.invalid(
+                    "id",
+                    "The id of a device of model " + driver.model() + " has " + driver.idLength()
+                            + " characters, and this has " + form.id().value().length() + ".");
+        }
+        Connection connection = connections
+                .find(tenant, form.connection())
+                .orElseThrow(() -> Problem.invalid(
+                        "connection", "This tenant has no such connection. Give the id of one of its connections."));
+        if (form.networkId() != null) {
+            servers.of(connection.kind()).checkNetworkId(form.networkId());
+        }
+        String name = form.name().isBlank() ? form.id().value() : Text.name("name", form.name());
+        return new Registration(form.id(), driver.model(), name, tags(form.tags()), connection.id(), form.networkId());
+    }
+
+    private static Map<String, String> tags(Map<String, String> given) {
+        if (given.size() > MAX_TAGS) {
+            throw Problem.invalid("tags", "A device can have at most " + MAX_TAGS + " tags.");
+        }
+        Map<String, String> tags = new TreeMap<>();
+        given.forEach((givenKey, value) -> {
+            String key = Text.line("tags", givenKey, MAX_TAG_KEY);
+            if (key.contains(":")) {
+                throw Problem.invalid(
+                        "tags", "The key " + Text.quoted(key) + " must not contain a colon, which filters use.");
+            }
+            if (tags.put(key, Text.name("tags." + key, value)) != null) {
+                throw Problem.invalid("tags", "The key " + Text.quoted(key) + " is given twice.");
+            }
+        });
+        return tags;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.setpoint.domain.ingest;
+
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.discovery.DiscoveredDevice;
+import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.reading.Frame;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reconcile.Reconciler;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Hands each event to its device, and gathers what is to be stored besides. */
+final class Batch {
+    private final Senders senders;
+    private final List<Frame> frames = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
+    private final Map<DeviceId, DiscoveredDevice> discovered = new TreeMap<>();
+
+    Batch(Senders senders) {
+        this.senders = senders;
+    }
+
+    void apply(NetworkEvent event) {
+        senders.resolve(event.sender())
+                .ifPresentOrElse(
+                        device -> apply(event, device),
+                        () -> senders.stranger(event)
+                                .ifPresent(
+                                        stranger -> discovered.merge(stranger.id(), stranger, DiscoveredDevice::and)));
+    }
+
+    List<Frame> frames() {
+        return frames;
+    }
+
+    List<Reading> readings() {
+        return readings;
+    }
+
+    List<DiscoveredDevice> discovered() {
+        return List.copyOf(discovered.values());
+    }
+
+    private void apply(NetworkEvent event, Reconciler device) {
+        if (event instanceof NetworkEvent.Uplink uplink) {
+            device.receive(uplink).ifPresent(decoded -> keep(device.device().key(), uplink, decoded));
+        } else if (event instanceof NetworkEvent.DownlinkNews news) {
+            device.apply(news);
+        } else {
+            device.joined(event.at());
+        }
+    }
+
+    private void keep(DeviceKey device, NetworkEvent.Uplink uplink, Decoded decoded) {
+        Instant at = uplink.at();
+        frames.add(new Frame(
+                device,
+                at,
+                uplink.counter(),
+                uplink.payload(),
+                uplink.rssi(),
+                decoded.understood(),
+                Text.note(decoded.summary())));
+        decoded.live().ifPresent(live -> readings.add(new Reading(device, Reading.OWN_CHANNEL, at, live, at)));
+        decoded.all(Finding.Logged.class)
+                .forEach(logged ->
+                        readings.add(new Reading(device, Reading.OWN_CHANNEL, logged.at(), logged.measurement(), at)));
+    }
+}

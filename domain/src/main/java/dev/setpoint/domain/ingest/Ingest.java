@@ -1,0 +1,89 @@
+package dev.setpoint.domain.ingest;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.reconcile.DeviceEditor;
+import dev.setpoint.domain.reconcile.Reconciler;
+import java.time.Clock;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/** Lets in a connection's events. Applying one twice changes nothing. */
+public final class Ingest {
+    /** Keeps a connection that carries other people's devices from filling the database. */
+    public static final int MAX_DISCOVERED = 10_000;
+
+    private final Transactions transactions;
+    private final ConnectionStore connections;
+    private final DeviceStore devices;
+    private final DeviceEditor editor;
+    private final Archive archive;
+    private final NetworkServers servers;
+    private final Clock clock;
+
+    /** The stores that keep what events bring, apart from the devices themselves. */
+    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered) {}
+
+    public Ingest(
+            Transactions transactions,
+            ConnectionStore connections,
+            DeviceStore devices,
+            DeviceEditor editor,
+            Archive archive,
+            NetworkServers servers,
+            Clock clock) {
+        this.transactions = transactions;
+        this.connections = connections;
+        this.devices = devices;
+        this.editor = editor;
+        this.archive = archive;
+        this.servers = servers;
+        this.clock = clock;
+    }
+
+    /** Returns the connection that a webhook call may speak for. An unknown address looks like a wrong secret. */
+    public Optional<Connection> authenticate(TenantId tenant, UUID connection, Secret secret) {
+        return connections.find(tenant, connection).filter(found -> secret.hasDigest(found.webhookSecretDigest()));
+    }
+
+    /** Reads a webhook body; empty if the event is of no use. */
+    public Optional<NetworkEvent> read(Connection connection, byte[] body) {
+        return servers.of(connection.kind()).parse(body, clock.instant());
+    }
+
+    /** Applies events in their order, all or none, and returns once they are durable. */
+    public void apply(Connection connection, List<NetworkEvent> events) {
+        TenantId tenant = connection.tenant();
+        Set<DeviceId> ids = new HashSet<>();
+        Set<String> networkIds = new HashSet<>();
+        for (NetworkEvent event : events) {
+            Optional.ofNullable(event.sender().id()).ifPresent(ids::add);
+            Optional.ofNullable(event.sender().networkId()).ifPresent(networkIds::add);
+        }
+        transactions.run(() -> {
+            List<Reconciler> senders = devices.lockSenders(tenant, connection.id(), ids, networkIds).stream()
+                    .map(editor::open)
+                    .toList();
+            Batch batch = new Batch(new Senders(connection, senders));
+            events.forEach(batch::apply);
+            editor.save(tenant, senders);
+            archive.frames().add(tenant, batch.frames());
+            archive.readings().add(tenant, batch.readings());
+            archive.discovered().record(tenant, batch.discovered(), MAX_DISCOVERED);
+            connections.recordEvent(tenant, connection.id(), clock.instant());
+        });
+    }
+}

@@ -1,0 +1,170 @@
+package dev.setpoint.domain.reconcile;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.command.Handover;
+import dev.setpoint.domain.command.Hold;
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.firmware.Firmware;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of the open command between the outbox and the device. We own the retries, and they are few. */
+final class Attempts {
+    static final int MAX_FOR_A_WRITE = 5;
+    static final int MAX_FOR_A_QUESTION = 3;
+    /** A device answers within seconds, though a duty cycle can hold it back. */
+    static final Duration ANSWER_TIME = Duration.ofMinutes(2);
+    /** The event that settles a downlink comes just before or after the uplink that decided it. */
+    private static final Duration EVENT_GRACE = Duration.ofMinutes(1);
+
+    private final Draft draft;
+    private final Knowledge knowledge;
+
+    Attempts(Draft draft, Knowledge knowledge) {
+        this.draft = draft;
+        this.knowledge = knowledge;
+    }
+
+    /** The command is in the server's queue. One that is no longer wanted is due to be withdrawn. */
+    void inQueue(Command command) {
+        Command queued =
+                command.in(CommandStatus.WITH_SERVER).with(handover(command).seenInQueue());
+        draft.put(queued.due(command.ending() == null ? null : draft.now()));
+    }
+
+    /** Returns the command as one that has left the queue. It counts against the allowance from then on. */
+    Command leftQueue(Command command, Instant at) {
+        Handover handover = handover(command);
+        if (handover.leftQueueAt() != null) {
+            return command;
+        }
+        draft.changeAllowance(allowance -> allowance.refund(handover.at()).spend(at));
+        return command.in(CommandStatus.WITH_SERVER)
+                .with(handover.leftQueue(at))
+                .due(null);
+    }
+
+    /** The server did not transmit the command, so it cost nothing and goes back to the outbox. */
+    void notTaken(Command command, @Nullable Hold hold, @Nullable Instant retryAt) {
+        refund(command);
+        if (command.ending() != null) {
+            draft.close(command, command.ending());
+        } else {
+            draft.put((hold == null ? command : command.noting(draft.now(), hold.reason())).waiting(hold, retryAt));
+        }
+    }
+
+    void awaitJoin(Command command) {
+        notTaken(command, new Hold(Hold.Kind.JOIN, Cause.AWAITING_JOIN.label() + "."), null);
+    }
+
+    void refused(Command command, String reason) {
+        refund(command);
+        giveUp(command.noting(draft.now(), "Refused: " + reason), "The network server refused the command: " + reason);
+    }
+
+    /** The command was transmitted and no ACK was seen. The device may have got it all the same. */
+    void unacknowledged(Command command, Instant at) {
+        perhapsDelivered(command, at);
+        retryOrGiveUp(
+                command,
+                "The device acknowledged none of " + MAX_FOR_A_WRITE
+                        + " transmissions. Check its coverage, then re-apply.");
+    }
+
+    void perhapsDelivered(Command command, Instant at) {
+        if (command.purpose() instanceof Purpose.Write write) {
+            knowledge.perhapsDelivered(new Effect(write.key(), write.value()), at, true);
+        }
+    }
+
+    void retryOrGiveUp(Command command, String failure) {
+        Command tried = command.afterFailedAttempt();
+        int allowed = command.purpose() instanceof Purpose.Write ? MAX_FOR_A_WRITE : MAX_FOR_A_QUESTION;
+        if (command.ending() == null && tried.attempts() < allowed) {
+            draft.put(tried.waiting(null, draft.now()));
+        } else {
+            giveUp(tried, failure);
+        }
+    }
+
+    /** The device got a question and did not answer. Firmware that was declared may be too old to, so once is enough. */
+    void unanswered(Command command) {
+        Command noted = command.noting(draft.now(), "No answer came");
+        boolean declared = draft.twin().identity().firmware() instanceof Firmware.Exact exact
+                && exact.source() == Firmware.Source.DECLARED;
+        if (declared && command.purpose() instanceof Purpose.VersionRequest) {
+            giveUp(noted, "");
+        } else {
+            retryOrGiveUp(noted, "");
+        }
+    }
+
+    void answered(Purpose question, Instant at) {
+        draft.open().filter(open -> open.purpose().equals(question)).ifPresent(open -> {
+            Command settled = open.status().isUnderWay() ? leftQueue(open, at) : open;
+            draft.close(settled.noting(at, "The device answered"), CommandStatus.ANSWERED);
+        });
+    }
+
+    /** Records on the twin that a command's purpose was not reached, so that it is not planned again by itself. */
+    void abandon(Purpose purpose, String failure) {
+        if (purpose instanceof Purpose.Write write) {
+            draft.change(write.key(), setting -> setting.isOwed() ? setting.failed(failure) : setting);
+        } else if (purpose instanceof Purpose.ReadBack readBack) {
+            draft.change(
+                    readBack.key(),
+                    setting -> setting.evidenceForDesired().isProof()
+                            ? setting.doubted(draft.now(), Suspicion.NO_ANSWER).readBackWanted(null)
+                            : setting.suspecting(Suspicion.NO_ANSWER).readBackWanted(null));
+        } else {
+            knowledge.versionUnanswered();
+        }
+    }
+
+    /** A device that is heard has a session, and its connection's allowance may have been raised meanwhile. */
+    void deviceHeard() {
+        draft.open()
+                .filter(open -> open.hold() != null && open.hold().kind() != Hold.Kind.SERVER)
+                .ifPresent(open -> draft.put(open.due(draft.now())));
+    }
+
+    void countUplink() {
+        draft.open().filter(open -> open.status().isUnderWay()).ifPresent(open -> {
+            Handover counted = handover(open).afterUplink();
+            boolean look = counted.isOverdue() && open.dueAt() == null;
+            draft.put(look ? open.with(counted).due(draft.now().plus(EVENT_GRACE)) : open.with(counted));
+        });
+    }
+
+    static Handover handover(Command underWay) {
+        return requireNonNull(underWay.handover(), "A command that is under way has a handover");
+    }
+
+    void refund(Command command) {
+        Handover handover = command.handover();
+        if (handover != null) {
+            draft.changeAllowance(
+                    allowance -> allowance.refund(requireNonNullElse(handover.leftQueueAt(), handover.at())));
+        }
+    }
+
+    private void giveUp(Command command, String failure) {
+        if (command.ending() != null) {
+            draft.close(command, command.ending());
+            return;
+        }
+        abandon(command.purpose(), failure);
+        draft.close(
+                command.noting(draft.now(), "Given up"),
+                command.purpose() instanceof Purpose.Write ? CommandStatus.FAILED : CommandStatus.UNANSWERED);
+    }
+}

@@ -1,0 +1,186 @@
+package dev.setpoint.domain.reconcile;
+
+import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.Identity;
+import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.configuration.TrackedSetting;
+import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Adds evidence to a twin, and takes away what a restart, drift or new firmware puts in doubt. */
+final class Knowledge {
+    /** A device's own word beats a declaration made this much later, since the two clocks differ. */
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+
+    private final Draft draft;
+
+    Knowledge(Draft draft) {
+        this.draft = draft;
+    }
+
+    void shown(SettingKey key, SettingValue value, Evidence evidence, Instant at) {
+        if (isBeforeRestart(at)) {
+            return;
+        }
+        boolean wasDrifted = draft.twin().setting(key).isDrifted();
+        draft.change(key, setting -> setting.shown(value, evidence, at));
+        if (!wasDrifted
+                && draft.twin().setting(key).isDrifted()
+                && draft.status(key).cause() == Cause.CHANGED) {
+            suspectReset(at, Suspicion.OTHER_DRIFT);
+        }
+    }
+
+    /** Takes the ACK of a downlink that sets a value. */
+    void delivered(SettingKey key, SettingValue value, Instant at, boolean ours) {
+        draft.change(
+                key,
+                setting -> ours
+                        ? setting.delivered(value, at)
+                        : setting.acknowledged(value, at, setting.wants(value) ? null : Suspicion.OTHER_SOFTWARE));
+        forgetSpacingIfPace(key, at);
+    }
+
+    /** Takes a downlink that was transmitted and that the device may have got. */
+    void perhapsDelivered(Effect effect, Instant at, boolean ours) {
+        SettingValue value = effect.value();
+        if (value != null && draft.twin().setting(effect.key()).reported().evidenceFor(value) != Evidence.NONE) {
+            return;
+        }
+        draft.change(effect.key(), setting -> {
+            if (!ours) {
+                return setting.doubted(at, Suspicion.OTHER_SOFTWARE).readBackWanted(at);
+            }
+            TrackedSetting doubted = setting.doubted(at, setting.suspicion());
+            // An earlier value of our own may have replaced the desired one, which is then owed again.
+            return doubted.progress() == Progress.OWED ? doubted : doubted.resend();
+        });
+        forgetSpacingIfPace(effect.key(), at);
+    }
+
+    void restarted(Instant at) {
+        Link link = draft.twin().link();
+        if (link.restartedAt() != null && !at.isAfter(link.restartedAt())) {
+            return;
+        }
+        draft.change(twin ->
+                twin.with(new Link(link.lastUplink(), at)).with(twin.cadence().restartedAt(at)));
+        // A device's first join is no sign that anything changed.
+        if (link.lastSeen().filter(at::isAfter).isPresent() || hasEvidenceBefore(at)) {
+            suspectReset(at, Suspicion.RESTART);
+        }
+    }
+
+    void reportedVersion(Version version, Instant at) {
+        boolean outdated = draft.twin().identity().firmware() instanceof Firmware.Exact known
+                && known.at().isAfter(known.source() == Firmware.Source.DECLARED ? at.plus(CLOCK_SKEW) : at);
+        if (!outdated && !isBeforeRestart(at)) {
+            draft.change(twin -> twin.with(
+                    new Identity(twin.identity().firmware(), twin.identity().check(), null)));
+            runs(new Firmware.Exact(version, Firmware.Source.REPORTED, at));
+        }
+    }
+
+    void declaredVersion(@Nullable Version version) {
+        if (version == null) {
+            know(new Firmware.Unknown());
+        } else {
+            runs(new Firmware.Exact(version, Firmware.Source.DECLARED, draft.now()));
+        }
+    }
+
+    void usedFeature(Version floor, Instant at) {
+        Identity identity = draft.twin().identity();
+        Firmware.AtLeast atLeast = new Firmware.AtLeast(floor, at);
+        if (identity.firmware().has(floor) == Firmware.Has.PERHAPS) {
+            draft.change(twin -> twin.with(identity.with(atLeast)));
+        } else if (identity.firmware() instanceof Firmware.Exact known
+                && !known.version().isAtLeast(floor)
+                && at.isAfter(known.at())) {
+            know(atLeast);
+            firmwareChanged(at);
+        }
+    }
+
+    /** Silence means unknown. Only a declaration survives it, since old firmware cannot answer. */
+    void versionUnanswered() {
+        Identity identity = draft.twin().identity();
+        boolean declared =
+                identity.firmware() instanceof Firmware.Exact exact && exact.source() == Firmware.Source.DECLARED;
+        boolean shownSinceRestart =
+                identity.firmware() instanceof Firmware.AtLeast atLeast && !isBeforeRestart(atLeast.at());
+        Identity kept = identity.check() != VersionCheck.DUE || declared || shownSinceRestart
+                ? identity
+                : identity.with(new Firmware.Unknown());
+        draft.change(twin -> twin.with(kept.with(VersionCheck.UNANSWERED)));
+    }
+
+    private void runs(Firmware.Exact exact) {
+        Firmware known = draft.twin().identity().firmware();
+        boolean changed = known instanceof Firmware.AtLeast atLeast
+                ? !exact.version().isAtLeast(atLeast.floor())
+                : known.exactVersion()
+                        .filter(version -> !version.equals(exact.version()))
+                        .isPresent();
+        know(exact);
+        if (changed) {
+            firmwareChanged(exact.at());
+        }
+    }
+
+    private void know(Firmware firmware) {
+        draft.change(twin -> twin.with(twin.identity().with(firmware).with(VersionCheck.WHEN_NEEDED)));
+    }
+
+    /** New firmware may start from its factory settings, so everything is sent again. */
+    private void firmwareChanged(Instant at) {
+        draft.twin()
+                .settings()
+                .keySet()
+                .forEach(key ->
+                        draft.change(key, setting -> setting.doubted(at, null).resend()));
+        draft.change(twin -> twin.with(twin.cadence().restartedAt(at)));
+    }
+
+    private void suspectReset(Instant at, Suspicion why) {
+        draft.twin().settings().forEach((key, setting) -> {
+            TrackedSetting doubted = setting.doubted(at, why).readBackWanted(at);
+            if (!setting.isDrifted() && doubted.reported().evidence() == Evidence.NONE) {
+                draft.change(key, unused -> doubted);
+            }
+        });
+        Identity identity = draft.twin().identity();
+        if (identity.firmware() instanceof Firmware.Unknown) {
+            draft.change(twin -> twin.with(identity.with(VersionCheck.WHEN_NEEDED)));
+        } else if (!(identity.firmware() instanceof Firmware.Exact exact
+                && exact.at().isAfter(at))) {
+            draft.change(twin -> twin.with(identity.with(VersionCheck.DUE)));
+        }
+    }
+
+    private void forgetSpacingIfPace(SettingKey key, Instant at) {
+        if (key.equals(draft.driver().pace().setting())) {
+            draft.change(twin -> twin.with(twin.cadence().restartedAt(at)));
+        }
+    }
+
+    private boolean hasEvidenceBefore(Instant at) {
+        return draft.twin().settings().values().stream()
+                .anyMatch(setting -> setting.reported().at().filter(at::isAfter).isPresent());
+    }
+
+    private boolean isBeforeRestart(Instant at) {
+        Instant restartedAt = draft.twin().link().restartedAt();
+        return restartedAt != null && at.isBefore(restartedAt);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.setpoint.domain.reconcile;
+
+import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.device.Vitals;
+import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.setting.SettingKey;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One device, open for change at one moment. After each change its open command is the one that it needs. */
+public final class Reconciler {
+    private final Device original;
+    private final Draft draft;
+    private final Knowledge knowledge;
+    private final Attempts attempts;
+    private final Agenda agenda;
+    private Registration registration;
+    private Vitals vitals;
+
+    public Reconciler(Device device, DeviceDriver driver, Instant now) {
+        this.original = device;
+        this.registration = device.registration();
+        this.vitals = device.vitals();
+        this.draft = new Draft(device.twin(), driver, now);
+        this.knowledge = new Knowledge(draft);
+        this.attempts = new Attempts(draft, knowledge);
+        this.agenda = new Agenda(draft, attempts);
+    }
+
+    public void desire(Map<SettingKey, Desired> wishes) {
+        wishes.forEach((key, wish) -> draft.change(key, setting -> setting.desire(wish)));
+        askVersionAgain();
+        agenda.review();
+    }
+
+    /** Sends again whatever drifted, failed or is in doubt, in an actor's name. Returns false if there is no such setting. */
+    public boolean reapply(String actor) {
+        List<SettingKey> broken = draft.twin().settings().keySet().stream()
+                .filter(key -> draft.status(key).isRepairable())
+                .toList();
+        if (broken.isEmpty()) {
+            return false;
+        }
+        broken.forEach(key -> draft.change(
+                key, setting -> setting.desire(setting.desired().orElseThrow().repeatedBy(actor))));
+        askVersionAgain();
+        agenda.review();
+        return true;
+    }
+
+    /** Takes an operator's word for the version; null makes it unknown again. */
+    public void declareFirmware(@Nullable Version version) {
+        knowledge.declaredVersion(version);
+        agenda.review();
+    }
+
+    public void register(Registration changed) {
+        if (!Objects.equals(changed.networkId(), registration.networkId())) {
+            attempts.deviceHeard();
+        }
+        registration = changed;
+    }
+
+    /** Applies an uplink, and returns what it says; empty if it only repeats the one before. */
+    public Optional<Decoded> receive(NetworkEvent.Uplink uplink) {
+        if (uplink.disregarded() != null) {
+            return Optional.of(Decoded.unreadable(uplink.disregarded()));
+        }
+        if (draft.twin().link().repeats(uplink)) {
+            return Optional.empty();
+        }
+        Decoded decoded = decode(uplink);
+        if (draft.twin().link().isNewest(uplink.at())) {
+            vitals = vitals.after(decoded);
+        }
+        new Uplinks(draft, knowledge, attempts).receive(uplink, decoded);
+        agenda.review();
+        return Optional.of(decoded);
+    }
+
+    public void joined(Instant at) {
+        knowledge.restarted(at);
+        attempts.deviceHeard();
+        agenda.review();
+    }
+
+    public void apply(NetworkEvent.DownlinkNews news) {
+        new Downlinks(draft, knowledge, attempts).apply(news);
+        agenda.review();
+    }
+
+    /** Does the work that is due, and returns the call to the network server that it needs, if any. */
+    public Optional<Errand> claimErrand(@Nullable Integer dailyLimit) {
+        agenda.review();
+        Optional<Errand> errand = new Errands(draft, attempts).claim(dailyLimit, registration.networkId() != null);
+        agenda.review();
+        return errand;
+    }
+
+    public void answered(Errand errand, QueueAnswer answer) {
+        new Errands(draft, attempts).answered(errand, answer);
+        agenda.review();
+    }
+
+    /** Returns the device as it is now. */
+    public Device device() {
+        return new Device(
+                original.tenant(), original.key(), original.registeredAt(), registration, vitals, draft.twin());
+    }
+
+    Device original() {
+        return original;
+    }
+
+    List<Command> touchedCommands() {
+        return draft.touchedCommands();
+    }
+
+    /** Another model's frames can mean anything, so only a word on what the device is counts. */
+    private Decoded decode(NetworkEvent.Uplink uplink) {
+        Decoded decoded = draft.driver().decode(uplink.payload(), uplink.at());
+        String otherModel = draft.twin().identity().otherModel();
+        return otherModel == null || !decoded.all(Finding.Runs.class).isEmpty()
+                ? decoded
+                : Decoded.unreadable("Not read: the device says that its model is " + otherModel);
+    }
+
+    private void askVersionAgain() {
+        if (draft.twin().identity().check() == VersionCheck.UNANSWERED) {
+            draft.change(twin -> twin.with(twin.identity().with(VersionCheck.WHEN_NEEDED)));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.setpoint.domain.reconcile;
+
+import dev.setpoint.domain.cadence.Cadence;
+import dev.setpoint.domain.cadence.IntervalObserver;
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.configuration.Identity;
+import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.driver.AlarmTraffic;
+import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Pace;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Draws from an uplink what it says, and what its timing shows. */
+final class Uplinks {
+    private final Draft draft;
+    private final Knowledge knowledge;
+    private final Attempts attempts;
+
+    Uplinks(Draft draft, Knowledge knowledge, Attempts attempts) {
+        this.draft = draft;
+        this.knowledge = knowledge;
+        this.attempts = attempts;
+    }
+
+    void receive(NetworkEvent.Uplink uplink, Decoded decoded) {
+        Link link = draft.twin().link();
+        if (link.revealsRestart(uplink)) {
+            knowledge.restarted(uplink.at());
+        }
+        decoded.findings().forEach(finding -> take(finding, uplink.at()));
+        if (link.isNewest(uplink.at())) {
+            draft.change(twin -> twin.with(twin.link().after(uplink)));
+            observeSpacing(uplink, decoded);
+            attempts.deviceHeard();
+            attempts.countUplink();
+        }
+    }
+
+    private void take(Finding finding, Instant at) {
+        if (finding instanceof Finding.Holds holds) {
+            knowledge.shown(holds.key(), holds.value(), holds.evidence(), at);
+            if (draft.twin().setting(holds.key()).readBackSince() == null) {
+                attempts.answered(new Purpose.ReadBack(holds.key()), at);
+            }
+        } else if (finding instanceof Finding.Runs runs) {
+            knowledge.reportedVersion(runs.version(), at);
+            if (draft.twin().identity().check() != VersionCheck.DUE) {
+                attempts.answered(new Purpose.VersionRequest(), at);
+            }
+        } else if (finding instanceof Finding.RunsAtLeast floor) {
+            knowledge.usedFeature(floor.floor(), at);
+        } else if (finding instanceof Finding.OtherModel other) {
+            draft.change(
+                    twin -> twin.with(new Identity(new Firmware.Unknown(), VersionCheck.WHEN_NEEDED, other.name())));
+            attempts.answered(new Purpose.VersionRequest(), at);
+        } else if (finding instanceof Finding.Restarts) {
+            knowledge.restarted(at);
+        }
+    }
+
+    private void observeSpacing(NetworkEvent.Uplink uplink, Decoded decoded) {
+        if (!decoded.periodic()) {
+            draft.change(twin -> twin.with(twin.cadence().afterExtraFrame()));
+            return;
+        }
+        Pace pace = draft.driver().pace();
+        Optional<AlarmTraffic> alarm =
+                draft.driver().alarmTraffic(decoded.live().orElse(Measurement.EMPTY), believedSettings());
+        Cadence cadence = draft.twin().cadence().after(new Cadence.Beat(uplink.at(), uplink.counter()), alarm);
+        draft.change(twin -> twin.with(cadence));
+        new IntervalObserver(
+                        draft.twin().knownInterval(pace), draft.twin().desiredInterval(pace), pace.factoryInterval())
+                .conclude(cadence, alarm)
+                .ifPresent(sighting -> takeSighting(pace.setting(), sighting));
+    }
+
+    private void takeSighting(SettingKey key, IntervalObserver.Sighting sighting) {
+        if (!sighting.orAlarm()) {
+            draft.change(twin -> twin.with(twin.cadence().observing(sighting.interval())));
+            knowledge.shown(
+                    key, SettingValue.scalar(sighting.interval().toSeconds()), Evidence.OBSERVED, sighting.at());
+        } else if (draft.twin().setting(key).evidenceForDesired().isProof()) {
+            draft.change(key, setting -> setting.doubted(sighting.at(), Suspicion.ODD_SPACING));
+        }
+    }
+
+    private Map<SettingKey, SettingValue> believedSettings() {
+        Map<SettingKey, SettingValue> believed = new HashMap<>();
+        draft.twin()
+                .settings()
+                .forEach((key, setting) -> setting.reported()
+                        .value()
+                        .filter(value -> setting.reported().evidence() != Evidence.NONE)
+                        .ifPresent(value -> believed.put(key, value)));
+        return believed;
+    }
+}

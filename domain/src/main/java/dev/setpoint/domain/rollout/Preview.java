@@ -1,0 +1,69 @@
+package dev.setpoint.domain.rollout;
+
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rollout would do.
+ *
+ * @param byProspect each device counted once, under the first prospect that one of its settings has; all are present
+ * @param groups the same setting by setting, with reasons; a device that cannot take one setting still gets the others
+ * @param downlinks how many it takes if none is lost: writes, read-backs and version requests
+ * @param duration about how long until the last device that is not silent has shown the result
+ */
+public record Preview(
+        Map<SettingKey, SettingValue> settings,
+        Map<Prospect, Long> byProspect,
+        List<Group> groups,
+        long downlinks,
+        Duration duration,
+        List<String> warnings) {
+
+    /** What would happen to a setting on a device. */
+    public enum Prospect {
+        CANNOT("Cannot take it"),
+        /** It changes if the device turns out to have the firmware for it. */
+        VERSION_FIRST("Asked for their version first"),
+        CHANGES("Will change"),
+        HOLDS("Already hold it");
+
+        private final String label;
+
+        Prospect(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    /**
+     * Devices that share a prospect for one setting.
+     *
+     * @param payload the bytes that they would get, if those are known by now
+     * @param examples the first {@link #MAX_EXAMPLES} of them
+     */
+    public record Group(
+            SettingKey key,
+            Prospect prospect,
+            String reason,
+            @Nullable Payload payload,
+            long devices,
+            List<Example> examples) {
+        public static final int MAX_EXAMPLES = 100;
+    }
+
+    /** A device in a group. */
+    public record Example(DeviceId id, String name) {}
+
+    public long devices() {
+        return byProspect.values().stream().mapToLong(Long::longValue).sum();
+    }
+}

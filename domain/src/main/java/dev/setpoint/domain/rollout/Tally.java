@@ -1,0 +1,167 @@
+package dev.setpoint.domain.rollout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.reconcile.Planner;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sums up a preview, device by device. */
+final class Tally {
+    private final Rollout rollout;
+    private final Map<Preview.Prospect, Long> byProspect = new EnumMap<>(Preview.Prospect.class);
+    private final Map<Likeness, Members> groups = new LinkedHashMap<>();
+    private long downlinks;
+    private Duration longest = Duration.ZERO;
+    private long silent;
+    private long overAllowance;
+    private long busier;
+
+    private record Likeness(
+            SettingKey key,
+            Preview.Prospect prospect,
+            String reason,
+            @Nullable Payload payload) {}
+
+    private static final class Members {
+        private final List<Preview.Example> examples = new ArrayList<>();
+        private long count;
+
+        void add(Device device) {
+            if (count++ < Preview.Group.MAX_EXAMPLES) {
+                examples.add(new Preview.Example(device.id(), device.name()));
+            }
+        }
+    }
+
+    Tally(Rollout rollout) {
+        this.rollout = rollout;
+        EnumSet.allOf(Preview.Prospect.class).forEach(prospect -> byProspect.put(prospect, 0L));
+    }
+
+    void add(AssessedDevice before, AssessedDevice after, DeviceDriver driver, @Nullable Integer dailyLimit) {
+        List<Likeness> likenesses = rollout.settings().keySet().stream()
+                .map(key -> likeness(after, key, driver))
+                .toList();
+        likenesses.forEach(likeness ->
+                groups.computeIfAbsent(likeness, unused -> new Members()).add(after.device()));
+        byProspect.merge(
+                likenesses.stream()
+                        .map(Likeness::prospect)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow(),
+                1L,
+                Long::sum);
+        if (likenesses.stream()
+                .anyMatch(likeness -> likeness.prospect() == Preview.Prospect.CHANGES
+                        || likeness.prospect() == Preview.Prospect.VERSION_FIRST)) {
+            addEffort(before, after.device().twin(), driver, dailyLimit);
+        }
+    }
+
+    Preview toPreview() {
+        List<Preview.Group> sorted = groups.entrySet().stream()
+                .map(group -> new Preview.Group(
+                        group.getKey().key(),
+                        group.getKey().prospect(),
+                        group.getKey().reason(),
+                        group.getKey().payload(),
+                        group.getValue().count,
+                        List.copyOf(group.getValue().examples)))
+                .sorted(Comparator.comparing(Preview.Group::key)
+                        .thenComparing(Preview.Group::prospect)
+                        .thenComparing(group -> -group.devices()))
+                .toList();
+        return new Preview(
+                rollout.settings(), Collections.unmodifiableMap(byProspect), sorted, downlinks, longest, warnings());
+    }
+
+    private void addEffort(AssessedDevice before, Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit) {
+        Forecast forecast = Forecast.of(twin, driver, dailyLimit, rollout.startAt());
+        downlinks += forecast.downlinks();
+        if (before.isSilent(rollout.createdAt())) {
+            silent++;
+        } else if (forecast.duration().compareTo(longest) > 0) {
+            longest = forecast.duration();
+        }
+        if (forecast.duration()
+                        .compareTo(Forecast.of(twin, driver, null, rollout.startAt())
+                                .duration())
+                > 0) {
+            overAllowance++;
+        }
+        Duration present = twin.interval(driver.pace());
+        if (Optional.ofNullable(rollout.settings().get(driver.pace().setting()))
+                .flatMap(Twin::seconds)
+                .filter(next -> next.multipliedBy(2).compareTo(present) <= 0)
+                .isPresent()) {
+            busier++;
+        }
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (silent > 0) {
+            warnings.add("The estimate leaves out " + Words.count(silent, "silent device")
+                    + ". A command waits three days for its device.");
+        }
+        if (overAllowance > 0) {
+            warnings.add(Words.count(overAllowance, "device") + " will have to wait for the daily downlink allowance.");
+        }
+        if (busier > 0) {
+            warnings.add(Words.count(busier, "device")
+                    + " will send at least twice as often, which costs battery and airtime.");
+        }
+        return warnings;
+    }
+
+    private static Likeness likeness(AssessedDevice after, SettingKey key, DeviceDriver driver) {
+        SettingStatus status = after.setting(key).orElseThrow();
+        Device device = after.device();
+        return switch (status.state()) {
+            case UNSUPPORTED -> new Likeness(key, Preview.Prospect.CANNOT, status.reason(), null);
+            case NEEDS_FIRMWARE ->
+                new Likeness(key, Preview.Prospect.VERSION_FIRST, status.reason(), driver.versionRequest());
+            case IN_SYNC -> new Likeness(key, Preview.Prospect.HOLDS, status.reason(), null);
+            case UNCONFIRMED ->
+                new Likeness(
+                        key,
+                        Preview.Prospect.HOLDS,
+                        "This value was delivered before, though the device has not shown it.",
+                        null);
+            case PENDING, DRIFTED, FAILED, UNMANAGED -> {
+                Purpose write =
+                        new Purpose.Write(key, requireNonNull(status.desired()).value());
+                String present = status.reported() == null || status.evidence() == Evidence.NONE
+                        ? "The present value is not known."
+                        : "Now " + driver.describe(key, status.reported()) + ".";
+                yield new Likeness(
+                        key,
+                        Preview.Prospect.CHANGES,
+                        present,
+                        new Planner(device.twin(), driver)
+                                .bytes(write, device.firmware())
+                                .orElse(null));
+            }
+        };
+    }
+}
