@@ -1,0 +1,56 @@
+package dev.setpoint.persistence;
+
+import dev.setpoint.domain.Stores;
+import dev.setpoint.domain.account.AccountStore;
+import dev.setpoint.domain.account.SessionStore;
+import dev.setpoint.domain.account.TokenStore;
+import dev.setpoint.domain.audit.AuditStore;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.device.CommandStore;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.rollout.RolloutStore;
+import dev.setpoint.domain.tenant.TenantStore;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+
+@Factory
+final class StoresFactory {
+
+    @Singleton
+    Stores stores(
+            Transactions transactions,
+            TenantStore tenants,
+            AuditStore audit,
+            AccountStore accounts,
+            SessionStore sessions,
+            TokenStore tokens,
+            ConnectionStore connections,
+            DeviceStore devices,
+            FleetStore fleet,
+            CommandStore commands,
+            DiscoveryStore discovered,
+            ReadingStore readings,
+            FrameStore frames,
+            RolloutStore rollouts) {
+        return new Stores(
+                transactions,
+                tenants,
+                audit,
+                accounts,
+                sessions,
+                tokens,
+                connections,
+                devices,
+                fleet,
+                commands,
+                discovered,
+                readings,
+                frames,
+                rollouts);
+    }
+}

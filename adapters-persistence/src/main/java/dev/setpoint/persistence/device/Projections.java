@@ -1,0 +1,120 @@
+package dev.setpoint.persistence.device;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.DeviceChange;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.persistence.document.ValueFormat;
+import dev.setpoint.persistence.schema.tables.records.DeviceSettingRecord;
+import dev.setpoint.persistence.schema.tables.records.DeviceTagRecord;
+import dev.setpoint.persistence.sql.Batch;
+import dev.setpoint.persistence.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the tag and setting rows, which exist for filters and summaries, in step with their devices. */
+final class Projections {
+
+    private final Sql sql;
+    private final TenantId tenant;
+
+    Projections(Sql sql, TenantId tenant) {
+        this.sql = sql;
+        this.tenant = tenant;
+    }
+
+    void add(AssessedDevice device) {
+        Batch.of(sql, tagRows(device).toList()).insert();
+        Batch.of(sql, settingRows(device).toList()).insert();
+    }
+
+    void update(List<DeviceChange> changes) {
+        List<AssessedDevice> retagged = differingIn(changes, Projections::tags);
+        Batch.of(sql, retagged.stream().map(this::tagOwner).toList()).deleteMatching();
+        Batch.of(sql, retagged.stream().flatMap(this::tagRows).toList()).insert();
+
+        List<AssessedDevice> reassessed = differingIn(changes, Projections::managed);
+        Batch.of(sql, reassessed.stream().map(this::settingOwner).toList()).deleteMatching();
+        Batch.of(sql, reassessed.stream().flatMap(this::settingRows).toList()).insert();
+    }
+
+    private static List<AssessedDevice> differingIn(List<DeviceChange> changes, Function<AssessedDevice, ?> part) {
+        return changes.stream()
+                .filter(change -> !part.apply(change.before()).equals(part.apply(change.after())))
+                .map(DeviceChange::after)
+                .toList();
+    }
+
+    private static Map<String, String> tags(AssessedDevice device) {
+        return device.device().registration().tags();
+    }
+
+    private DeviceTagRecord tagOwner(AssessedDevice device) {
+        var row = new DeviceTagRecord();
+        row.setTenantId(tenant.value());
+        row.setDeviceKey(device.device().key().value());
+        return row;
+    }
+
+    private Stream<DeviceTagRecord> tagRows(AssessedDevice device) {
+        return tags(device).entrySet().stream().map(tag -> {
+            DeviceTagRecord row = tagOwner(device);
+            row.setTagKey(tag.getKey());
+            row.setTagValue(tag.getValue());
+            return row;
+        });
+    }
+
+    /** What a setting's row holds. The time of its evidence, which most uplinks move, is not part of it. */
+    private record Managed(
+            SettingKey key,
+            Cause cause,
+            @Nullable String driftGroup,
+            SettingValue desired,
+            @Nullable SettingValue reported) {}
+
+    private static List<Managed> managed(AssessedDevice device) {
+        List<Managed> managed = new ArrayList<>();
+        for (SettingStatus status : device.settings()) {
+            Desired desired = status.desired();
+            if (desired != null) {
+                managed.add(new Managed(
+                        status.key(),
+                        status.cause(),
+                        status.driftGroup().orElse(null),
+                        desired.value(),
+                        status.reported()));
+            }
+        }
+        return managed;
+    }
+
+    private DeviceSettingRecord settingOwner(AssessedDevice device) {
+        var row = new DeviceSettingRecord();
+        row.setTenantId(tenant.value());
+        row.setDeviceKey(device.device().key().value());
+        return row;
+    }
+
+    private Stream<DeviceSettingRecord> settingRows(AssessedDevice device) {
+        return managed(device).stream().map(setting -> {
+            DeviceSettingRecord row = settingOwner(device);
+            row.setSettingKey(setting.key().value());
+            row.setState(Codes.of(setting.cause().state()));
+            row.setCause(Codes.of(setting.cause()));
+            row.setDriftGroup(setting.driftGroup());
+            row.setDesired(ValueFormat.SETTING_VALUE.encode(setting.desired()));
+            row.setReported(setting.reported() == null ? null : ValueFormat.SETTING_VALUE.encode(setting.reported()));
+            return row;
+        });
+    }
+}

@@ -1,0 +1,177 @@
+package dev.setpoint.persistence.device;
+
+import static dev.setpoint.persistence.device.DeviceRows.ownedBy;
+import static dev.setpoint.persistence.schema.Sequences.DEVICE_KEYS;
+import static dev.setpoint.persistence.schema.Tables.CONNECTION;
+import static dev.setpoint.persistence.schema.Tables.DEVICE;
+import static dev.setpoint.persistence.schema.Tables.FRAME;
+import static dev.setpoint.persistence.schema.Tables.READING;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceChange;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
+import dev.setpoint.persistence.sql.Batch;
+import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.sql.Wanted;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+
+@Singleton
+final class SqlDeviceStore implements DeviceStore {
+
+    private final Sql sql;
+
+    SqlDeviceStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public DeviceKey nextKey() {
+        return new DeviceKey(sql.read().nextval(DEVICE_KEYS));
+    }
+
+    @Override
+    public boolean add(AssessedDevice device) {
+        TenantId tenant = device.device().tenant();
+        if (!sql.insertIfAbsent(DeviceRows.allColumns(tenant, device))) {
+            return false;
+        }
+        new Projections(sql, tenant).add(device);
+        return true;
+    }
+
+    @Override
+    public void update(TenantId tenant, List<DeviceChange> changes) {
+        List<DeviceRecord> live = new ArrayList<>();
+        List<DeviceRecord> whole = new ArrayList<>();
+        for (DeviceChange change : changes) {
+            if (!change.before()
+                    .device()
+                    .registration()
+                    .equals(change.after().device().registration())) {
+                whole.add(DeviceRows.allColumns(tenant, change.after()));
+            } else if (!change.before().equals(change.after())) {
+                live.add(DeviceRows.liveColumns(tenant, change.after()));
+            }
+        }
+        Batch.of(sql, live).update();
+        Batch.of(sql, whole).update();
+        new Projections(sql, tenant).update(changes);
+    }
+
+    @Override
+    public void remove(TenantId tenant, DeviceKey key) {
+        DSLContext jooq = sql.write();
+        // The device goes first: that waits for a batch which holds it, so none of its history comes in afterwards.
+        jooq.deleteFrom(DEVICE)
+                .where(ownedBy(tenant), DEVICE.DEVICE_KEY.eq(key.value()))
+                .execute();
+        jooq.deleteFrom(READING)
+                .where(READING.TENANT_ID.eq(tenant.value()), READING.DEVICE_KEY.eq(key.value()))
+                .execute();
+        jooq.deleteFrom(FRAME)
+                .where(FRAME.TENANT_ID.eq(tenant.value()), FRAME.DEVICE_KEY.eq(key.value()))
+                .execute();
+    }
+
+    @Override
+    public Optional<Device> find(TenantId tenant, DeviceId id) {
+        return sql.read()
+                .select(DeviceRows.SOURCE)
+                .from(DEVICE)
+                .where(ownedBy(tenant), DEVICE.DEVICE_ID.eq(id.value()))
+                .fetchOptional(row -> DeviceRows.device(tenant, row));
+    }
+
+    @Override
+    public List<Device> lock(TenantId tenant, Collection<DeviceKey> keys) {
+        List<Device> locked = new ArrayList<>();
+        // H2 locks rows as it visits them and PostgreSQL once they are sorted, so both list and query are in order.
+        for (List<Long> part : Wanted.parts(
+                keys.stream().map(DeviceKey::value).distinct().sorted().toList())) {
+            sql.locking(DeviceRows.select(sql.write(), tenant, part).orderBy(DEVICE.DEVICE_KEY))
+                    .forEach(row -> locked.add(DeviceRows.device(tenant, row)));
+        }
+        return locked;
+    }
+
+    @Override
+    public List<Device> lockSenders(TenantId tenant, UUID connection, Set<DeviceId> ids, Set<String> networkIds) {
+        List<DeviceKey> keys = new ArrayList<>();
+        keys.addAll(keysBy(DEVICE.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), ownedBy(tenant)));
+        keys.addAll(keysBy(
+                DEVICE.NETWORK_ID, List.copyOf(networkIds), ownedBy(tenant).and(DEVICE.CONNECTION_ID.eq(connection))));
+        // A device may have been moved or renamed between the look-up and the lock.
+        return lock(tenant, keys).stream()
+                .filter(device -> ids.contains(device.id()) || isKnownAs(device.registration(), connection, networkIds))
+                .toList();
+    }
+
+    private static boolean isKnownAs(Registration device, UUID connection, Set<String> networkIds) {
+        return device.connection().equals(connection)
+                && device.networkId() != null
+                && networkIds.contains(device.networkId());
+    }
+
+    private List<DeviceKey> keysBy(Field<String> column, List<String> values, Condition within) {
+        List<DeviceKey> keys = new ArrayList<>();
+        for (List<String> part : Wanted.parts(values)) {
+            Wanted<String> wanted = Wanted.texts("senders", part);
+            sql.read()
+                    .select(DEVICE.DEVICE_KEY)
+                    .from(wanted.table())
+                    .join(DEVICE)
+                    .on(column.eq(wanted.value()))
+                    .where(within)
+                    .forEach(row -> keys.add(new DeviceKey(row.value1())));
+        }
+        return keys;
+    }
+
+    @Override
+    public List<DeviceKey> due(TenantId tenant, UUID connection, Instant now, int limit) {
+        return sql.read()
+                .select(DEVICE.DEVICE_KEY)
+                .from(DEVICE)
+                .where(ownedBy(tenant), DEVICE.CONNECTION_ID.eq(connection), DEVICE.WORK_DUE_AT.le(now))
+                // H2 reads an index in order only if the sort names its leading columns too.
+                .orderBy(DEVICE.TENANT_ID, DEVICE.CONNECTION_ID, DEVICE.WORK_DUE_AT, DEVICE.DEVICE_KEY)
+                .limit(limit)
+                .fetch(row -> new DeviceKey(row.value1()));
+    }
+
+    @Override
+    public List<Lane> lanesWithWork(Instant now) {
+        // One step into the index for each connection, however many devices are due.
+        Field<Instant> earliest = DSL.field(DSL.select(DEVICE.WORK_DUE_AT)
+                .from(DEVICE)
+                .where(
+                        DEVICE.TENANT_ID.eq(CONNECTION.TENANT_ID),
+                        DEVICE.CONNECTION_ID.eq(CONNECTION.ID),
+                        DEVICE.WORK_DUE_AT.le(now))
+                .orderBy(DEVICE.TENANT_ID, DEVICE.CONNECTION_ID, DEVICE.WORK_DUE_AT)
+                .limit(DSL.inline(1)));
+        return sql.read()
+                .select(CONNECTION.TENANT_ID, CONNECTION.ID)
+                .from(CONNECTION)
+                .where(earliest.isNotNull())
+                .orderBy(CONNECTION.SEQ)
+                .fetch(row -> new Lane(new TenantId(row.value1()), row.value2()));
+    }
+}

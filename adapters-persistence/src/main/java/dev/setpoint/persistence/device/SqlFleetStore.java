@@ -1,0 +1,174 @@
+package dev.setpoint.persistence.device;
+
+import static dev.setpoint.persistence.device.DeviceRows.ownedBy;
+import static dev.setpoint.persistence.schema.Tables.DEVICE;
+import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
+import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.device.DeviceOrder;
+import dev.setpoint.domain.device.DriftGroup;
+import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.persistence.document.ValueFormat;
+import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.sql.Stored;
+import dev.setpoint.persistence.sql.Wanted;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+final class SqlFleetStore implements FleetStore {
+
+    private final Sql sql;
+
+    SqlFleetStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public List<Device> search(TenantId tenant, DeviceFilter filter, DeviceOrder order, Window window) {
+        return load(
+                tenant,
+                new DeviceQuery(tenant, filter)
+                        .select(sql.read(), DEVICE.DEVICE_KEY)
+                        .orderBy(DeviceQuery.sorting(order))
+                        .limit(window.offset(), window.limit())
+                        .fetch(DEVICE.DEVICE_KEY));
+    }
+
+    @Override
+    public List<Device> walk(TenantId tenant, DeviceFilter filter, @Nullable DeviceId after, int limit) {
+        return load(
+                tenant,
+                new DeviceQuery(tenant, filter)
+                        .select(sql.read(), DEVICE.DEVICE_KEY)
+                        .and(after == null ? DSL.noCondition() : DEVICE.DEVICE_ID.gt(after.value()))
+                        .orderBy(DEVICE.TENANT_ID, DEVICE.DEVICE_ID)
+                        .limit(limit)
+                        .fetch(DEVICE.DEVICE_KEY));
+    }
+
+    /** Loads the devices once the keys are sorted and cut, so that no sort has to carry their documents. */
+    private List<Device> load(TenantId tenant, List<Long> keys) {
+        Map<Long, Device> devices = new HashMap<>();
+        for (List<Long> part : Wanted.parts(keys)) {
+            DeviceRows.select(sql.read(), tenant, part)
+                    .forEach(row -> devices.put(row.get(DEVICE.DEVICE_KEY), DeviceRows.device(tenant, row)));
+        }
+        return keys.stream().map(devices::get).filter(Objects::nonNull).toList();
+    }
+
+    @Override
+    public long count(TenantId tenant, DeviceFilter filter) {
+        return new DeviceQuery(tenant, filter)
+                .select(sql.read(), DSL.count())
+                .fetchSingle()
+                .value1();
+    }
+
+    @Override
+    public List<DeviceKey> keys(TenantId tenant, DeviceFilter filter) {
+        return new DeviceQuery(tenant, filter)
+                .select(sql.read(), DEVICE.DEVICE_KEY).fetch(DEVICE.DEVICE_KEY).stream()
+                        .sorted()
+                        .map(DeviceKey::new)
+                        .toList();
+    }
+
+    @Override
+    public List<String> models(TenantId tenant, DeviceFilter filter) {
+        return new DeviceQuery(tenant, filter)
+                .select(sql.read(), DEVICE.MODEL)
+                .groupBy(DEVICE.MODEL)
+                .orderBy(sql.byCodePoint(DEVICE.MODEL))
+                .fetch(DEVICE.MODEL);
+    }
+
+    @Override
+    public Map<SyncState, Long> countByState(TenantId tenant) {
+        return sql.read()
+                .select(DEVICE.STATE_RANK, DSL.count())
+                .from(DEVICE)
+                .where(ownedBy(tenant))
+                .groupBy(DEVICE.TENANT_ID, DEVICE.STATE_RANK)
+                .orderBy(DEVICE.TENANT_ID, DEVICE.STATE_RANK)
+                .fetchMap(
+                        row -> SearchKeys.state(row.value1()),
+                        row -> row.value2().longValue());
+    }
+
+    @Override
+    public List<Version> versions(TenantId tenant) {
+        return sql.read()
+                .select(DEVICE.FIRMWARE_RANK)
+                .from(DEVICE)
+                .where(ownedBy(tenant), DEVICE.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
+                .groupBy(DEVICE.FIRMWARE_RANK)
+                .orderBy(DEVICE.FIRMWARE_RANK)
+                .fetch(row -> SearchKeys.version(row.value1()));
+    }
+
+    @Override
+    public List<Criterion.Tagged> tags(TenantId tenant, int limit) {
+        return sql
+                .read()
+                .select(DEVICE_TAG.TAG_KEY, DEVICE_TAG.TAG_VALUE)
+                .from(DEVICE_TAG)
+                .where(DEVICE_TAG.TENANT_ID.eq(tenant.value()))
+                .groupBy(DEVICE_TAG.TENANT_ID, DEVICE_TAG.TAG_KEY, DEVICE_TAG.TAG_VALUE)
+                .orderBy(DSL.count().desc(), sql.byCodePoint(DEVICE_TAG.TAG_KEY), sql.byCodePoint(DEVICE_TAG.TAG_VALUE))
+                .limit(limit)
+                .fetch(row -> new Criterion.Tagged(row.value1(), row.value2()))
+                .stream()
+                .sorted(Comparator.comparing(Criterion.Tagged::key).thenComparing(Criterion.Tagged::value))
+                .toList();
+    }
+
+    @Override
+    public List<DriftGroup> driftGroups(TenantId tenant, int limit) {
+        // The rows of a group agree in all of these columns.
+        List<Field<String>> likeness = List.of(
+                DEVICE_SETTING.DRIFT_GROUP,
+                DEVICE_SETTING.SETTING_KEY,
+                DEVICE_SETTING.CAUSE,
+                DEVICE_SETTING.DESIRED,
+                DEVICE_SETTING.REPORTED);
+        Field<Integer> devices = DSL.count();
+        return sql.read()
+                .select(likeness)
+                .select(devices)
+                .from(DEVICE_SETTING)
+                .where(
+                        DEVICE_SETTING.TENANT_ID.eq(tenant.value()),
+                        DEVICE_SETTING.STATE.eq(Codes.of(SyncState.DRIFTED)))
+                .groupBy(likeness)
+                .orderBy(devices.desc(), sql.byCodePoint(DEVICE_SETTING.DRIFT_GROUP))
+                .limit(limit)
+                .fetch(row -> new DriftGroup(
+                        row.get(DEVICE_SETTING.DRIFT_GROUP),
+                        new SettingKey(row.get(DEVICE_SETTING.SETTING_KEY)),
+                        Stored.constant(Cause.class, row.get(DEVICE_SETTING.CAUSE)),
+                        ValueFormat.SETTING_VALUE.decode(row.get(DEVICE_SETTING.DESIRED)),
+                        ValueFormat.SETTING_VALUE.decode(requireNonNullElse(row.get(DEVICE_SETTING.REPORTED), "{}")),
+                        row.get(devices)));
+    }
+}

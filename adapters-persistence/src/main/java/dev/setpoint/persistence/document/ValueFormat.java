@@ -1,0 +1,60 @@
+package dev.setpoint.persistence.document;
+
+import static dev.setpoint.persistence.document.Codec.DECIMAL;
+import static dev.setpoint.persistence.document.Codec.FLAG;
+import static dev.setpoint.persistence.document.Codec.TEXT;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The stored form of plain values. Each is a JSON object whose names are those of the API. */
+public final class ValueFormat {
+
+    private static final Map<String, Metric> METRICS =
+            Stream.of(Metric.values()).collect(toMap(Metric::field, metric -> metric));
+
+    static final Codec<FieldValue> FIELD_VALUE = new Codec<>(ValueFormat::write, ValueFormat::read);
+    static final Codec<SettingKey> SETTING_KEY = TEXT.as(SettingKey::value, SettingKey::new);
+
+    public static final Codec<SettingValue> SETTING_VALUE =
+            FIELD_VALUE.byName().as(SettingValue::fields, SettingValue::new);
+
+    public static final Codec<Map<SettingKey, SettingValue>> SETTINGS =
+            SETTING_VALUE.keyedBy(SettingKey::value, SettingKey::new);
+
+    public static final Codec<Map<String, String>> TAGS = TEXT.byName();
+
+    public static final Codec<Measurement> MEASUREMENT =
+            DECIMAL.keyedBy(Metric::field, ValueFormat::metric).as(Measurement::values, Measurement::new);
+
+    private ValueFormat() {}
+
+    private static JsonNode write(FieldValue value) {
+        if (value instanceof FieldValue.Quantity quantity) {
+            return DECIMAL.write(quantity.number());
+        }
+        if (value instanceof FieldValue.Flag flag) {
+            return FLAG.write(flag.on());
+        }
+        return TEXT.write(((FieldValue.Choice) value).option());
+    }
+
+    private static FieldValue read(JsonNode node) {
+        if (node.isNumber()) {
+            return FieldValue.of(DECIMAL.read(node));
+        }
+        return node.isBoolean() ? FieldValue.of(FLAG.read(node)) : FieldValue.of(TEXT.read(node));
+    }
+
+    private static Metric metric(String field) {
+        return requireNonNull(METRICS.get(field), field);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.setpoint.persistence.sql;
+
+import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Window;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.InsertSetMoreStep;
+import org.jooq.OrderField;
+import org.jooq.Record;
+import org.jooq.SQLDialect;
+import org.jooq.Select;
+import org.jooq.SelectForUpdateStep;
+import org.jooq.Table;
+import org.jooq.TableRecord;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+
+/** The stores' way to the database. It hides the few places where H2 and PostgreSQL need different statements. */
+@Singleton
+public final class Sql {
+
+    private static final String DUPLICATE_KEY = "23505";
+
+    private final DSLContext jooq;
+    private final JdbcTransactions transactions;
+
+    Sql(DSLContext jooq, JdbcTransactions transactions) {
+        this.jooq = jooq;
+        this.transactions = transactions;
+    }
+
+    public DSLContext read() {
+        return jooq;
+    }
+
+    public DSLContext write() {
+        requireTransaction();
+        return jooq;
+    }
+
+    /** Refuses a write outside a transaction, which nothing would make durable. */
+    public void requireTransaction() {
+        if (!transactions.isActive()) {
+            throw new IllegalStateException("A store can write or lock only inside a transaction");
+        }
+    }
+
+    public <R extends Record> Page<R> page(Table<R> table, Condition condition, Window window, OrderField<?>... order) {
+        List<R> rows = jooq.selectFrom(table)
+                .where(condition)
+                .orderBy(order)
+                .limit(window.offset(), window.limit())
+                .fetch();
+        return new Page<>(rows, jooq.fetchCount(table, condition));
+    }
+
+    /** Returns false if a row has the same key, even one that was added at the same moment. The transaction goes on. */
+    public <R extends TableRecord<R>> boolean insertIfAbsent(R row) {
+        InsertSetMoreStep<R> insert = write().insertInto(row.getTable()).set(row);
+        if (isPostgres()) {
+            return insert.onConflictDoNothing().execute() > 0;
+        }
+        // H2's MERGE would fail in a race; but there, unlike on PostgreSQL, a failed statement spoils nothing.
+        try {
+            return insert.execute() > 0;
+        } catch (DataAccessException e) {
+            if (DUPLICATE_KEY.equals(e.sqlState())) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    /** Holds the rows until the transaction ends. Others can still add rows that refer to them. */
+    public <R extends Record> Select<R> locking(SelectForUpdateStep<R> select) {
+        requireTransaction();
+        return isPostgres() ? select.forNoKeyUpdate() : select.forUpdate();
+    }
+
+    /** Sorts text by its characters' numbers, whatever language the database was set up for. */
+    public Field<String> byCodePoint(Field<String> text) {
+        return isPostgres() ? DSL.field("{0} COLLATE \"C\"", String.class, text) : text;
+    }
+
+    private boolean isPostgres() {
+        return jooq.family() == SQLDialect.POSTGRES;
+    }
+}

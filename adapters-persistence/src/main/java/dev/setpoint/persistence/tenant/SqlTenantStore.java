@@ -1,0 +1,43 @@
+package dev.setpoint.persistence.tenant;
+
+import static dev.setpoint.persistence.schema.Tables.TENANT;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.tenant.Tenant;
+import dev.setpoint.domain.tenant.TenantStore;
+import dev.setpoint.persistence.schema.tables.records.TenantRecord;
+import dev.setpoint.persistence.sql.Sql;
+import jakarta.inject.Singleton;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+@Singleton
+final class SqlTenantStore implements TenantStore {
+
+    private final Sql sql;
+
+    SqlTenantStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public boolean add(Tenant tenant) {
+        return sql.insertIfAbsent(new TenantRecord(
+                tenant.id().value(), tenant.name(), tenant.timeZone().getId()));
+    }
+
+    @Override
+    public Optional<Tenant> find(TenantId id) {
+        return sql.read().selectFrom(TENANT).where(TENANT.ID.eq(id.value())).fetchOptional(SqlTenantStore::tenant);
+    }
+
+    @Override
+    public List<Tenant> all() {
+        return sql.read().selectFrom(TENANT).orderBy(sql.byCodePoint(TENANT.ID)).fetch(SqlTenantStore::tenant);
+    }
+
+    private static Tenant tenant(TenantRecord row) {
+        return new Tenant(new TenantId(row.getId()), row.getName(), ZoneId.of(row.getTimeZone()));
+    }
+}

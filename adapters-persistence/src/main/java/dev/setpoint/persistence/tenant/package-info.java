@@ -1,0 +1,5 @@
+/** Tenants and their audit entries. */
+@NullMarked
+package dev.setpoint.persistence.tenant;
+
+import org.jspecify.annotations.NullMarked;

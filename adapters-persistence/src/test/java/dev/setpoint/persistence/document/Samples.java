@@ -1,0 +1,92 @@
+package dev.setpoint.persistence.document;
+
+import dev.setpoint.domain.cadence.Cadence;
+import dev.setpoint.domain.cadence.Run;
+import dev.setpoint.domain.command.Allowance;
+import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.command.Handover;
+import dev.setpoint.domain.command.Hold;
+import dev.setpoint.domain.command.Order;
+import dev.setpoint.domain.command.Outbox;
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.command.TimelineEntry;
+import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.Fact;
+import dev.setpoint.domain.configuration.Identity;
+import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.Reported;
+import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.configuration.TrackedSetting;
+import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Values in which no field is null, empty or equal to its neighbour. */
+public final class Samples {
+
+    private static final SettingKey ALARM = new SettingKey("alarm");
+    private static final SettingValue PROBE_ALARM = SettingValue.ofMode("probe")
+            .with("low", FieldValue.of(new BigDecimal("-25.55")))
+            .with("checkSeconds", FieldValue.of(600))
+            .with("latched", FieldValue.of(true));
+
+    private Samples() {}
+
+    private static Instant at(int second) {
+        return Instant.ofEpochMilli(1_800_000_000_001L).plusSeconds(second);
+    }
+
+    public static Command command(Purpose purpose) {
+        return new Command(
+                new Order(new UUID(1, 2), purpose, "ann", "Rollout \"Kühlraum\"", at(1), at(2)),
+                CommandStatus.WITH_SERVER,
+                3,
+                2,
+                new Handover(new Payload(2, "AA0100"), at(3), at(4), 1),
+                new Hold(Hold.Kind.ALLOWANCE, "Ten are spent"),
+                at(5),
+                CommandStatus.CANCELLED,
+                List.of(new TimelineEntry(at(6), "Handed over", new Payload(1, "2601"))));
+    }
+
+    public static Twin twin() {
+        var alarm = new TrackedSetting(
+                List.of(new Desired(PROBE_ALARM, Desired.Layer.ALARM_POLICY, 7, new UUID(3, 4), "bob", at(7))),
+                new Reported(Map.of("mode", new Fact(FieldValue.of("off"), Evidence.VERIFIED, at(8))), at(9)),
+                Progress.DELIVERED,
+                "Out of attempts",
+                Suspicion.RESTART,
+                at(10));
+        return new Twin(
+                new Identity(
+                        new Firmware.Exact(new Version(1, 4, 2), Firmware.Source.DECLARED, at(11)),
+                        VersionCheck.DUE,
+                        "LHT52"),
+                Map.of(ALARM, alarm),
+                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17), at(13)),
+                new Cadence(
+                        at(14),
+                        new Cadence.Beat(at(15), 4_294_967_294L),
+                        4,
+                        new Run(Duration.ofSeconds(1801).dividedBy(3), 5, Duration.ofHours(1), true, at(16)),
+                        Duration.ofMinutes(20)),
+                new Outbox(
+                        command(new Purpose.Write(ALARM, PROBE_ALARM)),
+                        new Allowance(List.of(at(17), at(18))),
+                        List.of("first:1", "second:2")));
+    }
+}

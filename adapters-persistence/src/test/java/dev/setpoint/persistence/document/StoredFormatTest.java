@@ -1,0 +1,154 @@
+package dev.setpoint.persistence.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.command.Hold;
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.Identity;
+import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class StoredFormatTest {
+
+    @Test
+    void aFullTwinIsStoredAsTheGoldenDocument() throws IOException {
+        String golden = new ObjectMapper()
+                .readTree(getClass().getResource("twin-v1.json"))
+                .toString();
+
+        assertThat(TwinFormat.DOCUMENT.encode(Samples.twin())).isEqualTo(golden);
+        assertThat(TwinFormat.DOCUMENT.decode(golden)).isEqualTo(Samples.twin());
+    }
+
+    /** Fails when the domain gains a field, until the sample and so the format have it too. */
+    @Test
+    void theSampleFillsEveryField() throws ReflectiveOperationException {
+        assertFilled("twin", Samples.twin());
+    }
+
+    @Test
+    void aBlankTwinIsShort() {
+        assertStored(TwinFormat.DOCUMENT, Twin.BLANK, """
+                {"v":1,"identity":{"check":"when_needed"},"settings":{},"link":{},"cadence":{"extra":0},"outbox":{}}""");
+    }
+
+    @Test
+    void aFirmwareFloorIsNotTakenForAnExactVersion() {
+        var floor = new Firmware.AtLeast(new Version(1, 3, 0), Instant.ofEpochMilli(5));
+        Twin twin = Twin.BLANK.with(Identity.UNKNOWN.with(floor));
+
+        String stored = TwinFormat.DOCUMENT.encode(twin);
+
+        assertThat(stored).contains("{\"floor\":\"1.3.0\",\"at\":5,");
+        assertThat(TwinFormat.DOCUMENT.decode(stored)).isEqualTo(twin);
+    }
+
+    @Test
+    void questionsKeepTheirPurpose() {
+        Map.<Purpose, String>of(
+                        new Purpose.VersionRequest(), "{\"kind\":\"version\"}",
+                        new Purpose.ReadBack(new SettingKey("alarm")), "{\"kind\":\"read\",\"key\":\"alarm\"}")
+                .forEach((purpose, json) -> {
+                    String stored = CommandFormat.DOCUMENT.encode(Samples.command(purpose));
+                    assertThat(stored).startsWith("{\"v\":1,").contains(json);
+                    assertThat(CommandFormat.DOCUMENT.decode(stored)).isEqualTo(Samples.command(purpose));
+                });
+    }
+
+    @Test
+    void numbersStayExactAndTextStaysText() {
+        assertStored(
+                ValueFormat.SETTING_VALUE,
+                SettingValue.ofMode("10").with("low", FieldValue.of(new BigDecimal("0.1000000000000000000001"))),
+                "{\"low\":0.1000000000000000000001,\"mode\":\"10\"}");
+        assertStored(
+                ValueFormat.MEASUREMENT,
+                Measurement.EMPTY.with(Metric.PROBE_TEMPERATURE, new BigDecimal("-18.10")),
+                "{\"probeTemperature\":-18.10}");
+    }
+
+    @Test
+    void aDocumentOfANewerReleaseIsRefused() {
+        assertThatThrownBy(() -> TwinFormat.DOCUMENT.decode("{\"v\":2}")).hasMessageContaining("newer release");
+    }
+
+    @Test
+    void aDamagedDocumentNamesWhatItLacks() {
+        assertThatThrownBy(() -> TwinFormat.DOCUMENT.decode("{\"v\":1}")).hasMessageContaining("lacks \"identity\"");
+    }
+
+    /** Constants may be added freely. Renaming or removing one takes a migration. */
+    @Test
+    void everyCodeThatWasEverStoredIsStillKnown() {
+        assertKnown(Role.class, "viewer operator admin");
+        assertKnown(ServerKind.class, "tts");
+        assertKnown(Firmware.Source.class, "reported declared");
+        assertKnown(VersionCheck.class, "when_needed due unanswered");
+        assertKnown(Desired.Layer.class, "profile alarm_policy override");
+        assertKnown(Evidence.class, "none delivered observed verified");
+        assertKnown(Progress.class, "owed delivered held");
+        assertKnown(Suspicion.class, "restart other_drift other_software no_answer odd_spacing");
+        assertKnown(SyncState.class, "drifted");
+        assertKnown(Cause.class, "reset ignored overwritten changed");
+        assertKnown(Hold.Kind.class, "join allowance server");
+        assertKnown(CommandStatus.class, "queued handing_over with_server awaiting_answer");
+        assertKnown(CommandStatus.class, "delivered answered unanswered failed expired cancelled");
+        assertKnown(RolloutState.class, "scheduled running completed cancelled");
+        assertKnown(Outcome.class, "waiting sending confirming failed unsupported needs_firmware");
+        assertKnown(Outcome.class, "unconfirmed in_sync superseded cancelled");
+    }
+
+    private static <E extends Enum<E>> void assertKnown(Class<E> type, String codes) {
+        assertThat(EnumSet.allOf(type)).map(Codes::of).contains(codes.split(" "));
+    }
+
+    private static <T> void assertStored(Codec<T> codec, T value, String json) {
+        assertThat(codec.encode(value)).isEqualTo(json);
+        assertThat(codec.decode(json)).isEqualTo(value);
+    }
+
+    private static void assertFilled(String path, Object value) throws ReflectiveOperationException {
+        assertThat(value).as(path).isNotNull().isNotIn(0, 0L, false, "", List.of(), Map.of());
+        if (value instanceof Map<?, ?> map) {
+            assertFilled(path, List.copyOf(map.values()));
+        } else if (value instanceof Collection<?> items) {
+            for (Object item : items) {
+                assertFilled(path + "[]", item);
+            }
+        } else if (value.getClass().isRecord()) {
+            for (RecordComponent field : value.getClass().getRecordComponents()) {
+                assertFilled(path + "." + field.getName(), field.getAccessor().invoke(value));
+            }
+        }
+    }
+}
