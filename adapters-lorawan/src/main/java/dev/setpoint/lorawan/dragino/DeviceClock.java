@@ -1,0 +1,17 @@
+package dev.setpoint.lorawan.dragino;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Judges the times that a device gives in a frame. A clock that was never set starts long ago. */
+record DeviceClock(Instant receivedAt) {
+    private static final Instant EARLIEST = Instant.parse("2020-01-01T00:00:00Z");
+    private static final Duration MOST_AHEAD = Duration.ofDays(1);
+
+    Optional<Instant> credible(long unixSeconds) {
+        return Optional.of(Instant.ofEpochSecond(unixSeconds))
+                .filter(time ->
+                        !time.isBefore(EARLIEST) && !time.minus(MOST_AHEAD).isAfter(receivedAt));
+    }
+}

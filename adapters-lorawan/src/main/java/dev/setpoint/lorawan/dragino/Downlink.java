@@ -1,0 +1,31 @@
+package dev.setpoint.lorawan.dragino;
+
+import dev.setpoint.domain.driver.Payload;
+import java.util.HexFormat;
+
+/** One command, written field by field. A negative number takes its two's complement. */
+record Downlink(String hex) {
+    private static final int PORT = 2;
+    private static final int LAST_APPLICATION_PORT = 223;
+
+    /** The firmware takes commands on every application port. */
+    static boolean reachesFirmware(int port) {
+        return port >= 1 && port <= LAST_APPLICATION_PORT;
+    }
+
+    Downlink int8(int value) {
+        return new Downlink(hex + HexFormat.of().withUpperCase().toHexDigits((byte) value));
+    }
+
+    Downlink int16(int value) {
+        return int8(value >> 8).int8(value);
+    }
+
+    Downlink int24(int value) {
+        return int8(value >> 16).int16(value);
+    }
+
+    Payload payload() {
+        return new Payload(PORT, hex);
+    }
+}
