@@ -1,0 +1,5 @@
+/** HTTP calls to addresses that tenants choose, kept away from the installation's own network. */
+@NullMarked
+package dev.setpoint.lorawan.outbound;
+
+import org.jspecify.annotations.NullMarked;
