@@ -1,0 +1,104 @@
+package dev.setpoint.ui.device;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.DeviceForm;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Fields;
+import dev.setpoint.ui.kit.FormDialog;
+import dev.setpoint.ui.wording.Tags;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Adds a device, or edits one. */
+public record DeviceDialog(Visit visit) {
+    public void add() {
+        List<Connection> connections = visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
+                .map(Connections.Summary::connection)
+                .toList();
+        if (connections.isEmpty()) {
+            throw Problem.conflict("A device is reached through a network server. Add a connection first.");
+        }
+        FormDialog dialog = new FormDialog("Add a device");
+        TextField id = dialog.field("id", Fields.text("DevEUI", "", "16 characters, printed on the device's label"));
+        TextField name = dialog.field("name", Fields.text("Name", "", ""));
+        Select<String> model = dialog.field("model", DeviceFields.model(visit));
+        Select<Connection> connection =
+                dialog.field("connection", Fields.choice("Connection", connections, Connection::name));
+        TextArea tags = dialog.field("tags", DeviceFields.tags(Map.of()));
+        TextField firmware = dialog.field("firmware", DeviceFields.firmware(null));
+        TextField networkId = dialog.field("networkId", networkId(null));
+        dialog.open("Add device", () -> {
+            var form = new DeviceForm(
+                    DeviceId.parse("id", id.getValue()),
+                    model.getValue(),
+                    connection.getValue().id(),
+                    name.getValue(),
+                    Tags.parse(tags.getValue()),
+                    DeviceFields.version(firmware),
+                    Fields.given(networkId.getValue()).orElse(null));
+            visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
+            visit.go(visit.links().device(form.id()));
+        });
+    }
+
+    void edit(Device device, Runnable saved) {
+        DeviceForm shown = DeviceForm.of(device);
+        FormDialog dialog = new FormDialog("Edit " + device.name());
+        TextField name = dialog.field("name", Fields.text("Name", shown.name(), ""));
+        TextArea tags = dialog.field("tags", DeviceFields.tags(shown.tags()));
+        TextField firmware = dialog.field("firmware", DeviceFields.firmware(shown.firmware()));
+        TextField networkId = dialog.field("networkId", networkId(shown.networkId()));
+        dialog.open("Save", () -> {
+            Map<String, String> typedTags = Tags.parse(tags.getValue());
+            Version version = DeviceFields.version(firmware);
+            String typedId = Fields.given(networkId.getValue()).orElse(null);
+            // The device may have reported another version since the dialog opened. An untouched field must not undo
+            // that.
+            visit.useCases()
+                    .inventory()
+                    .update(
+                            visit.actor(),
+                            visit.tenantId(),
+                            device.id(),
+                            now -> new DeviceForm(
+                                    now.id(),
+                                    now.model(),
+                                    now.connection(),
+                                    name.getValue(),
+                                    typedTags,
+                                    Objects.equals(version, shown.firmware()) ? now.firmware() : version,
+                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId));
+            saved.run();
+        });
+    }
+
+    void remove(Device device) {
+        FormDialog.confirm(
+                "Remove " + device.name() + "?",
+                "Its readings, commands and desired settings are deleted for good. The sensor itself stays as it is.",
+                "Remove device",
+                () -> {
+                    visit.useCases().inventory().remove(visit.actor(), visit.tenantId(), device.id());
+                    visit.go(visit.links().devices());
+                });
+    }
+
+    private static TextField networkId(@Nullable String known) {
+        return Fields.text(
+                "Id on the network server",
+                requireNonNullElse(known, ""),
+                "Left empty, it is learnt from the next uplink");
+    }
+}

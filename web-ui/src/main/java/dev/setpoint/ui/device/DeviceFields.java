@@ -1,0 +1,43 @@
+package dev.setpoint.ui.device;
+
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Fields;
+import dev.setpoint.ui.wording.Tags;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that adding, adopting and editing a device have in common. */
+public final class DeviceFields {
+    private DeviceFields() {}
+
+    public static Select<String> model(Visit visit) {
+        List<String> models = visit.useCases().drivers().all().stream()
+                .map(DeviceDriver::model)
+                .toList();
+        return Fields.choice("Model", models, model -> model);
+    }
+
+    public static TextArea tags(Map<String, String> tags) {
+        TextArea field = new TextArea("Tags");
+        field.setValue(String.join("\n", Tags.inWords(tags)));
+        field.setHelperText("One to a line, like site: north");
+        return field;
+    }
+
+    public static TextField firmware(@Nullable Version known) {
+        return Fields.text(
+                "Firmware version",
+                known == null ? "" : known.toString(),
+                "Declare it only if you are sure, since it decides which bytes are sent. Left empty, the device is asked.");
+    }
+
+    public static @Nullable Version version(TextField firmware) {
+        return Fields.given(firmware.getValue()).map(Version::parse).orElse(null);
+    }
+}

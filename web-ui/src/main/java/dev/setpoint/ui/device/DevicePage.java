@@ -1,0 +1,146 @@
+package dev.setpoint.ui.device;
+
+import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.callout;
+import static dev.setpoint.ui.kit.Parts.fact;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.muted;
+import static dev.setpoint.ui.kit.Parts.nothing;
+import static dev.setpoint.ui.kit.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.Vitals;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.ui.configure.ConfigureDialog;
+import dev.setpoint.ui.frame.Address;
+import dev.setpoint.ui.frame.DeviceQuery;
+import dev.setpoint.ui.frame.TenantPage;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Buttons;
+import dev.setpoint.ui.kit.LiveRegion;
+import dev.setpoint.ui.kit.Tone;
+import dev.setpoint.ui.wording.Labels;
+import dev.setpoint.ui.wording.Measures;
+import dev.setpoint.ui.wording.Tags;
+import dev.setpoint.ui.wording.Times;
+
+/** All that is wanted of one device, and known about it. */
+public final class DevicePage extends TenantPage {
+    private final DeviceId id;
+    private final LiveRegion summary = new LiveRegion();
+    private final ReadingsCard readings;
+    private final Traffic traffic;
+    private String name = "";
+
+    public DevicePage(Visit visit, Address address) {
+        super(visit);
+        id = DeviceId.tryParse(address.id()).orElseThrow(() -> Problem.notFound("device " + Text.quoted(address.id())));
+        readings = new ReadingsCard(visit, this::refresh);
+        traffic = new Traffic(visit, id);
+        add(summary, readings, traffic);
+    }
+
+    @Override
+    protected String title() {
+        return name;
+    }
+
+    @Override
+    protected void refresh() {
+        AssessedDevice assessed = read();
+        name = assessed.device().name();
+        summary.show(
+                header(assessed),
+                silence(assessed),
+                facts(assessed.device()),
+                new SettingsCard(visit, this::refresh).of(assessed));
+        readings.show(assessed);
+        traffic.refresh();
+    }
+
+    private AssessedDevice read() {
+        return visit.useCases().fleet().get(visit.actor(), visit.tenantId(), id);
+    }
+
+    private Component header(AssessedDevice assessed) {
+        Device device = assessed.device();
+        DeviceDialog dialog = new DeviceDialog(visit);
+        Div actions = box("actions");
+        if (visit.may(Role.ADMIN)) {
+            actions.add(Buttons.danger("Remove", () -> dialog.remove(read().device())));
+        }
+        if (visit.may(Role.OPERATOR)) {
+            actions.add(
+                    Buttons.plain("Edit", () -> dialog.edit(read().device(), this::refresh)),
+                    Buttons.primary("Configure", () -> ConfigureDialog.forDevice(visit, read())));
+        }
+        Div identity = box("title-line", muted(device.model()), text("mono muted", id.value()));
+        device.registration()
+                .tags()
+                .forEach((key, value) -> identity.add(link(
+                        visit.links().devices(DeviceQuery.of(DeviceQuery.Facet.TAG, DeviceQuery.tag(key, value))),
+                        "chip",
+                        text(Tags.inWords(key, value)))));
+        return box(
+                "page-header",
+                box(
+                        "page-title",
+                        box(
+                                "title-line",
+                                new H1(device.name()),
+                                Labels.of(assessed.state()).badge()),
+                        identity),
+                actions);
+    }
+
+    private Component silence(AssessedDevice assessed) {
+        Times times = visit.times();
+        if (!assessed.isSilent(times.now())) {
+            return nothing();
+        }
+        String since = assessed.device()
+                .lastSeen()
+                .map(heard -> "Silent: last heard " + times.at(heard) + ".")
+                .orElse("This device has never been heard.");
+        return callout(Tone.BAD, since + " Check its battery and its coverage. Commands wait until it sends again.");
+    }
+
+    private Component facts(Device device) {
+        Div facts = box("facts");
+        Vitals vitals = device.vitals();
+        for (Metric metric : vitals.latest().values().keySet()) {
+            String value = Measures.inWords(vitals.latest(), metric).orElseThrow();
+            boolean low = metric == Metric.BATTERY_VOLTAGE && vitals.lowBattery();
+            facts.add(fact(
+                    metric.label(), low ? text("toned " + Tone.CAUTION.className(), value + " low") : text(value)));
+        }
+        Connection connection = visit.useCases()
+                .connections()
+                .get(visit.actor(), visit.tenantId(), device.registration().connection())
+                .connection();
+        facts.add(
+                fact(
+                        "Last heard",
+                        device.lastSeen().map(visit.times()::relative).orElse("never")),
+                fact("Firmware", firmware(device.firmware())),
+                fact("Connection", link(visit.links().connections(), connection.name())));
+        return box("card", box("card-body", facts));
+    }
+
+    private static String firmware(Firmware firmware) {
+        return firmware instanceof Firmware.Exact exact
+                ? firmware.inWords() + ", " + Codes.of(exact.source())
+                : firmware.inWords();
+    }
+}

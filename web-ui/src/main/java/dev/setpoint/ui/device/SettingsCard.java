@@ -1,0 +1,108 @@
+package dev.setpoint.ui.device;
+
+import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.card;
+import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.muted;
+import static dev.setpoint.ui.kit.Parts.nothing;
+import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.twoLines;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.ui.drift.Repairs;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Buttons;
+import dev.setpoint.ui.kit.Label;
+import dev.setpoint.ui.kit.Table;
+import dev.setpoint.ui.kit.Tone;
+import dev.setpoint.ui.wording.Labels;
+import java.util.Optional;
+
+/** Desired beside reported, with the evidence and what can be done about a difference. */
+record SettingsCard(Visit visit, Runnable changed) {
+    Component of(AssessedDevice assessed) {
+        DeviceDriver driver = visit.useCases().drivers().of(assessed.device().model());
+        DeviceFilter only = DeviceFilter.only(assessed.device().id());
+        boolean repairable =
+                visit.may(Role.OPERATOR) && assessed.settings().stream().anyMatch(SettingStatus::isRepairable);
+        Component reapply = Buttons.primary("Re-apply", () -> {
+            new Repairs(visit).reapply(only);
+            changed.run();
+        });
+        Div card = card(
+                cardHeader("Settings", repairable ? reapply : nothing()),
+                new Table<SettingStatus>()
+                        .column(
+                                "Setting",
+                                status -> text(
+                                        "strong", visit.useCases().drivers().label(status.key())))
+                        .column("Desired", status -> desired(status, driver))
+                        .column("Reported", status -> reported(status, driver))
+                        .column("State", status -> state(status, only))
+                        .of(assessed.settings()));
+        card.addClassName("settings");
+        return card;
+    }
+
+    private Component desired(SettingStatus status, DeviceDriver driver) {
+        Desired desired = status.desired();
+        if (desired == null) {
+            return muted("not set");
+        }
+        String origin = "Set by " + desired.requestedBy() + ", " + visit.times().relative(desired.since());
+        return box(
+                "two-lines",
+                text(driver.describe(status.key(), desired.value())),
+                link(visit.links().rollout(desired.rollout()), "muted", muted(origin)));
+    }
+
+    private Component reported(SettingStatus status, DeviceDriver driver) {
+        SettingValue value = status.reported();
+        if (value == null) {
+            return muted("not known");
+        }
+        String age = Optional.ofNullable(status.reportedAt())
+                .map(visit.times()::relative)
+                .orElse("");
+        Label evidence = Labels.of(status.evidence());
+        Span words = text(
+                status.state() == SyncState.DRIFTED ? "toned " + Tone.DRIFT.className() : "",
+                driver.describe(status.key(), value));
+        Div cell = twoLines(
+                words,
+                status.evidence() == Evidence.NONE
+                        ? "Last known " + age + ", now in doubt"
+                        : evidence.word() + " " + age);
+        cell.setTitle(evidence.meaning());
+        return cell;
+    }
+
+    private Component state(SettingStatus status, DeviceFilter only) {
+        Div cell = twoLines(Labels.of(status.state()).badge(), status.reason());
+        if (status.state() == SyncState.DRIFTED && visit.may(Role.OPERATOR)) {
+            cell.add(Buttons.about(status.driftGroup(), Buttons.plain("Accept the device's value", () -> {
+                // The group names the value on show, so one that has changed since is not accepted unseen.
+                new Repairs(visit)
+                        .accept(
+                                only.and(new Criterion.InDriftGroup(
+                                        status.driftGroup().orElseThrow())),
+                                status.key());
+                changed.run();
+            })));
+        }
+        return cell;
+    }
+}

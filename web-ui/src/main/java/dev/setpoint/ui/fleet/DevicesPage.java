@@ -1,0 +1,146 @@
+package dev.setpoint.ui.fleet;
+
+import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.empty;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.nothing;
+import static dev.setpoint.ui.kit.Parts.pageHeader;
+import static dev.setpoint.ui.kit.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.ui.configure.ConfigureDialog;
+import dev.setpoint.ui.device.DeviceDialog;
+import dev.setpoint.ui.drift.Repairs;
+import dev.setpoint.ui.frame.Address;
+import dev.setpoint.ui.frame.DeviceQuery;
+import dev.setpoint.ui.frame.TenantPage;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Buttons;
+import dev.setpoint.ui.kit.LiveRegion;
+import dev.setpoint.ui.wording.Amounts;
+import java.util.List;
+
+/** The device list: filter, select, configure. */
+public final class DevicesPage extends TenantPage {
+    private final LiveRegion header = new LiveRegion();
+    private final LiveRegion toolbar = new LiveRegion();
+    private final Selection selection = new Selection(this::matchingIds, this::refresh);
+    private final FilterBar filters;
+    private final DeviceGrid grid;
+
+    public DevicesPage(Visit visit, Address address) {
+        super(visit);
+        filters = new FilterBar(visit, DeviceQuery.parse(address.parameters()), this::filtered);
+        grid = new DeviceGrid(visit, selection);
+        addClassName("fills");
+        add(header, filters, box("card fills", toolbar, grid.component()));
+    }
+
+    @Override
+    protected String title() {
+        return "Devices";
+    }
+
+    @Override
+    protected void refresh() {
+        long matching = grid.show(filter());
+        long discovered = visit.useCases()
+                .inventory()
+                .discovered(visit.actor(), visit.tenantId(), Window.first(1))
+                .total();
+        header.show(pageHeader(
+                "Devices",
+                "",
+                discovered == 0
+                        ? nothing()
+                        : link(visit.links().discovered(), Words.count(discovered, "discovered device")),
+                visit.may(Role.OPERATOR)
+                        ? Buttons.plain("Add a device", () -> new DeviceDialog(visit).add())
+                        : nothing()));
+        toolbar.show(matching == 0 && !isFiltered() ? noDevices() : toolbar(matching));
+        grid.component().setVisible(matching > 0 || isFiltered());
+    }
+
+    /** Whatever was selected is dropped, so that a change never reaches devices that are out of sight. */
+    private void filtered(DeviceQuery query) {
+        UI.getCurrent()
+                .getPage()
+                .getHistory()
+                .replaceState(null, visit.links().devices(query).substring(1));
+        selection.setAll(false);
+        grid.scrollToStart();
+    }
+
+    private Component toolbar(long matching) {
+        long selected = selection.size(matching);
+        String all = Amounts.number(matching);
+        String summary = selected > 0
+                ? Amounts.number(selected) + " of " + all + " selected"
+                : isFiltered()
+                        ? Amounts.count(matching, "device matches", "devices match")
+                        : Words.count(matching, "device");
+        boolean operator = visit.may(Role.OPERATOR);
+        Component status = box(
+                "actions",
+                text("strong", summary),
+                filters.query().first(DeviceQuery.Facet.DRIFT).isPresent()
+                        ? text("chip", "with one cause of drift")
+                        : nothing(),
+                operator && selected < matching
+                        ? Buttons.quiet(
+                                "Select all " + all + (isFiltered() ? " that match" : ""), () -> selection.setAll(true))
+                        : nothing(),
+                selected > 0 ? Buttons.quiet("Clear selection", () -> selection.setAll(false)) : nothing(),
+                isFiltered() ? Buttons.quiet("Clear filters", filters::clear) : nothing());
+        return box("toolbar", status, operator ? bulkActions(selected > 0) : nothing());
+    }
+
+    private Component bulkActions(boolean enabled) {
+        Button reapply = Buttons.plain("Re-apply", () -> new Repairs(visit).reapply(selected()));
+        reapply.setTooltipText("Sends again whatever has drifted, failed or is in doubt on the selected devices");
+        Button configure = Buttons.primary("Configure", () -> ConfigureDialog.forDevices(visit, selected()));
+        reapply.setEnabled(enabled);
+        configure.setEnabled(enabled);
+        return box("actions", Buttons.about(enabled, reapply), Buttons.about(enabled, configure));
+    }
+
+    private Component noDevices() {
+        return empty(
+                "No devices yet",
+                "Once a network server is connected, each sensor is discovered at its next uplink, ready to adopt.",
+                link(visit.links().connections(), "Go to connections"));
+    }
+
+    private boolean isFiltered() {
+        return !filters.query().equals(DeviceQuery.ALL);
+    }
+
+    private DeviceFilter filter() {
+        return filters.query().toFilter(visit.times().now());
+    }
+
+    private DeviceFilter selected() {
+        return selection.isAll() ? filter() : DeviceFilter.of(new Criterion.IdIn(selection.picked()));
+    }
+
+    private List<DeviceId> matchingIds() {
+        int most = Criterion.IdIn.MAX_IDS;
+        List<AssessedDevice> matching =
+                visit.useCases().fleet().walk(visit.actor(), visit.tenantId(), filter(), null, most + 1);
+        if (matching.size() > most) {
+            throw Problem.conflict("To leave single devices out, first filter the list to "
+                    + Words.count(most, "device") + " or fewer.");
+        }
+        return matching.stream().map(row -> row.device().id()).toList();
+    }
+}

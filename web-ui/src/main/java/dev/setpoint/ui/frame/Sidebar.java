@@ -1,0 +1,132 @@
+package dev.setpoint.ui.frame;
+
+import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.tag;
+import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.twoLines;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.select.Select;
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.tenant.Tenant;
+import dev.setpoint.ui.kit.LiveRegion;
+import dev.setpoint.ui.kit.Tone;
+import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Labels;
+import java.util.List;
+import java.util.Optional;
+
+/** The navigation, the tenant switcher and the signed-in user. */
+final class Sidebar extends Div {
+    private final Installation installation;
+    private final LiveRegion content = new LiveRegion();
+    private List<String> path = List.of();
+
+    Sidebar(Installation installation) {
+        this.installation = installation;
+        addClassName("sidebar");
+        add(link("/", "brand", new Image("/static/logo.svg", ""), text("Setpoint")), content);
+    }
+
+    /** Takes the segments of an address, such as t, acme, devices. */
+    void moveTo(List<String> segments) {
+        path = segments;
+        refresh();
+    }
+
+    void refresh() {
+        Actor actor = SignedIn.actor();
+        List<Tenant> tenants = installation.useCases().tenants().list(actor);
+        Optional<Visit> visit = tenants.stream()
+                .filter(tenant -> tenant.id().value().equals(segment(1)))
+                .findFirst()
+                .or(() -> tenants.stream().findFirst())
+                .map(tenant -> new Visit(installation, tenant));
+        if (visit.isPresent()) {
+            content.show(switcher(visit.get(), tenants), navigation(visit.get()), account(actor, role(visit.get())));
+        } else {
+            content.show(tag("nav"), account(actor, actor.platform() ? "Platform admin" : "No tenant"));
+        }
+    }
+
+    private static Component switcher(Visit visit, List<Tenant> tenants) {
+        if (tenants.size() == 1) {
+            return text("tenant-name", visit.tenant().name());
+        }
+        Select<Tenant> select = new Select<>();
+        select.setAriaLabel("Tenant");
+        select.setItems(tenants);
+        select.setItemLabelGenerator(Tenant::name);
+        select.setValue(visit.tenant());
+        select.addValueChangeListener(
+                change -> visit.go(new Links(change.getValue().id()).overview()));
+        return LiveRegion.keyed(select, List.of(visit.tenant(), tenants));
+    }
+
+    private Component navigation(Visit visit) {
+        Links links = visit.links();
+        HtmlContainer navigation = tag(
+                "nav",
+                item(links.overview(), "overview", "Overview"),
+                item(links.devices(), "devices", "Devices"),
+                withDriftCount(item(links.drift(), "drift", "Drift"), visit),
+                item(links.rollouts(), "rollouts", "Rollouts"),
+                item(links.connections(), "connections", "Connections"));
+        if (visit.may(Role.ADMIN)) {
+            navigation.add(item(links.settings(), "settings", "Settings"), item(links.audit(), "audit", "Audit log"));
+        }
+        return navigation;
+    }
+
+    private Anchor item(String href, String section, String label) {
+        Anchor item = link(href, "nav-item", text("icon icon-" + section, ""), text(label));
+        if (section.equals(currentSection())) {
+            item.getElement().setAttribute("aria-current", "page");
+        }
+        return item;
+    }
+
+    private static Anchor withDriftCount(Anchor item, Visit visit) {
+        var drifted = DeviceFilter.of(new Criterion.InState(SyncState.DRIFTED));
+        long count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted);
+        if (count > 0) {
+            item.add(text("nav-count " + Tone.DRIFT.className(), Amounts.number(count)));
+        }
+        return item;
+    }
+
+    private String currentSection() {
+        return switch (segment(2)) {
+            case "" -> segment(0).equals("t") ? "overview" : "";
+            case "discovered" -> "devices";
+            default -> segment(2);
+        };
+    }
+
+    private String segment(int index) {
+        return index < path.size() ? path.get(index) : "";
+    }
+
+    private static String role(Visit visit) {
+        Actor actor = visit.actor();
+        return actor.platform()
+                ? "Platform admin"
+                : actor.roleIn(visit.tenantId()).map(Labels::role).orElse("");
+    }
+
+    private static Component account(Actor actor, String role) {
+        HtmlContainer signOut = tag("form", new NativeButton("Sign out"));
+        signOut.getElement().setAttribute("method", "post").setAttribute("action", "/sign-out");
+        return box("account", twoLines(text("strong", actor.name()), role), signOut);
+    }
+}

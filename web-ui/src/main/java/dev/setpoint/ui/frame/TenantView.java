@@ -1,0 +1,57 @@
+package dev.setpoint.ui.frame;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.RouteParameters;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.tenant.Tenant;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the page that an address names. Vaadin reuses a view for another tenant or id; a page is never reused. */
+public abstract class TenantView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final Installation installation;
+    private final BiFunction<Visit, Address, TenantPage> opener;
+    private @Nullable TenantPage page;
+
+    protected TenantView(Installation installation, BiFunction<Visit, Address, TenantPage> opener) {
+        this.installation = installation;
+        this.opener = opener;
+        addClassName("live");
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        RouteParameters route = event.getRouteParameters();
+        var address = new Address(
+                route.get("id").orElse(""),
+                event.getLocation().getQueryParameters().getParameters());
+        try {
+            TenantId id = TenantId.inAddress(route.get("tenant").orElseThrow());
+            Tenant tenant = installation.useCases().tenants().get(SignedIn.actor(), id);
+            TenantPage opened = opener.apply(new Visit(installation, tenant), address);
+            opened.refresh();
+            removeAll();
+            add(opened);
+            page = opened;
+        } catch (Problem problem) {
+            event.rerouteToError(problem, problem.explanation());
+        }
+    }
+
+    @Override
+    public String getPageTitle() {
+        return page == null
+                ? "Setpoint"
+                : page.title() + " · " + page.visit.tenant().name() + " · Setpoint";
+    }
+
+    void refresh() {
+        if (page != null) {
+            page.refresh();
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.setpoint.ui.host;
+
+import com.vaadin.flow.router.Route;
+import dev.setpoint.ui.connection.ConnectionsPage;
+import dev.setpoint.ui.device.DevicePage;
+import dev.setpoint.ui.drift.DriftPage;
+import dev.setpoint.ui.fleet.DevicesPage;
+import dev.setpoint.ui.fleet.DiscoveredPage;
+import dev.setpoint.ui.frame.Frame;
+import dev.setpoint.ui.frame.HomeView;
+import dev.setpoint.ui.frame.Installation;
+import dev.setpoint.ui.frame.TenantView;
+import dev.setpoint.ui.overview.OverviewPage;
+import dev.setpoint.ui.rollout.RolloutPage;
+import dev.setpoint.ui.rollout.RolloutsPage;
+import dev.setpoint.ui.settings.AuditPage;
+import dev.setpoint.ui.settings.SettingsPage;
+
+/** Which page is at which address. */
+public final class Routes {
+    private Routes() {}
+
+    @Route(value = "", layout = Frame.class)
+    public static final class Home extends HomeView {
+        public Home(Installation installation) {
+            super(installation);
+        }
+    }
+
+    @Route(value = "t/:tenant", layout = Frame.class)
+    public static final class Overview extends TenantView {
+        public Overview(Installation installation) {
+            super(installation, (visit, address) -> new OverviewPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/devices", layout = Frame.class)
+    public static final class Devices extends TenantView {
+        public Devices(Installation installation) {
+            super(installation, DevicesPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/discovered", layout = Frame.class)
+    public static final class Discovered extends TenantView {
+        public Discovered(Installation installation) {
+            super(installation, (visit, address) -> new DiscoveredPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/devices/:id", layout = Frame.class)
+    public static final class OneDevice extends TenantView {
+        public OneDevice(Installation installation) {
+            super(installation, DevicePage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/drift", layout = Frame.class)
+    public static final class Drift extends TenantView {
+        public Drift(Installation installation) {
+            super(installation, (visit, address) -> new DriftPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/rollouts", layout = Frame.class)
+    public static final class Rollouts extends TenantView {
+        public Rollouts(Installation installation) {
+            super(installation, (visit, address) -> new RolloutsPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/rollouts/:id", layout = Frame.class)
+    public static final class OneRollout extends TenantView {
+        public OneRollout(Installation installation) {
+            super(installation, RolloutPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/connections", layout = Frame.class)
+    public static final class Connections extends TenantView {
+        public Connections(Installation installation) {
+            super(installation, (visit, address) -> new ConnectionsPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/settings", layout = Frame.class)
+    public static final class Settings extends TenantView {
+        public Settings(Installation installation) {
+            super(installation, (visit, address) -> new SettingsPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/audit", layout = Frame.class)
+    public static final class Audit extends TenantView {
+        public Audit(Installation installation) {
+            super(installation, (visit, address) -> new AuditPage(visit));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.setpoint.ui.kit;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+
+/** A dialog with one action. It closes once that has succeeded, and otherwise says why it did not. */
+public final class FormDialog {
+    private final Dialog dialog;
+    private final Form form = new Form();
+    private final Div body = Parts.box("form");
+
+    public FormDialog(String title) {
+        dialog = Dialogs.titled(title, "500px");
+        body.add(form.refusal());
+        dialog.add(body);
+    }
+
+    /** Asks before something that cannot be undone. */
+    public static void confirm(String question, String consequence, String verb, Runnable action) {
+        FormDialog dialog = new FormDialog(question);
+        dialog.add(Parts.note(consequence));
+        dialog.open("Go back", verb, action).addThemeVariants(ButtonVariant.LUMO_ERROR);
+    }
+
+    /** Adds a field, under its path in the request. */
+    public <F extends Component & HasValidation & HasValue<?, ?>> F field(String path, F field) {
+        body.add(form.field(path, field));
+        return field;
+    }
+
+    public void add(Component... components) {
+        body.add(components);
+    }
+
+    public void open(String verb, Runnable action) {
+        open("Cancel", verb, action);
+    }
+
+    private Button open(String dismissal, String verb, Runnable action) {
+        Button submit = Buttons.primary(verb, () -> submit(action));
+        dialog.getFooter().add(Buttons.quiet(dismissal, dialog::close), submit);
+        dialog.open();
+        return submit;
+    }
+
+    private void submit(Runnable action) {
+        // The second click of a double click arrives after the first has closed the dialog.
+        if (dialog.isOpened()) {
+            form.attempt(() -> {
+                action.run();
+                dialog.close();
+            });
+        }
+    }
+}

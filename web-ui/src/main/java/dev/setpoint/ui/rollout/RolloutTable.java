@@ -1,0 +1,92 @@
+package dev.setpoint.ui.rollout;
+
+import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.muted;
+import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.twoLines;
+import static java.util.Objects.requireNonNullElse;
+
+import com.vaadin.flow.component.Component;
+import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.rollout.Rollout;
+import dev.setpoint.domain.rollout.RolloutProgress;
+import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Meter;
+import dev.setpoint.ui.kit.Table;
+import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Labels;
+import dev.setpoint.ui.wording.Times;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Rollouts with their progress, one to a row. */
+public record RolloutTable(Visit visit) {
+    public Component brief(List<RolloutProgress> rollouts) {
+        return new Table<RolloutProgress>()
+                .column("Rollout", row -> twoLines(name(row.rollout()), timing(row.rollout())))
+                .column("Progress", RolloutTable::progress)
+                .of(rollouts);
+    }
+
+    Component full(List<RolloutProgress> rollouts) {
+        return new Table<RolloutProgress>()
+                .column(
+                        "Rollout",
+                        row -> twoLines(
+                                name(row.rollout()), "By " + row.rollout().createdBy()))
+                .column("State", row -> Labels.of(row.rollout().state()).badge())
+                .column("Progress", RolloutTable::progress)
+                .column("When", row -> text("nowrap", timing(row.rollout())))
+                .of(rollouts);
+    }
+
+    /** Draws what is settled from the left, and what is still open to the right of it. */
+    static Component meter(RolloutProgress progress) {
+        return Meter.of(outcomes().stream()
+                .map(outcome ->
+                        new Meter.Share(Labels.of(outcome), progress.byOutcome().getOrDefault(outcome, 0L)))
+                .toList());
+    }
+
+    static List<Outcome> outcomes() {
+        return Arrays.stream(Outcome.values())
+                .sorted(Comparator.comparing((Outcome outcome) -> outcome != Outcome.IN_SYNC)
+                        .thenComparing(Comparator.reverseOrder()))
+                .toList();
+    }
+
+    /** A rollout completes with bad outcomes too, so the words count what was proven and not what is over. */
+    static String inWords(RolloutProgress progress) {
+        if (progress.rollout().state() == RolloutState.SCHEDULED
+                || progress.rollout().state() == RolloutState.CANCELLED) {
+            return Words.count(progress.devices(), "device");
+        }
+        long inSync = progress.byOutcome().getOrDefault(Outcome.IN_SYNC, 0L);
+        return Amounts.number(inSync) + " of " + Amounts.number(progress.devices()) + " in sync"
+                + (progress.open() > 0 ? ", " + Amounts.number(progress.open()) + " to go" : "");
+    }
+
+    String timing(Rollout rollout) {
+        Times times = visit.times();
+        Instant ended = requireNonNullElse(rollout.finishedAt(), rollout.startAt());
+        return switch (rollout.state()) {
+            case SCHEDULED -> "Starts " + times.at(rollout.startAt());
+            case RUNNING -> "Started " + times.relative(rollout.startAt());
+            case COMPLETED -> "Completed " + times.at(ended);
+            case CANCELLED -> "Cancelled " + times.at(ended);
+        };
+    }
+
+    private Component name(Rollout rollout) {
+        return link(visit.links().rollout(rollout.id()), rollout.name());
+    }
+
+    private static Component progress(RolloutProgress progress) {
+        return box("progress", meter(progress), muted(inWords(progress)));
+    }
+}

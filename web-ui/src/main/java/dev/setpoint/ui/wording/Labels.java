@@ -1,0 +1,93 @@
+package dev.setpoint.ui.wording;
+
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.rollout.Preview;
+import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.ui.kit.Label;
+import dev.setpoint.ui.kit.Tone;
+
+/** The word and the colour of every state. A colour means the same on every page. */
+public final class Labels {
+    private Labels() {}
+
+    public static Label of(SyncState state) {
+        String word = state.label();
+        return switch (state) {
+            case DRIFTED -> new Label(word, Tone.DRIFT, "No longer holds what you set");
+            case FAILED -> new Label(word, Tone.BAD, "A command could not be delivered");
+            case UNSUPPORTED -> new Label(word, Tone.BLOCKED, "Its model or firmware cannot hold a setting");
+            case NEEDS_FIRMWARE -> new Label(word, Tone.CAUTION, "Nothing is sent until its version is known");
+            case PENDING -> new Label(word, Tone.BUSY, "A change is on its way");
+            case UNCONFIRMED -> new Label(word, Tone.UNSURE, "Delivered, but not shown to be applied");
+            case IN_SYNC -> new Label(word, Tone.GOOD, "Shown to hold what you set");
+            case UNMANAGED -> new Label(word, Tone.NEUTRAL, "Nothing has been set");
+        };
+    }
+
+    public static Label of(Evidence evidence) {
+        return switch (evidence) {
+            case VERIFIED -> new Label("Verified", Tone.GOOD, "The device stated it");
+            case OBSERVED -> new Label("Observed", Tone.GOOD, "The device's behaviour shows it");
+            case DELIVERED -> new Label("Delivered", Tone.UNSURE, "The command arrived; nothing more is known");
+            case NONE -> new Label("No evidence", Tone.NEUTRAL, "Nothing is known, or what was known is in doubt");
+        };
+    }
+
+    public static Label of(RolloutState state) {
+        return new Label(
+                state.label(),
+                switch (state) {
+                    case SCHEDULED -> Tone.CAUTION;
+                    case RUNNING -> Tone.BUSY;
+                    case COMPLETED -> Tone.GOOD;
+                    case CANCELLED -> Tone.NEUTRAL;
+                });
+    }
+
+    public static Label of(Outcome outcome) {
+        return new Label(
+                outcome.label(),
+                switch (outcome) {
+                    case WAITING, SUPERSEDED, CANCELLED -> Tone.NEUTRAL;
+                    case SENDING -> Tone.BUSY;
+                    case CONFIRMING, UNCONFIRMED -> Tone.UNSURE;
+                    case FAILED -> Tone.BAD;
+                    case UNSUPPORTED -> Tone.BLOCKED;
+                    case NEEDS_FIRMWARE -> Tone.CAUTION;
+                    case IN_SYNC -> Tone.GOOD;
+                });
+    }
+
+    public static Label of(CommandStatus status) {
+        return new Label(
+                status.label(),
+                switch (status) {
+                    case QUEUED, HANDING_OVER, WITH_SERVER, AWAITING_ANSWER -> Tone.BUSY;
+                    case DELIVERED -> Tone.UNSURE;
+                    case ANSWERED -> Tone.GOOD;
+                    case UNANSWERED -> Tone.CAUTION;
+                    case FAILED, EXPIRED -> Tone.BAD;
+                    case CANCELLED -> Tone.NEUTRAL;
+                });
+    }
+
+    public static Label of(Preview.Prospect prospect) {
+        return new Label(
+                prospect.label(),
+                switch (prospect) {
+                    case CHANGES -> Tone.BUSY;
+                    case HOLDS -> Tone.GOOD;
+                    case VERSION_FIRST -> Tone.CAUTION;
+                    case CANNOT -> Tone.BLOCKED;
+                });
+    }
+
+    public static String role(Role role) {
+        return Amounts.capitalised(Codes.of(role));
+    }
+}
