@@ -16,6 +16,9 @@ record BatteryLevel(int grade, int millivolts) {
     private static final int LEAST_MILLIVOLTS = 1000;
     private static final int MOST_MILLIVOLTS = 4000;
 
+    /** Dragino's other sensors also send 11 bytes on FPort 2, which begin with a 3.6 V cell and no grade. */
+    private static final int SIBLING_MILLIVOLTS = 3400;
+
     static BatteryLevel inWord(int word) {
         return new BatteryLevel(word >> GRADE_SHIFT, word & 0x3FFF);
     }
@@ -34,10 +37,10 @@ record BatteryLevel(int grade, int millivolts) {
     }
 
     boolean isPossible() {
-        return isPossible(millivolts);
+        return isPossible(millivolts) && (grade > 0 || millivolts < SIBLING_MILLIVOLTS);
     }
 
-    /** With grade 0 the word of a possible battery also reads as 10 to 40 °C; with any other, as no temperature. */
+    /** With grade 0 the word of a possible battery also reads as 10 to 34 °C; with any other, as no temperature. */
     boolean couldBeTemperature() {
         return grade == 0;
     }

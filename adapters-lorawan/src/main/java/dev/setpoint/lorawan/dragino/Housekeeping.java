@@ -5,7 +5,7 @@ import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import java.util.Optional;
 
-/** Frames from the LoRaWAN stack itself. None of them shows a setting: an echo repeats the input, not what was stored. */
+/** Frames from the LoRaWAN stack itself. None shows a setting: an echo repeats the input, not what was stored. */
 final class Housekeeping {
     private Housekeeping() {}
 

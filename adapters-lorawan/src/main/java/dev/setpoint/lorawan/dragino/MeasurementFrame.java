@@ -3,6 +3,7 @@ package dev.setpoint.lorawan.dragino;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingValue;
@@ -28,10 +29,11 @@ final class MeasurementFrame {
         }
         int number = frame.uint8(MODE_BYTE) & MODE_BITS;
         Optional<ExtMode> mode = ExtMode.of(number);
-        if (mode.isEmpty()) {
-            return frame.length() == LENGTH ? Optional.of(unnamed(number, frame, clock)) : Optional.empty();
-        }
-        return mode.filter(named -> fits(named, frame)).map(named -> named(named, frame));
+        Optional<Decoded> decoded = mode.isEmpty() && frame.length() == LENGTH
+                ? Optional.of(unnamed(number, frame, clock))
+                : mode.filter(named -> fits(named, frame)).map(named -> named(named, frame));
+        // Bytes without a single possible value are no evidence of a mode either.
+        return decoded.filter(read -> !read.live().equals(Optional.of(Measurement.EMPTY)));
     }
 
     private static boolean fits(ExtMode mode, Octets frame) {
@@ -97,7 +99,7 @@ final class MeasurementFrame {
         if (usualLayout) {
             findings.add(new Finding.Live(values.battery(battery).measurement()));
             findings.add(battery.finding());
-        } else if (!values.isEmpty()) {
+        } else {
             findings.add(new Finding.Live(values.measurement()));
         }
         findings.add(holds(SettingValue.ofMode("ext" + number)));

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.setpoint.domain.common.Problem;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -38,7 +39,8 @@ final class Json {
 
     /** Reads one JSON value, or throws a {@link Problem} that names the cause without repeating the body. */
     static JsonNode parse(byte[] body) {
-        try (JsonParser parser = MAPPER.createParser(body)) {
+        try (JsonParser parser = MAPPER.createParser(
+                UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString())) {
             JsonNode value = MAPPER.readTree(parser);
             if (value == null) {
                 throw malformed("it is empty");

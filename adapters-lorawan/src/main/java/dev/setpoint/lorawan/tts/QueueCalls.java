@@ -79,7 +79,7 @@ record QueueCalls(OutboundHttp http, DeviceQueue queue) {
                 body -> body.isBlank() || Json.parseOrMissing(body).isObject()
                         ? success
                         : new QueueAnswer.Uncertain(
-                                "The answer did not look like one from The Things Stack. Check the connection's address."));
+                                "The answer was not The Things Stack's. Check the connection's address."));
     }
 
     private QueueAnswer call(Operation operation, List<JsonNode> downlinks, Function<String, QueueAnswer> onSuccess) {

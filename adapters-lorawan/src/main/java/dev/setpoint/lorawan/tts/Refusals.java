@@ -91,9 +91,8 @@ record Refusals(DeviceQueue queue, Operation operation) {
         return switch (status) {
             case 400 -> refused("The Things Stack refused the request with " + said + ".");
             case 403 ->
-                misconfigured(
-                        "The API key lacks the right \"%s\" for the application %s. Grant it in The Things Stack, or correct the application id."
-                                .formatted(operation.right, queue.applicationId()));
+                misconfigured("The API key lacks the right \"" + operation.right + "\" for the application "
+                        + queue.applicationId() + ". Grant it in The Things Stack, or correct the application id.");
             case 404 -> unknownDevice();
             default -> new QueueAnswer.NotNow("The Things Stack answered with " + said + ".");
         };
@@ -106,9 +105,9 @@ record Refusals(DeviceQueue queue, Operation operation) {
 
     /** A cluster answers the same for a device that lives on another one. */
     private QueueAnswer unknownDevice() {
-        return new QueueAnswer.NotNow(
-                "This cluster has no device %s in the application %s. Check the device's network id, and that the connection's address is the device's own cluster."
-                        .formatted(queue.networkId(), queue.applicationId()));
+        return new QueueAnswer.NotNow("This cluster has no device " + queue.networkId() + " in the application "
+                + queue.applicationId() + ". Check the device's network id, and that the connection's address"
+                + " is the device's own cluster.");
     }
 
     /** The headers count whole seconds, so they can say 0. */
