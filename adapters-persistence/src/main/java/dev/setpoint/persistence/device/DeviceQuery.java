@@ -24,23 +24,34 @@ import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/** A filter as SQL. Tags, drift groups and id lists are joins, so that the database can start from the rarest. */
+/** A filter as SQL. PostgreSQL would find a good plan for any form of it; the forms here are chosen for H2. */
 final class DeviceQuery {
 
     private final List<Table<?>> tables = new ArrayList<>(List.of(DEVICE));
     private final List<Condition> conditions = new ArrayList<>();
+    private final boolean walking;
 
-    DeviceQuery(TenantId tenant, DeviceFilter filter) {
+    private DeviceQuery(TenantId tenant, DeviceFilter filter, boolean walking) {
+        this.walking = walking;
         conditions.add(DeviceRows.ownedBy(tenant));
         filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(tenant, criterion)));
+    }
+
+    /** Joins tags and drift groups, so that the work follows the number of matches. */
+    static DeviceQuery searching(TenantId tenant, DeviceFilter filter) {
+        return new DeviceQuery(tenant, filter, false);
+    }
+
+    /** Tests each device in turn, so that a step of a walk does not gather all of the matches again. */
+    static DeviceQuery walking(TenantId tenant, DeviceFilter filter) {
+        return new DeviceQuery(tenant, filter, true);
     }
 
     <T> SelectConditionStep<Record1<T>> select(DSLContext jooq, Field<T> field) {
         return jooq.select(field).from(tables).where(conditions);
     }
 
-    /** H2 reads an index in order only if the sort names its leading column, the tenant, too. */
-    static List<OrderField<?>> sorting(DeviceOrder order) {
+    List<OrderField<?>> sorting(DeviceOrder order) {
         Field<?> column =
                 switch (order.by()) {
                     case ID -> DEVICE.DEVICE_ID;
@@ -51,12 +62,17 @@ final class DeviceQuery {
                     case BATTERY -> DEVICE.BATTERY_VOLTAGE;
                 };
         SortField<?> sort = order.descending() ? column.desc() : column.asc();
-        if (column.getDataType().nullable()) {
-            sort = sort.nullsLast();
+        List<OrderField<?>> sorting = new ArrayList<>();
+        // H2 reads an index in order only if the sort names its leading column too. In a join it must not: it would
+        // read that whole index for each row of the other table.
+        if (tables.size() == 1) {
+            sorting.add(DEVICE.TENANT_ID);
         }
-        return order.by() == DeviceOrder.By.ID
-                ? List.of(DEVICE.TENANT_ID, sort)
-                : List.of(DEVICE.TENANT_ID, sort, DEVICE.DEVICE_ID);
+        sorting.add(column.getDataType().nullable() ? sort.nullsLast() : sort);
+        if (order.by() != DeviceOrder.By.ID) {
+            sorting.add(DEVICE.DEVICE_ID);
+        }
+        return sorting;
     }
 
     private Condition condition(TenantId tenant, Criterion criterion) {
@@ -68,8 +84,8 @@ final class DeviceQuery {
         }
         if (criterion instanceof Criterion.Tagged tagged) {
             var tag = DEVICE_TAG.as(nextAlias());
-            tables.add(tag);
-            return DSL.and(
+            return having(
+                    tag,
                     tag.TENANT_ID.eq(tenant.value()),
                     tag.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
                     tag.TAG_KEY.eq(tagged.key()),
@@ -78,8 +94,8 @@ final class DeviceQuery {
         if (criterion instanceof Criterion.InDriftGroup drift) {
             // A group is about one setting, so a device joins at most one row.
             var setting = DEVICE_SETTING.as(nextAlias());
-            tables.add(setting);
-            return DSL.and(
+            return having(
+                    setting,
                     setting.TENANT_ID.eq(tenant.value()),
                     setting.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
                     setting.STATE.eq(Codes.of(SyncState.DRIFTED)),
@@ -88,8 +104,16 @@ final class DeviceQuery {
         return onOwnColumns(criterion);
     }
 
+    private Condition having(Table<?> table, Condition... row) {
+        if (walking) {
+            return DSL.exists(DSL.selectOne().from(table).where(row));
+        }
+        tables.add(table);
+        return DSL.and(row);
+    }
+
     private String nextAlias() {
-        return "criterion" + tables.size();
+        return "criterion" + conditions.size();
     }
 
     private static Condition onOwnColumns(Criterion criterion) {

@@ -46,23 +46,23 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<Device> search(TenantId tenant, DeviceFilter filter, DeviceOrder order, Window window) {
+        DeviceQuery query = DeviceQuery.searching(tenant, filter);
         return load(
                 tenant,
-                new DeviceQuery(tenant, filter)
-                        .select(sql.read(), DEVICE.DEVICE_KEY)
-                        .orderBy(DeviceQuery.sorting(order))
+                query.select(sql.read(), DEVICE.DEVICE_KEY)
+                        .orderBy(query.sorting(order))
                         .limit(window.offset(), window.limit())
                         .fetch(DEVICE.DEVICE_KEY));
     }
 
     @Override
     public List<Device> walk(TenantId tenant, DeviceFilter filter, @Nullable DeviceId after, int limit) {
+        DeviceQuery query = DeviceQuery.walking(tenant, filter);
         return load(
                 tenant,
-                new DeviceQuery(tenant, filter)
-                        .select(sql.read(), DEVICE.DEVICE_KEY)
+                query.select(sql.read(), DEVICE.DEVICE_KEY)
                         .and(after == null ? DSL.noCondition() : DEVICE.DEVICE_ID.gt(after.value()))
-                        .orderBy(DEVICE.TENANT_ID, DEVICE.DEVICE_ID)
+                        .orderBy(query.sorting(new DeviceOrder(DeviceOrder.By.ID, false)))
                         .limit(limit)
                         .fetch(DEVICE.DEVICE_KEY));
     }
@@ -79,7 +79,7 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public long count(TenantId tenant, DeviceFilter filter) {
-        return new DeviceQuery(tenant, filter)
+        return DeviceQuery.searching(tenant, filter)
                 .select(sql.read(), DSL.count())
                 .fetchSingle()
                 .value1();
@@ -87,16 +87,18 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<DeviceKey> keys(TenantId tenant, DeviceFilter filter) {
-        return new DeviceQuery(tenant, filter)
-                .select(sql.read(), DEVICE.DEVICE_KEY).fetch(DEVICE.DEVICE_KEY).stream()
-                        .sorted()
-                        .map(DeviceKey::new)
-                        .toList();
+        return DeviceQuery.searching(tenant, filter)
+                .select(sql.read(), DEVICE.DEVICE_KEY)
+                .fetch(DEVICE.DEVICE_KEY)
+                .stream()
+                .sorted()
+                .map(DeviceKey::new)
+                .toList();
     }
 
     @Override
     public List<String> models(TenantId tenant, DeviceFilter filter) {
-        return new DeviceQuery(tenant, filter)
+        return DeviceQuery.searching(tenant, filter)
                 .select(sql.read(), DEVICE.MODEL)
                 .groupBy(DEVICE.MODEL)
                 .orderBy(sql.byCodePoint(DEVICE.MODEL))

@@ -77,6 +77,7 @@ final class SqlRolloutStore implements RolloutStore {
                             .on(DEVICE.TENANT_ID.eq(rollout.tenant().value()), DEVICE.DEVICE_KEY.eq(wanted.value())))
                     .execute();
         }
+        sql.added(ROLLOUT_TARGET, targets.size());
     }
 
     @Override

@@ -20,20 +20,25 @@ import org.jooq.impl.DSL;
 /** Writes many rows of one table with one prepared statement. All of the rows must have the same columns set. */
 public final class Batch<R extends TableRecord<R>> {
 
+    private final Sql sql;
     private final DSLContext jooq;
     private final List<R> rows;
 
-    private Batch(DSLContext jooq, List<R> rows) {
-        this.jooq = jooq;
+    private Batch(Sql sql, List<R> rows) {
+        this.sql = sql;
+        this.jooq = sql.write();
         this.rows = rows;
     }
 
     public static <R extends TableRecord<R>> Batch<R> of(Sql sql, List<R> rows) {
-        return new Batch<>(sql.write(), rows);
+        return new Batch<>(sql, rows);
     }
 
     public void insert() {
-        insertWith(plain -> plain);
+        if (!rows.isEmpty()) {
+            insertWith(plain -> plain);
+            sql.added(table(), rows.size());
+        }
     }
 
     /** Leaves out each row whose primary key exists, in the table or earlier in the batch. */

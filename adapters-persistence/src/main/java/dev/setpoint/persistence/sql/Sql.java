@@ -26,6 +26,7 @@ public final class Sql {
 
     private final DSLContext jooq;
     private final JdbcTransactions transactions;
+    private final PlannerStatistics statistics = new PlannerStatistics();
 
     Sql(DSLContext jooq, JdbcTransactions transactions) {
         this.jooq = jooq;
@@ -61,7 +62,9 @@ public final class Sql {
     public <R extends TableRecord<R>> boolean insertIfAbsent(R row) {
         InsertSetMoreStep<R> insert = write().insertInto(row.getTable()).set(row);
         if (isPostgres()) {
-            return insert.onConflictDoNothing().execute() > 0;
+            int rows = insert.onConflictDoNothing().execute();
+            added(row.getTable(), rows);
+            return rows > 0;
         }
         // H2's MERGE would fail in a race; but there, unlike on PostgreSQL, a failed statement spoils nothing.
         try {
@@ -71,6 +74,13 @@ public final class Sql {
                 return false;
             }
             throw e;
+        }
+    }
+
+    /** Reports new rows in a table that is also searched while it is written to. H2 needs no telling. */
+    public void added(Table<?> table, int rows) {
+        if (isPostgres()) {
+            statistics.added(jooq, table, rows);
         }
     }
 

@@ -123,7 +123,8 @@ CREATE TABLE device (
     latest          VARCHAR NOT NULL,
     twin            VARCHAR NOT NULL,
     CONSTRAINT device_pk PRIMARY KEY (tenant_id, device_key),
-    CONSTRAINT device_by_id UNIQUE (tenant_id, device_id)
+    CONSTRAINT device_by_id UNIQUE (tenant_id, device_id),
+    CONSTRAINT device_connection_fk FOREIGN KEY (tenant_id, connection_id) REFERENCES connection (tenant_id, id)
 );
 CREATE INDEX device_by_network_id ON device (tenant_id, network_id, connection_id);
 CREATE INDEX device_by_work ON device (tenant_id, connection_id, work_due_at, device_key);
@@ -134,9 +135,6 @@ CREATE INDEX device_by_state ON device (tenant_id, state_rank, device_id);
 CREATE INDEX device_by_firmware ON device (tenant_id, firmware_rank, device_id);
 CREATE INDEX device_by_battery ON device (tenant_id, low_battery);
 CREATE INDEX device_by_silence ON device (tenant_id, silent_from);
--- After the indexes, so that H2 uses one of them instead of making its own.
-ALTER TABLE device ADD CONSTRAINT device_connection_fk FOREIGN KEY (tenant_id, connection_id)
-    REFERENCES connection (tenant_id, id);
 
 -- Follows from device.tags.
 CREATE TABLE device_tag (
@@ -244,9 +242,9 @@ CREATE TABLE rollout_target (
     outcome    VARCHAR NOT NULL,
     reason     VARCHAR NOT NULL,
     CONSTRAINT rollout_target_pk PRIMARY KEY (tenant_id, device_key, rollout_id),
+    CONSTRAINT rollout_target_rollout_fk FOREIGN KEY (tenant_id, rollout_id)
+        REFERENCES rollout (tenant_id, id) ON DELETE CASCADE,
     CONSTRAINT rollout_target_device_fk FOREIGN KEY (tenant_id, device_key)
         REFERENCES device (tenant_id, device_key) ON DELETE CASCADE
 );
 CREATE INDEX rollout_target_by_outcome ON rollout_target (tenant_id, rollout_id, outcome, device_key);
-ALTER TABLE rollout_target ADD CONSTRAINT rollout_target_rollout_fk FOREIGN KEY (tenant_id, rollout_id)
-    REFERENCES rollout (tenant_id, id) ON DELETE CASCADE;
