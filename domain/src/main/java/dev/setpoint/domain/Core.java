@@ -29,7 +29,12 @@ import java.time.Duration;
 
 /** The domain, put together: the use cases, and the parts that webhooks, workers and the sign-in pages drive. */
 public record Core(
-        UseCases useCases, SignIn signIn, Ingest ingest, Dispatcher dispatcher, RolloutRunner rolloutRunner) {
+        UseCases useCases,
+        SignIn signIn,
+        Ingest ingest,
+        Dispatcher dispatcher,
+        RolloutRunner rolloutRunner,
+        Clock clock) {
 
     /**
      * The two kinds of time.
@@ -79,7 +84,8 @@ public record Core(
                 new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
                 new Dispatcher(transactions, stores.devices(), stores.connections(), editor, servers, clock),
-                runner);
+                runner,
+                clock);
     }
 
     /** Stores keep milliseconds, and a time must read back equal. */

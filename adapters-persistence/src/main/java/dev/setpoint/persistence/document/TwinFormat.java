@@ -1,7 +1,6 @@
 package dev.setpoint.persistence.document;
 
 import static dev.setpoint.persistence.document.Codec.DURATION;
-import static dev.setpoint.persistence.document.Codec.FLAG;
 import static dev.setpoint.persistence.document.Codec.INT;
 import static dev.setpoint.persistence.document.Codec.LONG;
 import static dev.setpoint.persistence.document.Codec.TEXT;
@@ -58,13 +57,13 @@ public final class TwinFormat {
             (run, out) -> out.put("spacing", DURATION, run.spacing())
                     .put("gaps", INT, run.gaps())
                     .put("span", DURATION, run.span())
-                    .put("direct", FLAG, run.direct())
+                    .put("direct", INT, run.directGaps())
                     .put("from", TIME, run.lastGapFrom()),
             in -> new Run(
                     in.get("spacing", DURATION),
                     in.get("gaps", INT),
                     in.get("span", DURATION),
-                    in.get("direct", FLAG),
+                    in.get("direct", INT),
                     in.get("from", TIME)));
 
     private static final Codec<Cadence> CADENCE = Codec.object(

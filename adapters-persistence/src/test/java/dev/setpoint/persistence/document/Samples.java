@@ -82,7 +82,7 @@ public final class Samples {
                         at(14),
                         new Cadence.Beat(at(15), 4_294_967_294L),
                         4,
-                        new Run(Duration.ofSeconds(1801).dividedBy(3), 5, Duration.ofHours(1), true, at(16)),
+                        new Run(Duration.ofSeconds(1801).dividedBy(3), 5, Duration.ofHours(1), 4, at(16)),
                         Duration.ofMinutes(20)),
                 new Outbox(
                         command(new Purpose.Write(ALARM, PROBE_ALARM)),

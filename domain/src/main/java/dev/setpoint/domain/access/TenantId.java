@@ -2,6 +2,7 @@ package dev.setpoint.domain.access;
 
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A customer's short name. It leads every address, key and store call. */
@@ -17,10 +18,11 @@ public record TenantId(String value) implements Comparable<TenantId> {
 
     /** Reads the tenant of an address, where a name that cannot exist is simply not found. */
     public static TenantId inAddress(String text) {
-        if (!SLUG.matcher(text).matches()) {
-            throw Problem.notFound("tenant " + Text.quoted(text));
-        }
-        return new TenantId(text);
+        return tryParse(text).orElseThrow(() -> Problem.notFound("tenant " + Text.quoted(text)));
+    }
+
+    public static Optional<TenantId> tryParse(String text) {
+        return Optional.of(text).filter(SLUG.asMatchPredicate()).map(TenantId::new);
     }
 
     public Problem notFound() {

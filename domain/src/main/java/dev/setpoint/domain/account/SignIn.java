@@ -13,6 +13,8 @@ import java.util.Optional;
 /** Signs people in with local accounts. There is no default password: the first account is made with a one-time token. */
 public final class SignIn {
     public static final Duration SESSION_LIFETIME = Duration.ofDays(7);
+    public static final String SPENT_SETUP_LINK =
+            "This set-up link has been used, or is from an earlier start of Setpoint.";
 
     private final Transactions transactions;
     private final AccountStore accounts;
@@ -49,7 +51,7 @@ public final class SignIn {
     /** Creates the first platform admin, and returns the secret of their session. */
     public synchronized Secret setUp(Secret token, String username, Secret password) {
         if (!acceptsSetupToken(token)) {
-            throw Problem.of(Problem.Kind.FORBIDDEN, "This set-up link has been used, or is from an earlier start.");
+            throw Problem.of(Problem.Kind.FORBIDDEN, SPENT_SETUP_LINK);
         }
         Account account = new Account(
                 Credentials.username(username), hasher.hash(Credentials.password(password)), true, Map.of());

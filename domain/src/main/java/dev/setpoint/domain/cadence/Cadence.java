@@ -59,6 +59,6 @@ public record Cadence(
     private @Nullable Run gap(Beat from, Beat to) {
         long steps = to.counter() - from.counter() - extraFrames;
         Duration length = Duration.between(from.at(), to.at());
-        return steps < 1 ? null : new Run(length.dividedBy(steps), 1, length, steps == 1, from.at());
+        return steps < 1 ? null : new Run(length.dividedBy(steps), 1, length, steps == 1 ? 1 : 0, from.at());
     }
 }

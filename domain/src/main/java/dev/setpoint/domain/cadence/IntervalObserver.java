@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * Decides what a run of gaps proves.
  *
  * <p>Button presses and alarms only add frames. So a longer interval than expected is believed after two gaps, and a
- * shorter one only after three that outlast the expected interval.
+ * shorter one only after three without a lost frame that outlast the expected interval.
  *
  * @param believed the last known interval, however weak its evidence
  */
@@ -26,7 +26,7 @@ public record IntervalObserver(Optional<Duration> believed, Optional<Duration> d
 
     public Optional<Sighting> conclude(Cadence cadence, Optional<AlarmTraffic> alarm) {
         Run run = cadence.run();
-        if (run == null || !run.direct() || run.gaps() < 2 || mayBeOneButtonPress(run, cadence)) {
+        if (run == null || run.directGaps() == 0 || run.gaps() < 2 || mayBeOneButtonPress(run, cadence)) {
             return Optional.empty();
         }
         Duration interval = Stream.concat(believed.stream(), desired.stream())
@@ -35,7 +35,7 @@ public record IntervalObserver(Optional<Duration> believed, Optional<Duration> d
                 .orElseGet(() -> Tolerance.roundest(run.spacing()));
         Duration expected = believed.orElse(factory);
         boolean shorter = interval.compareTo(expected) < 0;
-        if (shorter && (run.gaps() < 3 || !Tolerance.exceeds(run.span(), expected))) {
+        if (shorter && (run.directGaps() < 3 || !Tolerance.exceeds(run.span(), expected))) {
             return Optional.empty();
         }
         boolean orAlarm = shorter
@@ -46,6 +46,8 @@ public record IntervalObserver(Optional<Duration> believed, Optional<Duration> d
 
     /** A press half-way through the former interval makes two equal gaps. */
     private boolean mayBeOneButtonPress(Run run, Cadence cadence) {
-        return run.gaps() == 2 && Tolerance.matches(run.span(), requireNonNullElse(cadence.lastObserved(), factory));
+        return run.directGaps() < 3
+                && Tolerance.matches(
+                        run.spacing().multipliedBy(2), requireNonNullElse(cadence.lastObserved(), factory));
     }
 }

@@ -8,13 +8,13 @@ import java.time.Instant;
  *
  * @param spacing the time per frame-counter step of the first gap
  * @param span how long the gaps took together
- * @param direct whether one gap had no lost frame in it. A lost frame may have been an extra one
+ * @param directGaps how many had no lost frame in them. A lost frame may have been an extra one
  * @param lastGapFrom when the newest gap began, which is the time that the run speaks for
  */
-public record Run(Duration spacing, int gaps, Duration span, boolean direct, Instant lastGapFrom) {
+public record Run(Duration spacing, int gaps, Duration span, int directGaps, Instant lastGapFrom) {
     Run and(Run next) {
         return Tolerance.matches(next.spacing, spacing)
-                ? new Run(spacing, gaps + 1, span.plus(next.span), direct || next.direct, next.lastGapFrom)
+                ? new Run(spacing, gaps + 1, span.plus(next.span), directGaps + next.directGaps, next.lastGapFrom)
                 : next;
     }
 }

@@ -27,6 +27,11 @@ public record DeviceId(String value) implements Comparable<DeviceId> {
         return tryParse(text).orElseThrow(() -> refusal(field, text));
     }
 
+    /** Reads the id in an address, where one that cannot exist is simply not found. */
+    public static DeviceId inAddress(String text) {
+        return tryParse(text).orElseThrow(() -> Problem.notFound("device " + Text.quoted(text)));
+    }
+
     private static Problem refusal(String field, String text) {
         return Problem.invalid(
                 field,

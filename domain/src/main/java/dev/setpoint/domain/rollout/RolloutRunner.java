@@ -7,7 +7,9 @@ import dev.setpoint.domain.reconcile.DeviceEditor;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Moves rollouts on in short steps, each a transaction, so that a restart repeats and skips nothing. */
 public final class RolloutRunner {
@@ -42,11 +44,11 @@ public final class RolloutRunner {
         Instant now = clock.instant();
         List<DeviceKey> next = store.waiting(rollout.tenant(), rollout.id(), DEVICES_PER_STEP);
         List<AssessedDevice> reached = editor.edit(rollout.tenant(), next, device -> device.desire(rollout.wishes()));
-        store.record(
-                rollout.tenant(),
-                reached.stream()
-                        .map(device -> Outcomes.of(rollout.id(), device))
-                        .toList());
+        Map<DeviceKey, TargetResult> results = new LinkedHashMap<>();
+        next.forEach(key ->
+                results.put(key, new TargetResult(rollout.id(), key, Outcome.CANCELLED, "The device was removed.")));
+        reached.forEach(device -> results.put(device.device().key(), Outcomes.of(rollout.id(), device)));
+        store.record(rollout.tenant(), List.copyOf(results.values()));
         if (next.size() == DEVICES_PER_STEP) {
             store.update(rollout.running(now));
             return;
