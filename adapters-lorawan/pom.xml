@@ -25,7 +25,6 @@
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
       <artifactId>httpclient5</artifactId>
-      <version>5.6.5</version>
     </dependency>
     <dependency>
       <groupId>dev.setpoint</groupId>

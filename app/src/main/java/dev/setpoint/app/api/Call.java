@@ -1,0 +1,101 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.app.http.Bodies;
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Window;
+import io.micronaut.http.HttpRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One request to the API: who makes it, its query and its body. */
+record Call(HttpRequest<?> request) {
+    private static final int MAX_KILOBYTES = 512;
+    private static final int DEFAULT_LIMIT = 100;
+
+    Actor actor() {
+        return request.getAttribute(Authentication.ACTOR, Actor.class).orElseThrow();
+    }
+
+    /** Returns the tenant of the address. Another's is not found before anything else is looked at. */
+    TenantId tenant() {
+        TenantId tenant = TenantId.inAddress(
+                request.getPath().substring((Api.ROOT + "/tenants/").length()).replaceFirst("/.*", ""));
+        if (actor().roleIn(tenant).isEmpty()) {
+            throw tenant.notFound();
+        }
+        return tenant;
+    }
+
+    /** Reads the body, which is an object with none but these members. */
+    JsonInput body(String... members) {
+        return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)).only(members);
+    }
+
+    Optional<String> query(String name) {
+        return queries(name).stream().findFirst();
+    }
+
+    List<String> queries(String name) {
+        return request.getParameters().getAll(name).stream()
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    /** Reads a time. An offset's plus sign that was not escaped arrives as a space. */
+    @Nullable
+    Instant time(String name) {
+        return query(name)
+                .map(text -> JsonInput.time(name, text.replace(' ', '+')))
+                .orElse(null);
+    }
+
+    int limit(int fallback) {
+        return Window.first(query("limit")
+                        .map(text -> text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0)
+                        .orElse(fallback))
+                .limit();
+    }
+
+    int limit() {
+        return limit(DEFAULT_LIMIT);
+    }
+
+    /** Reads the cursor, which has the form that the list's own {@code next} has. */
+    Optional<Matcher> cursor(String form) {
+        return query("cursor")
+                .map(text -> Optional.of(Pattern.compile(form).matcher(text))
+                        .filter(Matcher::matches)
+                        .orElseThrow(() -> Problem.invalid("cursor", "Use the value of next from the previous page.")));
+    }
+
+    /** Answers with the stretch of a list that the query asks for. */
+    <T, R> Listing<R> page(Function<Window, Page<T>> read, Function<T, R> toJson) {
+        Window window = new Window(
+                cursor("\\d{1,9}")
+                        .map(offset -> Integer.parseInt(offset.group()))
+                        .orElse(0),
+                limit());
+        Page<T> page = read.apply(window);
+        long end = (long) window.offset() + page.items().size();
+        return new Listing<>(
+                page.map(toJson).items(),
+                page.total(),
+                end < page.total() && !page.items().isEmpty() ? String.valueOf(end) : null);
+    }
+
+    /** The same for a short list that is read whole. */
+    <T, R> Listing<R> page(List<T> all, Function<T, R> toJson) {
+        return page(
+                window -> new Page<>(
+                        all.stream().skip(window.offset()).limit(window.limit()).toList(), all.size()),
+                toJson);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.setting.FieldSpec;
+import dev.setpoint.domain.setting.SettingForm;
+import dev.setpoint.domain.setting.SettingSpec;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue of models, as their drivers describe them. */
+@Api
+@Controller(Api.ROOT + "/models")
+final class ModelController {
+    private final Drivers drivers;
+
+    ModelController(UseCases useCases) {
+        this.drivers = useCases.drivers();
+    }
+
+    record ModelJson(String model, List<SettingJson> settings) {}
+
+    record SettingJson(String key, String label, String risk, List<FormJson> forms) {}
+
+    record FormJson(
+            @Nullable String mode,
+            String label,
+            @Nullable String since,
+            String bestEvidence,
+            List<Map<String, Object>> fields) {}
+
+    @Get
+    Listing<ModelJson> list(Call call) {
+        return call.page(
+                drivers.all(),
+                driver -> new ModelJson(
+                        driver.model(),
+                        driver.settings().stream().map(ModelController::setting).toList()));
+    }
+
+    private static SettingJson setting(SettingSpec spec) {
+        return new SettingJson(
+                spec.key().value(),
+                spec.label(),
+                spec.risk(),
+                spec.forms().stream().map(ModelController::form).toList());
+    }
+
+    private static FormJson form(SettingForm form) {
+        return new FormJson(
+                form.mode(),
+                form.label(),
+                form.since().equals(Version.ANY) ? null : form.since().toString(),
+                Codes.of(form.bestEvidence()),
+                form.fields().stream().map(ModelController::field).toList());
+    }
+
+    private static Map<String, Object> field(FieldSpec field) {
+        Map<String, Object> json =
+                new TreeMap<>(Map.of("name", field.name(), "label", field.label(), "type", "boolean"));
+        if (field instanceof FieldSpec.Numeric number) {
+            json.putAll(Map.of(
+                    "type",
+                    "number",
+                    "unit",
+                    number.unit(),
+                    "min",
+                    number.min(),
+                    "max",
+                    number.max(),
+                    "step",
+                    number.step()));
+        } else if (field instanceof FieldSpec.OneOf choice) {
+            json.putAll(Map.of(
+                    "type",
+                    "choice",
+                    "options",
+                    choice.options().stream().map(FieldSpec.Option::code).toList()));
+        }
+        Optional.ofNullable(field.fallback()).ifPresent(fallback -> json.put("default", SettingsJson.write(fallback)));
+        return json;
+    }
+}

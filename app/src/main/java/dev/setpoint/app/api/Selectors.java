@@ -1,0 +1,122 @@
+package dev.setpoint.app.api;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.setpoint.app.http.Ids;
+import dev.setpoint.domain.Core;
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.DeviceId;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns the two ways in which the API names devices, a query and a selector, into a filter. */
+@Singleton
+final class Selectors {
+    private final UseCases useCases;
+    private final Clock clock;
+
+    Selectors(UseCases useCases, Core core) {
+        this.useCases = useCases;
+        this.clock = core.clock();
+    }
+
+    DeviceFilter fromQuery(Call call) {
+        List<Criterion> criteria = new ArrayList<>();
+        call.query("state")
+                .ifPresent(state -> criteria.add(new Criterion.InState(Codes.parse(SyncState.class, "state", state))));
+        call.query("model").ifPresent(model -> criteria.add(model(model)));
+        call.queries("tag").forEach(tag -> criteria.add(tag(tag)));
+        call.query("q")
+                .ifPresent(text -> criteria.add(new Criterion.Matching(Text.shortened(text.strip(), Text.MAX_NAME))));
+        call.query("connection").ifPresent(id -> criteria.add(new Criterion.OnConnection(Ids.parse("connection", id))));
+        call.query("firmware")
+                .ifPresent(text ->
+                        criteria.add(new Criterion.Running(text.equals("unknown") ? null : Version.parse(text))));
+        call.query("driftGroup").ifPresent(group -> criteria.add(new Criterion.InDriftGroup(group)));
+        call.queries("attention")
+                .forEach(need -> criteria.add(
+                        switch (Codes.parse(Attention.class, "attention", need)) {
+                            case SILENT -> new Criterion.SilentAt(clock.instant());
+                            case LOW_BATTERY -> new Criterion.LowBattery();
+                        }));
+        return new DeviceFilter(criteria);
+    }
+
+    DeviceFilter fromSelector(Call call, JsonInput body) {
+        JsonInput selector = body.required("selector").only("all", "devices", "tags", "model", "state", "driftGroup");
+        List<Criterion> criteria = new ArrayList<>();
+        selector.optional("devices").ifPresent(ids -> criteria.add(registered(call, ids)));
+        selector.optional("tags")
+                .ifPresent(
+                        tags -> tags.texts().forEach((key, value) -> criteria.add(new Criterion.Tagged(key, value))));
+        selector.optionalText("model").ifPresent(model -> criteria.add(model(model)));
+        selector.optional("state").ifPresent(state -> criteria.add(new Criterion.InState(state.code(SyncState.class))));
+        selector.optionalText("driftGroup").ifPresent(group -> criteria.add(new Criterion.InDriftGroup(group)));
+        if (!selector.isTrue("all") && criteria.isEmpty()) {
+            throw Problem.invalid(
+                    "selector", "This is empty. Give devices, tags or model; the whole fleet is {\"all\":true}.");
+        }
+        return new DeviceFilter(criteria);
+    }
+
+    static Set<DeviceId> ids(JsonInput list) {
+        Set<DeviceId> ids = list.items().stream()
+                .map(id -> DeviceId.parse(id.path(), id.text()))
+                .collect(toSet());
+        if (ids.isEmpty()) {
+            throw Problem.invalid(list.path(), "List at least one device.");
+        }
+        return ids;
+    }
+
+    private enum Attention {
+        SILENT,
+        LOW_BATTERY
+    }
+
+    /** A mistyped id would leave its device out without a word. */
+    private Criterion registered(Call call, JsonInput list) {
+        Criterion.IdIn listed = new Criterion.IdIn(ids(list));
+        DeviceFilter filter = DeviceFilter.of(listed);
+        if (useCases.fleet().count(call.actor(), call.tenant(), filter)
+                < listed.ids().size()) {
+            Set<DeviceId> missing = new TreeSet<>(listed.ids());
+            useCases.fleet()
+                    .walk(
+                            call.actor(),
+                            call.tenant(),
+                            filter,
+                            null,
+                            listed.ids().size())
+                    .forEach(found -> missing.remove(found.device().id()));
+            throw Problem.invalid(
+                    list.path(),
+                    "These are not registered: " + Text.note(missing.toString())
+                            + ". Register them, or leave them out.");
+        }
+        return listed;
+    }
+
+    private Criterion model(String name) {
+        return new Criterion.OfModel(useCases.drivers().of(name).model());
+    }
+
+    private static Criterion tag(String text) {
+        int colon = text.indexOf(':');
+        if (colon < 1) {
+            throw Problem.invalid("tag", "Write it as key:value, such as kind:freezer.");
+        }
+        return new Criterion.Tagged(text.substring(0, colon), text.substring(colon + 1));
+    }
+}

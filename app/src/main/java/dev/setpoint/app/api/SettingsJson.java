@@ -1,0 +1,66 @@
+package dev.setpoint.app.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Settings' values in JSON: a bare value for a scalar setting, else an object of fields. */
+final class SettingsJson {
+    private static final int MAX_EXPONENT = 100;
+
+    private SettingsJson() {}
+
+    static Map<SettingKey, SettingValue> read(JsonInput settings) {
+        Map<SettingKey, SettingValue> values = new TreeMap<>();
+        settings.members().forEach((key, value) -> {
+            Map<String, FieldValue> fields = new TreeMap<>();
+            (value.node().isObject() ? value.members() : Map.of(SettingValue.SCALAR, value))
+                    .forEach((name, field) -> fields.put(name, field(field)));
+            values.put(new SettingKey(key), new SettingValue(fields));
+        });
+        return values;
+    }
+
+    static Map<String, Object> write(Map<SettingKey, SettingValue> settings) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        settings.forEach((key, value) -> json.put(key.value(), write(value)));
+        return json;
+    }
+
+    static Object write(SettingValue value) {
+        FieldValue scalar = value.fields().get(SettingValue.SCALAR);
+        if (scalar != null) {
+            return write(scalar);
+        }
+        Map<String, Object> json = new LinkedHashMap<>();
+        value.mode().ifPresent(mode -> json.put(SettingValue.MODE, mode));
+        value.fields().forEach((name, field) -> json.put(name, write(field)));
+        return json;
+    }
+
+    static Object write(FieldValue value) {
+        if (value instanceof FieldValue.Quantity quantity) {
+            return quantity.number();
+        }
+        return value instanceof FieldValue.Flag flag ? flag.on() : value.toString();
+    }
+
+    private static FieldValue field(JsonInput input) {
+        JsonNode node = input.node();
+        if (node.isNumber() && Math.abs((long) node.decimalValue().scale()) <= MAX_EXPONENT) {
+            return FieldValue.of(node.decimalValue());
+        }
+        if (node.isBoolean()) {
+            return FieldValue.of(node.booleanValue());
+        }
+        if (node.isTextual()) {
+            return FieldValue.of(node.textValue());
+        }
+        throw Problem.invalid(input.path(), "Give a value that the setting takes; GET /api/v1/models lists them.");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.fleet.Overview;
+import dev.setpoint.domain.tenant.Tenant;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import java.time.Instant;
+import java.util.Map;
+
+@Api
+@Controller(Api.ROOT + "/tenants")
+final class TenantController {
+    private final UseCases useCases;
+
+    TenantController(UseCases useCases) {
+        this.useCases = useCases;
+    }
+
+    record TenantJson(String id, String name, String timeZone) {
+        static TenantJson of(Tenant tenant) {
+            return new TenantJson(
+                    tenant.id().value(), tenant.name(), tenant.timeZone().getId());
+        }
+    }
+
+    record OverviewJson(long devices, Map<String, Long> states, long silent, long lowBattery, long discovered) {}
+
+    record AuditJson(Instant time, String actor, String action, String subject, String detail) {}
+
+    @Post
+    HttpResponse<TenantJson> create(Call call) {
+        JsonInput body = call.body("id", "name", "timeZone");
+        return HttpResponse.created(TenantJson.of(useCases.tenants()
+                .create(
+                        call.actor(),
+                        body.text("id"),
+                        body.text("name"),
+                        body.optionalText("timeZone").orElse("UTC"))));
+    }
+
+    @Get
+    Listing<TenantJson> list(Call call) {
+        return call.page(useCases.tenants().list(call.actor()), TenantJson::of);
+    }
+
+    @Get("/{tenant}")
+    TenantJson get(Call call) {
+        return TenantJson.of(useCases.tenants().get(call.actor(), call.tenant()));
+    }
+
+    @Get("/{tenant}/overview")
+    OverviewJson overview(Call call) {
+        Overview overview = useCases.fleet().overview(call.actor(), call.tenant());
+        return new OverviewJson(
+                overview.devices(),
+                Codes.keys(overview.byState()),
+                overview.silent(),
+                overview.lowBattery(),
+                overview.discovered());
+    }
+
+    @Get("/{tenant}/audit")
+    Listing<AuditJson> audit(Call call) {
+        return call.page(
+                window -> useCases.audit().list(call.actor(), call.tenant(), window),
+                entry -> new AuditJson(entry.at(), entry.actor(), entry.action(), entry.subject(), entry.detail()));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.setpoint.app.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.setpoint.app.settings.StartupException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code setpoint} command. */
+@Command(
+        name = "setpoint",
+        description = "Keeps fleets of temperature and humidity sensors configured as intended.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.JarVersion.class,
+        subcommands = {ServeCommand.class, DemoCommand.class},
+        footer = "%nSettings come from SETPOINT_* environment variables; see docs/running.md.")
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Main())
+                .setExecutionExceptionHandler(Main::report)
+                .execute(args));
+    }
+
+    private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (!(failure instanceof StartupException)) {
+            throw failure;
+        }
+        command.getErr().println("setpoint: " + failure.getMessage());
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    static final class JarVersion implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Setpoint " + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

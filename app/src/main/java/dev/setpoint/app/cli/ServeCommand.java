@@ -1,0 +1,29 @@
+package dev.setpoint.app.cli;
+
+import dev.setpoint.app.server.Launch;
+import dev.setpoint.app.server.Server;
+import dev.setpoint.app.settings.Settings;
+import dev.setpoint.domain.Core;
+import java.time.Clock;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "serve",
+        description = "Runs Setpoint. The first start prints a one-time link for creating the first account.")
+final class ServeCommand implements Callable<Integer> {
+    @Override
+    public Integer call() throws InterruptedException {
+        Settings settings = Settings.from(System.getenv());
+        Server server = Server.start(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
+        server.workers().start();
+        server.core()
+                .signIn()
+                .setupToken()
+                .ifPresent(token -> System.out.println("Create the first account at " + settings.publicUrl()
+                        + "/setup?token=" + token.value() + " (this link works once)"));
+        System.out.println("Setpoint is ready at " + settings.publicUrl());
+        UntilStopped.thenRun(server::close);
+        return 0;
+    }
+}

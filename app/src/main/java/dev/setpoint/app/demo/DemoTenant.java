@@ -1,0 +1,124 @@
+package dev.setpoint.app.demo;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.fleet.ConnectionForm;
+import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.DeviceForm;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.rollout.RolloutRequest;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.tenant.Tenant;
+import dev.setpoint.simulator.Simulation;
+import dev.setpoint.simulator.climate.Climate;
+import dev.setpoint.simulator.lht65n.Lht65n;
+import dev.setpoint.simulator.tts.TtsApplication;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** One simulated customer: an application on the stand-in, and the tenant and connection that it is linked to. */
+final class DemoTenant {
+    static final Actor ACTOR = Actor.platformAdmin("demo set-up");
+
+    private final Simulation simulation;
+    private final UseCases useCases;
+    private final TenantId id;
+    private final TtsApplication application;
+    private final UUID connection;
+
+    DemoTenant(Simulation simulation, UseCases useCases, Tenant tenant, URI localUrl, int dailyDownlinkLimit) {
+        this.simulation = simulation;
+        this.useCases = useCases;
+        this.id = tenant.id();
+        this.application = simulation.thingsStack().addApplication(id.value());
+        Connections.Issued issued = useCases.connections()
+                .create(
+                        ACTOR,
+                        id,
+                        new ConnectionForm(
+                                "The Things Stack (simulated)",
+                                ServerKind.TTS,
+                                simulation.thingsStack().url().toString(),
+                                application.id(),
+                                new Secret(application.apiKey()),
+                                dailyDownlinkLimit));
+        this.connection = issued.connection().id();
+        application
+                .webhook()
+                .pointAt(
+                        localUrl.resolve(issued.connection().webhookPath()),
+                        "Bearer " + issued.webhookSecret().value())
+                .retryWhileBusy(true);
+    }
+
+    /** A group of like sensors. Their firmware versions repeat in turn; one that starts with "?" is not declared. */
+    record Group(String kind, Climate climate, int count, List<String> sites, List<String> firmwares) {}
+
+    TenantId id() {
+        return id;
+    }
+
+    /** Switches a group's sensors on and registers them. */
+    List<Lht65n> install(Group group) {
+        List<Lht65n> sensors = new ArrayList<>();
+        for (int index = 0; index < group.count(); index++) {
+            String firmware = group.firmwares().get(index % group.firmwares().size());
+            String name = String.format(Locale.ROOT, "%s %02d", group.kind(), index + 1);
+            Lht65n sensor = switchOn(name, firmware.replace("?", ""), group.climate());
+            Map<String, String> tags = Map.of(
+                    "kind",
+                    group.kind().toLowerCase(Locale.ROOT),
+                    "site",
+                    group.sites().get(index * group.sites().size() / group.count()));
+            useCases.inventory()
+                    .register(
+                            ACTOR,
+                            id,
+                            new DeviceForm(
+                                    new DeviceId(sensor.devEui()),
+                                    "LHT65N",
+                                    connection,
+                                    name,
+                                    tags,
+                                    firmware.startsWith("?") ? null : Version.parse(firmware),
+                                    null));
+            sensors.add(sensor);
+        }
+        return sensors;
+    }
+
+    /** Switches a sensor on without telling Setpoint. */
+    Lht65n switchOn(String name, String firmware, Climate climate) {
+        int serial = simulation.devices().size() + 1;
+        return simulation.add(
+                application,
+                Lht65n.withEui(String.format(Locale.ROOT, "A84041DE%08X", serial))
+                        .deviceId(name.toLowerCase(Locale.ROOT).replace(' ', '-'))
+                        .name(name)
+                        .firmware(firmware)
+                        .climate(climate)
+                        .firstUplinkAfter(Duration.ofSeconds(10 + serial * 197L % 1200)));
+    }
+
+    void rollOut(String name, List<Lht65n> sensors, Map<SettingKey, SettingValue> settings) {
+        Set<DeviceId> ids =
+                sensors.stream().map(sensor -> new DeviceId(sensor.devEui())).collect(toSet());
+        useCases.rollouts()
+                .start(ACTOR, id, new RolloutRequest(name, DeviceFilter.of(new Criterion.IdIn(ids)), settings, null));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.setpoint.app.demo;
+
+import dev.setpoint.app.server.Server;
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.simulator.Simulation;
+import dev.setpoint.simulator.climate.Climate;
+import dev.setpoint.simulator.lht65n.Lht65n;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** The week before the demo opens: sensors are installed and configured, and then a few of them fall ill. */
+final class DemoWeek {
+    private static final SettingKey INTERVAL = new SettingKey("uplinkInterval");
+    private static final SettingKey ALARM = new SettingKey("alarm");
+    private static final List<String> SITES = List.of("north depot", "south depot", "harbour", "airport");
+    private static final List<String> RECENT = List.of("1.5.6", "1.4.1", "1.5.6", "?1.5.6", "1.3.3", "1.4.1");
+    private static final List<String> MIXED = List.of(
+            "1.5.6", "1.4.1", "1.5.6", "1.4.1", "?1.5.6", "1.3.3", "1.4.1", "1.5.6", "?1.4.1", "1.5.6", "1.4.1",
+            "1.2.4");
+
+    private final Simulation simulation;
+    private final Server server;
+    private final URI localUrl;
+    private final Instant start;
+
+    DemoWeek(Simulation simulation, Server server, URI localUrl) {
+        this.simulation = simulation;
+        this.server = server;
+        this.localUrl = localUrl;
+        this.start = simulation.now();
+    }
+
+    List<TenantId> play(IntConsumer dayPlayed) {
+        DemoTenant foods = tenant("cold-store", "Cold store (simulated)", "Europe/Berlin", 30);
+        List<Lht65n> freezers = foods.install(new DemoTenant.Group("Freezer", Climate.FREEZER, 48, SITES, MIXED));
+        List<Lht65n> fridges = foods.install(new DemoTenant.Group("Fridge", Climate.FRIDGE, 72, SITES, RECENT));
+        List<Lht65n> rooms = foods.install(new DemoTenant.Group("Room", Climate.ROOM, 80, SITES, MIXED));
+        DemoTenant pharmacy = tenant("pharmacy", "Pharmacy (simulated)", "America/Chicago", 10);
+        List<Lht65n> cabinets = pharmacy.install(
+                new DemoTenant.Group("Cabinet", Climate.FRIDGE, 12, List.of("dispensary", "ward"), RECENT));
+
+        rooms.get(16).ignoreWrites(true);
+        foods.rollOut("Freezers every 20 min", freezers, Map.of(INTERVAL, everyMinutes(20)));
+        foods.rollOut(
+                "Fridges hourly, alarm at 1 to 8 °C",
+                fridges,
+                Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)));
+        foods.rollOut("Rooms hourly", rooms, Map.of(INTERVAL, everyMinutes(60)));
+        pharmacy.rollOut(
+                "Cabinets hourly, alarm at 2 to 8 °C",
+                cabinets,
+                Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(2, 8)));
+        playClosely(Duration.ofHours(4));
+
+        for (int day = 1; day < Demo.DAYS_OF_HISTORY; day++) {
+            playTo(start.plus(Duration.ofDays(day)));
+            dayPlayed.accept(day);
+        }
+
+        foods.rollOut(
+                "Freezer pilot: every 10 min, alarm at -25 to -15 °C",
+                freezers.subList(0, 4),
+                Map.of(INTERVAL, everyMinutes(10), ALARM, probeAlarm(-25, -15)));
+        List.of(fridges.get(22), rooms.get(40), rooms.get(41), cabinets.get(8)).forEach(Lht65n::goSilent);
+        List.of(freezers.get(30), fridges.get(9), fridges.get(50), rooms.get(3)).forEach(Lht65n::drainBattery);
+        List.of(fridges.get(13), fridges.get(14))
+                .forEach(sensor -> sensor.changeByCable(held -> held.withInterval(Duration.ofHours(2))));
+        rooms.get(60).unplugProbe();
+        IntStream.rangeClosed(1, 3).forEach(number -> foods.switchOn("New sensor " + number, "1.5.6", Climate.ROOM));
+        playClosely(Duration.ofHours(12));
+        playTo(start.plus(Duration.ofDays(Demo.DAYS_OF_HISTORY)));
+        dayPlayed.accept(Demo.DAYS_OF_HISTORY);
+        return List.of(foods.id(), pharmacy.id());
+    }
+
+    private DemoTenant tenant(String id, String name, String zone, int dailyDownlinkLimit) {
+        UseCases useCases = server.core().useCases();
+        return new DemoTenant(
+                simulation,
+                useCases,
+                useCases.tenants().create(DemoTenant.ACTOR, id, name, zone),
+                localUrl,
+                dailyDownlinkLimit);
+    }
+
+    /** Short steps, so that Setpoint can react between a device's uplinks. */
+    private void playClosely(Duration stretch) {
+        simulation.advanceBy(
+                stretch, Duration.ofMinutes(10), now -> server.workers().catchUp());
+    }
+
+    private void playTo(Instant end) {
+        simulation.advanceTo(end, Duration.ofHours(6), now -> server.workers().catchUp());
+    }
+
+    private static SettingValue everyMinutes(int minutes) {
+        return SettingValue.scalar(minutes * 60L);
+    }
+
+    private static SettingValue probeAlarm(int low, int high) {
+        return SettingValue.ofMode("probe").with("low", FieldValue.of(low)).with("high", FieldValue.of(high));
+    }
+}

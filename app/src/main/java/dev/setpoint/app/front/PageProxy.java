@@ -1,0 +1,100 @@
+package dev.setpoint.app.front;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.setpoint.app.signin.SessionCookie;
+import dev.setpoint.domain.account.SignIn;
+import dev.setpoint.ui.PageServer;
+import io.micronaut.core.async.publisher.Publishers;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpRequest;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Filter;
+import io.micronaut.http.client.ProxyHttpClient;
+import io.micronaut.http.client.ProxyRequestOptions;
+import io.micronaut.http.filter.HttpServerFilter;
+import io.micronaut.http.filter.ServerFilterChain;
+import io.micronaut.scheduling.TaskExecutors;
+import jakarta.inject.Named;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.regex.Pattern;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Mono;
+
+/** Takes every request that is not for one of the application's own routes. */
+@Filter(Filter.MATCH_ALL_PATTERN)
+final class PageProxy implements HttpServerFilter {
+    private static final Pattern OWN_ROUTES = Pattern.compile("/(api|hooks)(/.*)?|/(health|sign-in|sign-out|setup)/?");
+    private static final Pattern PUBLIC_FILES = Pattern.compile("/assets/[\\w-]+\\.\\w+|/favicon\\.ico");
+    private static final ProxyRequestOptions KEEP_HOST =
+            ProxyRequestOptions.builder().retainHostHeader().build();
+
+    private final ProxyHttpClient client;
+    private final Pages pages;
+    private final SignIn signIn;
+    private final ExecutorService blocking;
+
+    PageProxy(
+            ProxyHttpClient client,
+            Pages pages,
+            SignIn signIn,
+            @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+        this.client = client;
+        this.pages = pages;
+        this.signIn = signIn;
+        this.blocking = blocking;
+    }
+
+    @Override
+    public Publisher<MutableHttpResponse<?>> doFilter(HttpRequest<?> request, ServerFilterChain chain) {
+        if (OWN_ROUTES.matcher(request.getPath()).matches()) {
+            return chain.proceed(request);
+        }
+        if (PUBLIC_FILES.matcher(request.getPath()).matches()) {
+            return forward(request, Optional.empty());
+        }
+        return Mono.fromFuture(CompletableFuture.supplyAsync(() -> liveSession(request), blocking), true)
+                .flatMapMany(session ->
+                        session.isPresent() ? forward(request, session) : Publishers.just(toSignIn(request)));
+    }
+
+    private Optional<String> liveSession(HttpRequest<?> request) {
+        return SessionCookie.digest(request)
+                .filter(digest -> signIn.actorOf(digest).isPresent());
+    }
+
+    /** Both headers are ours alone to set, whatever the browser sent. */
+    private Publisher<MutableHttpResponse<?>> forward(HttpRequest<?> request, Optional<String> session) {
+        String query = request.getUri().getRawQuery();
+        String loopback = InetAddress.getLoopbackAddress().getHostAddress();
+        MutableHttpRequest<?> inner = request.mutate()
+                .uri(URI.create("http://" + (loopback.contains(":") ? "[" + loopback + "]" : loopback) + ":"
+                        + pages.server().port() + request.getUri().getRawPath() + (query == null ? "" : "?" + query)));
+        inner.getHeaders().remove(PageServer.SESSION_HEADER);
+        inner.getHeaders().set(PageServer.FRONT_HEADER, pages.secret().value());
+        session.ifPresent(digest -> inner.getHeaders().set(PageServer.SESSION_HEADER, digest));
+        return client.proxy(inner, KEEP_HOST);
+    }
+
+    private static MutableHttpResponse<?> toSignIn(HttpRequest<?> request) {
+        if (request.getParameters().contains("v-r")) {
+            // An open page's own requests cannot follow a redirect, but Vaadin's client obeys this line.
+            return HttpResponse.ok("Vaadin-Refresh: /sign-in\n").contentType(MediaType.TEXT_PLAIN_TYPE);
+        }
+        String query = request.getUri().getRawQuery();
+        String wanted = request.getUri().getRawPath() + (query == null ? "" : "?" + query);
+        return HttpResponse.status(HttpStatus.SEE_OTHER)
+                .header(
+                        HttpHeaders.LOCATION,
+                        wanted.equals("/") ? "/sign-in" : "/sign-in?next=" + URLEncoder.encode(wanted, UTF_8));
+    }
+}

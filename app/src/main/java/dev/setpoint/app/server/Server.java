@@ -1,0 +1,85 @@
+package dev.setpoint.app.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.setpoint.app.settings.Settings;
+import dev.setpoint.app.settings.StartupException;
+import dev.setpoint.app.worker.Workers;
+import dev.setpoint.domain.Core;
+import dev.setpoint.persistence.StorageException;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.net.SocketException;
+import java.nio.channels.UnresolvedAddressException;
+import java.util.Map;
+
+/** A running Setpoint: its database, its pages and its one listener. Its workers wait to be started. */
+public final class Server implements AutoCloseable {
+    private final ApplicationContext context;
+    private final Core core;
+    private final Workers workers;
+
+    private Server(ApplicationContext context) {
+        this.context = context;
+        this.core = context.getBean(Core.class);
+        this.workers = context.getBean(Workers.class);
+    }
+
+    /** Returns once requests are answered, or throws a {@link StartupException} for what an operator can mend. */
+    public static Server start(Launch launch) {
+        Settings settings = launch.settings();
+        try {
+            return listen(ApplicationContext.builder()
+                    .deduceEnvironment(false)
+                    .banner(false)
+                    .properties(settings.persistence().properties())
+                    .properties(
+                            Map.of("micronaut.server.host", settings.host(), "micronaut.server.port", settings.port()))
+                    .singletons(launch)
+                    .build());
+        } catch (RuntimeException e) {
+            throw explained(e, settings);
+        }
+    }
+
+    public Core core() {
+        return core;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        context.close();
+    }
+
+    private static Server listen(ApplicationContext context) {
+        try {
+            Server server = new Server(context.start());
+            context.getBean(EmbeddedServer.class).start();
+            return server;
+        } catch (RuntimeException e) {
+            context.close();
+            throw e;
+        }
+    }
+
+    private static RuntimeException explained(RuntimeException failure, Settings settings) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StorageException) {
+                return new StartupException(String.valueOf(cause.getMessage()), failure);
+            }
+            if (cause instanceof SocketException || cause instanceof UnresolvedAddressException) {
+                return new StartupException(
+                        "Cannot listen on " + settings.host() + ":" + settings.port() + " ("
+                                + requireNonNullElse(cause.getMessage(), "unknown host")
+                                + "). Set SETPOINT_HOST or SETPOINT_PORT to another.",
+                        failure);
+            }
+        }
+        return failure;
+    }
+}

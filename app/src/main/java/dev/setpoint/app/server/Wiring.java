@@ -1,0 +1,91 @@
+package dev.setpoint.app.server;
+
+import dev.setpoint.app.front.Pages;
+import dev.setpoint.app.settings.Settings;
+import dev.setpoint.app.signin.BcryptHasher;
+import dev.setpoint.app.webhook.IngestQueue;
+import dev.setpoint.app.worker.Workers;
+import dev.setpoint.domain.Core;
+import dev.setpoint.domain.Stores;
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.account.SignIn;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.ingest.Ingest;
+import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.lorawan.dragino.Lht65nDriver;
+import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.lorawan.tts.ThingsStack;
+import dev.setpoint.ui.PageServer;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Context;
+import io.micronaut.context.annotation.Factory;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** The one place that knows which adapters there are. */
+@Factory
+final class Wiring {
+    @Singleton
+    Settings settings(Launch launch) {
+        return launch.settings();
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    OutboundHttp outboundHttp(Settings settings) {
+        return new OutboundHttp(settings.outbound());
+    }
+
+    @Singleton
+    Core core(Launch launch, Stores stores, OutboundHttp http) {
+        return Core.assemble(
+                stores,
+                new Drivers(List.of(new Lht65nDriver())),
+                new NetworkServers(List.of(new ThingsStack(http))),
+                new BcryptHasher(),
+                launch.clocks());
+    }
+
+    @Singleton
+    UseCases useCases(Core core) {
+        return core.useCases();
+    }
+
+    @Singleton
+    SignIn signIn(Core core) {
+        return core.signIn();
+    }
+
+    @Singleton
+    Ingest ingest(Core core) {
+        return core.ingest();
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    IngestQueue ingestQueue(Ingest ingest) {
+        return IngestQueue.start(ingest::apply, IngestQueue.CAPACITY);
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    Workers workers(Core core) {
+        return new Workers(core.rolloutRunner(), core.dispatcher());
+    }
+
+    @Context
+    @Bean(preDestroy = "close")
+    Pages pages(Launch launch, Core core) {
+        Secret secret = Secret.generate("");
+        return new Pages(
+                PageServer.start(new PageServer.Settings(
+                        core.useCases(),
+                        secret.value(),
+                        core.signIn()::actorOf,
+                        launch.clocks().fleet(),
+                        launch.settings().publicUrl(),
+                        launch.simulatorUrl())),
+                secret);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.setpoint.app.settings;
+
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Text;
+import dev.setpoint.lorawan.outbound.OutboundPolicy;
+import dev.setpoint.persistence.Persistence;
+import dev.setpoint.persistence.secret.EncryptionKey;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code SETPOINT_*} variables, checked.
+ *
+ * @param publicUrl without a trailing slash
+ * @param postgres null for the embedded database
+ */
+public record Settings(
+        String host,
+        int port,
+        URI publicUrl,
+        Path dataDir,
+        @Nullable Postgres postgres,
+        @Nullable Secret adminToken,
+        OutboundPolicy outbound) {
+    private static final int MIN_ADMIN_TOKEN = 32;
+    private static final int MAX_PORT = 65_535;
+
+    /** A PostgreSQL server. Its address can hold a password too. */
+    public record Postgres(Secret url, String user, Secret password) {}
+
+    public static Settings from(Map<String, String> environment) {
+        Function<String, Optional<String>> variable = name ->
+                Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+        String host = variable.apply("SETPOINT_HOST").orElse("127.0.0.1");
+        int port = variable.apply("SETPOINT_PORT").map(Settings::port).orElse(8080);
+        return new Settings(
+                host,
+                port,
+                variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
+                Path.of(variable.apply("SETPOINT_DATA_DIR").orElse("data")),
+                variable.apply("SETPOINT_DB_URL")
+                        .map(url -> new Postgres(
+                                new Secret(url),
+                                variable.apply("SETPOINT_DB_USER").orElse(""),
+                                new Secret(environment.getOrDefault("SETPOINT_DB_PASSWORD", ""))))
+                        .orElse(null),
+                variable.apply("SETPOINT_ADMIN_TOKEN").map(Settings::adminToken).orElse(null),
+                outbound(variable.apply("SETPOINT_OUTBOUND_ALLOW").orElse("")));
+    }
+
+    /** Returns where this machine reaches the listener. */
+    public URI localUrl() {
+        return localUrl(host, port);
+    }
+
+    public boolean isHttps() {
+        return "https".equalsIgnoreCase(publicUrl.getScheme());
+    }
+
+    public Persistence persistence() {
+        return postgres == null
+                ? Persistence.embedded(dataDir)
+                : Persistence.postgres(
+                        postgres.url().value(),
+                        postgres.user(),
+                        postgres.password().value(),
+                        EncryptionKey.loadOrCreate(dataDir));
+    }
+
+    private static URI localUrl(String host, int port) {
+        boolean everyAddress = host.equals("0.0.0.0") || host.equals("::");
+        try {
+            return new URI("http", null, everyAddress ? "127.0.0.1" : host, port, null, null, null);
+        } catch (URISyntaxException e) {
+            throw new StartupException(
+                    "SETPOINT_HOST must be a host name or an IP address, not " + Text.quoted(host) + ".", e);
+        }
+    }
+
+    private static int port(String text) {
+        int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+        if (port < 1 || port > MAX_PORT) {
+            throw new StartupException(
+                    "SETPOINT_PORT must be a number from 1 to 65535, not " + Text.quoted(text) + ".");
+        }
+        return port;
+    }
+
+    private static URI publicUrl(String text) {
+        if (!text.matches("(?i)https?://([a-z0-9.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?/?")) {
+            throw new StartupException(
+                    "SETPOINT_PUBLIC_URL must be an address such as https://setpoint.example.com, with no path.");
+        }
+        return URI.create(text.replaceFirst("/$", ""));
+    }
+
+    private static Secret adminToken(String text) {
+        if (text.length() < MIN_ADMIN_TOKEN) {
+            throw new StartupException("SETPOINT_ADMIN_TOKEN must have at least " + MIN_ADMIN_TOKEN
+                    + " characters, and it has " + text.length() + ". Make one with: openssl rand -hex 32");
+        }
+        return new Secret(text);
+    }
+
+    private static OutboundPolicy outbound(String allowList) {
+        try {
+            return OutboundPolicy.parse(allowList);
+        } catch (IllegalArgumentException e) {
+            throw new StartupException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package dev.setpoint.app.api;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.app.rig.Answer;
+import dev.setpoint.app.rig.Client;
+import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.OnSharedRig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class AccessTest extends OnSharedRig {
+    private static final String EUI = "A840410000000001";
+    private static final String ROLLOUT =
+            "{'selector':{'all':true},'settings':{'uplinkInterval':600},'startAt':'2027-01-01T00:00:00Z'}";
+
+    private record Route(String role, String method, String path, String body) {
+        Answer call(Client client) {
+            return client.send(method, path, body);
+        }
+    }
+
+    private List<Route> routes;
+
+    @BeforeEach
+    void listEveryRouteOfATenant() {
+        customer.register(EUI, "");
+        String device = "/devices/" + EUI;
+        String connection = "/connections/" + customer.connectionId();
+        String rollout = "/rollouts/"
+                + customer.api().post("/rollouts", ROLLOUT).json(201).get("id").asText();
+        String token = "/tokens/"
+                + customer.api()
+                        .post("/tokens", "{'name':'spare','role':'viewer'}")
+                        .json(201)
+                        .get("id")
+                        .asText();
+        routes = new ArrayList<>();
+        Stream.of(
+                        "",
+                        "/overview",
+                        "/connections",
+                        connection,
+                        "/devices",
+                        device,
+                        device + "/readings",
+                        device + "/frames",
+                        device + "/commands",
+                        "/discovered",
+                        "/drift",
+                        "/rollouts",
+                        rollout,
+                        rollout + "/devices")
+                .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
+        routes.addAll(List.of(
+                new Route(
+                        "operator",
+                        "POST",
+                        "/devices",
+                        "{'id':'A840410000000002','model':'LHT65N','connection':'" + customer.connectionId() + "'}"),
+                new Route("operator", "PATCH", device, "{'name':'Renamed'}"),
+                new Route("operator", "POST", "/discovered/adopt", "{'all':true,'model':'LHT65N'}"),
+                new Route("operator", "POST", "/rollouts", ROLLOUT),
+                new Route("operator", "POST", rollout + "/cancel", ""),
+                new Route("operator", "POST", "/drift/reapply", "{'selector':{'all':true}}"),
+                new Route("operator", "POST", "/drift/accept", "{'selector':{'all':true},'setting':'alarm'}"),
+                new Route("admin", "GET", "/audit", ""),
+                new Route("admin", "GET", "/tokens", ""),
+                new Route("admin", "POST", "/tokens", "{'name':'more','role':'admin'}"),
+                new Route("admin", "DELETE", token, ""),
+                new Route("admin", "GET", "/members", ""),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/members",
+                        "{'username':'" + customer.id() + "','password':'long enough','role':'viewer'}"),
+                new Route("admin", "DELETE", "/members/" + customer.id(), ""),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/connections",
+                        "{'name':'b','kind':'tts','baseUrl':'http://127.0.0.1:1','applicationId':'app','apiKey':'k'}"),
+                new Route("admin", "PATCH", connection, "{'name':'Renamed'}"),
+                new Route("admin", "POST", connection + "/webhook-secret", ""),
+                new Route("admin", "DELETE", connection, ""),
+                new Route("admin", "DELETE", device, "")));
+    }
+
+    @Test
+    void noRouteAnswersWithoutAToken() {
+        assertThat(routes)
+                .allSatisfy(route -> assertThat(
+                                route.call(new Client(customer.api().base())).problem(401))
+                        .contains("Bearer"));
+        assertThat(rig.anonymous().get("/health").status()).isEqualTo(200);
+    }
+
+    @Test
+    void anotherTenantsAnythingLooksLikeNothing() {
+        Client intruder =
+                new Client(customer.api().base(), rig.newCustomer().api().headers());
+
+        assertThat(routes)
+                .allSatisfy(route -> assertThat(route.call(intruder).problem(404))
+                        .isEqualTo("There is no tenant \"" + customer.id() + "\"."));
+    }
+
+    @Test
+    void anotherTenantsIdsMeanNothingInOnesOwn() {
+        Customer other = rig.newCustomer();
+
+        assertThat(routes)
+                .filteredOn(route ->
+                        route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered)/.*"))
+                .hasSize(15)
+                .allSatisfy(route -> assertThat(route.call(other.api()).status())
+                        .as("%s", route)
+                        .isEqualTo(404));
+        assertThat(other.api()
+                        .post(
+                                "/devices",
+                                "{'id':'" + EUI + "','model':'LHT65N','connection':'" + customer.connectionId() + "'}")
+                        .problem(422))
+                .startsWith("connection:");
+        assertThat(other.api().read("/devices").get("items")).isEmpty();
+        assertThat(new Client(rig.platform().base(), other.api().headers())
+                        .read("/tenants")
+                        .findValuesAsText("id"))
+                .containsExactly(other.id());
+    }
+
+    @Test
+    void eachRouteNeedsItsRoleAndNoMore() {
+        List<String> roles = List.of("viewer", "operator", "admin");
+        Map<String, Client> clients = roles.stream().collect(toMap(role -> role, customer::apiAs));
+
+        for (Route route : routes) {
+            for (String lesser : roles.subList(0, roles.indexOf(route.role()))) {
+                assertThat(route.call(clients.get(lesser)).problem(403))
+                        .contains("needs the " + route.role() + " role");
+            }
+            assertThat(route.call(clients.get(route.role())).status())
+                    .as("%s", route)
+                    .isIn(200, 201, 204, 409);
+        }
+        assertThat(customer.api().read("/audit").findValuesAsText("action"))
+                .contains(
+                        "tenant.create",
+                        "token.create",
+                        "token.revoke",
+                        "member.create",
+                        "member.remove",
+                        "connection.create",
+                        "connection.update",
+                        "connection.renew-secret",
+                        "device.register",
+                        "device.update",
+                        "device.remove",
+                        "rollout.create",
+                        "rollout.cancel");
+    }
+
+    @Test
+    void onlyThePlatformCreatesTenants() {
+        assertThat(new Client(rig.platform().base(), customer.api().headers())
+                        .post("/tenants", "{'id':'mine','name':'Mine'}")
+                        .problem(403))
+                .contains("platform");
+        assertThat(rig.platform().get("/tenants/none/devices").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aRevokedTokenStopsWorking() {
+        JsonNode token = customer.api()
+                .post("/tokens", "{'name':'brief','role':'viewer'}")
+                .json(201);
+
+        customer.api().send("DELETE", "/tokens/" + token.get("id").asText(), "");
+
+        assertThat(customer.api()
+                        .bearing(token.get("token").asText())
+                        .get("/devices")
+                        .status())
+                .isEqualTo(401);
+    }
+
+    @Test
+    void noSecretIsShownAgain() {
+        assertThat(routes)
+                .filteredOn(route -> route.method().equals("GET"))
+                .allSatisfy(route -> assertThat(route.call(customer.api()).body())
+                        .doesNotContain(customer.application().apiKey(), "sphook_", "sptoken_"));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.setpoint.app.rig;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The settings that tests start Setpoint with. */
+public final class Environments {
+    public static final String ADMIN_TOKEN = "an-admin-token-that-only-tests-use";
+
+    private Environments() {}
+
+    /** Returns variables for a server on a free loopback port, which may reach loopback. */
+    public static Map<String, String> onLoopback(Path dataDir) {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return new HashMap<>(Map.of(
+                    "SETPOINT_PORT",
+                    String.valueOf(free.getLocalPort()),
+                    "SETPOINT_DATA_DIR",
+                    dataDir.toString(),
+                    "SETPOINT_ADMIN_TOKEN",
+                    ADMIN_TOKEN,
+                    "SETPOINT_OUTBOUND_ALLOW",
+                    "127.0.0.1"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
