@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar's {@code serve} command, with its own workers and the real clock. */
 class ServeIT {
-    private static final String EUI = "A840410000000001";
+    private static final String EUI = "A8404100000000FF";
 
     @TempDir
     Path dataDir;

@@ -34,7 +34,7 @@ import reactor.core.publisher.Mono;
 @Filter(Filter.MATCH_ALL_PATTERN)
 final class PageProxy implements HttpServerFilter {
     private static final Pattern OWN_ROUTES = Pattern.compile("/(api|hooks)(/.*)?|/(health|sign-in|sign-out|setup)/?");
-    private static final Pattern PUBLIC_FILES = Pattern.compile("/assets/[\\w-]+\\.\\w+|/favicon\\.ico");
+    private static final Pattern PUBLIC_FILES = Pattern.compile("/static/[\\w-]+\\.\\w+|/favicon\\.ico");
     private static final ProxyRequestOptions KEEP_HOST =
             ProxyRequestOptions.builder().retainHostHeader().build();
 
