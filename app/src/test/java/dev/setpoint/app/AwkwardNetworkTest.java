@@ -231,4 +231,16 @@ class AwkwardNetworkTest extends OnSharedRig {
     private void awaitState(Lht65n sensor, String state) {
         rig.runUntil(Duration.ofHours(5), () -> customer.state(sensor).equals(state));
     }
+
+    @Test
+    void anAlarmIsSwitchedOffOnceOnADeviceThatHasJustRestarted() {
+        Lht65n sensor = joinedFreezer();
+        sensor.factoryReset();
+        rig.run(Duration.ofMinutes(5));
+
+        customer.rollOut("{'alarm':{'mode':'off'}}");
+rig.runUntil(Duration.ofHours(4), () -> customer.state(sensor).equals("in_sync"));
+
+        assertThat(customer.application().accepted(sensor.deviceId())).hasSize(3);
+    }
 }

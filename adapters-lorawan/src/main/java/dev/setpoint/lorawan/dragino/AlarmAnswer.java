@@ -21,6 +21,7 @@ final class AlarmAnswer {
                         "Alarm read-back: " + AlarmWords.of(alarm),
                         new Finding.Holds(AlarmCodec.KEY, alarm, Evidence.VERIFIED),
                         floor))
-                .orElseGet(() -> Uplinks.aside("Alarm read-back in an undocumented form", floor)));
+                .orElseGet(() -> Uplinks.aside(
+                        "Alarm read-back in an undocumented form", new Finding.Unclear(AlarmCodec.KEY), floor)));
     }
 }

@@ -3,6 +3,7 @@ package dev.setpoint.lorawan.tts;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.network.Sender;
 import java.time.Instant;
 import java.util.Comparator;
@@ -30,7 +31,11 @@ final class UplinkMessage {
                 counter.getAsLong(),
                 payload.orElseGet(() -> new Payload((int) port.getAsLong(), "")),
                 whyDisregarded(message, simulated, payload.isPresent()),
-                bestRssi(message)));
+                new Radio(
+                        bestRssi(message),
+                        Json.text(message.path("session_key_id"))
+                                .map(String::hashCode)
+                                .orElse(null))));
     }
 
     private static @Nullable String whyDisregarded(JsonNode message, boolean simulated, boolean readable) {

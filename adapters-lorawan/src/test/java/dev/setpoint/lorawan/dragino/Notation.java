@@ -79,6 +79,8 @@ final class Notation {
             return holds.key() + " " + text(holds.value()) + " " + holds.evidence();
         } else if (finding instanceof Finding.RunsAtLeast atLeast) {
             return atLeast.floor() + "+";
+        } else if (finding instanceof Finding.Unclear unclear) {
+            return unclear.key() + " ?";
         } else if (finding instanceof Finding.Runs runs) {
             return runs.version().toString();
         }

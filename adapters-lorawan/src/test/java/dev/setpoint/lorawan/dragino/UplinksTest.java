@@ -76,9 +76,9 @@ class UplinksTest {
             8 | 01 3C F63C FA24             | alarm probe checkSeconds=60 high=-15 low=-25 VERIFIED; 1.3.0+
             8 | 02 FF 03                    | alarm fluctuation checkSeconds=255 delta=3 VERIFIED; 1.3.0+
             8 | 00                          | alarm off VERIFIED; 1.3.0+
-            8 | 01                          | 1.3.0+
-            8 | 00 3C F63C FA24             | 1.3.0+
-            8 | 03 01 003C 14 0002 0008 01  | 1.3.0+
+            8 | 01                          | alarm ?; 1.3.0+
+            8 | 00 3C F63C FA24             | alarm ?; 1.3.0+
+            8 | 03 01 003C 14 0002 0008 01  | alarm ?; 1.3.0+
             2 | 11                          | restarts
             4 | 11                          | restarts
             """)

@@ -13,6 +13,7 @@ import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.DownlinkNews;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
 import dev.setpoint.domain.network.NetworkEvent.Uplink;
+import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.network.Sender;
 import java.io.IOException;
 import java.time.Duration;
@@ -33,7 +34,7 @@ class EventsTest extends AdapterFixture {
     private static final Sender SENDER = new Sender(EUI, "freezer-1", "cold-chain");
     private static final String UPLINK = """
             "received_at":"2026-03-02T07:59:58.123999999Z","uplink_message":{"f_port":2,"f_cnt":4294967295,
-            "frm_payload":"AQACWA==","rx_metadata":[{"rssi":-110},{"channel_rssi":-80.4},{"rssi":"x"},{"rssi":1e99},{}]}""";
+            "session_key_id":"AYk=","frm_payload":"AQACWA==","rx_metadata":[{"rssi":-110},{"channel_rssi":-80.4},{"rssi":"x"},{"rssi":1e99},{}]}""";
     private static final String OURS = """
             "f_port":2,"frm_payload":"AQACWA==","correlation_ids":["as:downlink:1",7,"setpoint:r1","z"]""";
 
@@ -55,13 +56,18 @@ class EventsTest extends AdapterFixture {
     void readsAnUplinkToTheMillisecondWithItsBestGateway() {
         assertThat(uplink(UPLINK))
                 .isEqualTo(new Uplink(
-                        SENDER, Instant.parse("2026-03-02T07:59:58.123Z"), 4294967295L, TEN_MINUTES, null, -80));
+                        SENDER,
+                        Instant.parse("2026-03-02T07:59:58.123Z"),
+                        4294967295L,
+                        TEN_MINUTES,
+                        null,
+                        new Radio(-80, "AYk=".hashCode())));
     }
 
     @Test
     void takesAbsentValuesAsZero() {
         assertThat(uplink("\"simulated\":false,\"uplink_message\":{}"))
-                .isEqualTo(new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, null));
+                .isEqualTo(new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, Radio.UNKNOWN));
     }
 
     @ParameterizedTest

@@ -81,7 +81,8 @@ class VectorsTest extends AdapterFixture {
             return head
                     + (uplink.disregarded() != null
                             ? "disregarded"
-                            : "#" + uplink.counter() + " " + text(uplink.payload()) + " " + uplink.rssi());
+                            : "#" + uplink.counter() + " " + text(uplink.payload()) + " "
+                                    + uplink.radio().rssi());
         }
         return head
                 + (event instanceof NetworkEvent.DownlinkNews news ? news.fate() + " " + text(news.payload()) : "join");

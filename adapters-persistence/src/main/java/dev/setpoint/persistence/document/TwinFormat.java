@@ -42,8 +42,10 @@ public final class TwinFormat {
     private static final Codec<Link.LastUplink> UPLINK = Codec.object(
             (uplink, out) -> out.put("at", TIME, uplink.at())
                     .put("n", LONG, uplink.counter())
-                    .put("hash", INT, uplink.fingerprint()),
-            in -> new Link.LastUplink(in.get("at", TIME), in.get("n", LONG), in.get("hash", INT)));
+                    .put("hash", INT, uplink.fingerprint())
+                    .put("session", INT, uplink.session()),
+            in -> new Link.LastUplink(
+                    in.get("at", TIME), in.get("n", LONG), in.get("hash", INT), in.find("session", INT)));
 
     private static final Codec<Link> LINK = Codec.object(
             (link, out) -> out.put("uplink", UPLINK, link.lastUplink()).put("restarted", TIME, link.restartedAt()),

@@ -77,7 +77,7 @@ public final class Samples {
                         VersionCheck.DUE,
                         "LHT52"),
                 Map.of(ALARM, alarm),
-                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17), at(13)),
+                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17, 42), at(13)),
                 new Cadence(
                         at(14),
                         new Cadence.Beat(at(15), 4_294_967_294L),

@@ -24,6 +24,11 @@ public record Handover(
         return leftQueueAt == null ? new Handover(payload, at, when, 0) : this;
     }
 
+    /** Tells whether nothing is known to have happened that could have taken it from the queue. */
+    public boolean isUntouched() {
+        return leftQueueAt == null && uplinks == 0;
+    }
+
     /** Tells whether an outcome should have been reported: one uplink takes a downlink, and the next one settles it. */
     public boolean isOverdue() {
         return uplinks >= (leftQueueAt == null ? 2 : 1);

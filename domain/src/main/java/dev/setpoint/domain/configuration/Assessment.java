@@ -70,7 +70,7 @@ public record Assessment(Twin twin, DeviceDriver driver) {
             return new Verdict(
                     Cause.OTHER_MODEL,
                     "The device says that its model is " + otherModel + ", not " + driver.model()
-                            + ", so it gets no commands.");
+                            + ", so it gets no commands. Re-apply to ask it again.");
         }
         if (otherValueIsUnderWay(key, desired)) {
             return Verdict.of(Cause.AWAITING_TURN);
@@ -164,7 +164,7 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                     case RESTART -> "The device restarted, and may have lost this value.";
                     case OTHER_DRIFT -> "Another setting drifted, so this one may have changed too.";
                     case OTHER_SOFTWARE -> "Other software sent the device another value.";
-                    case NO_ANSWER -> "The device did not answer the read-back.";
+                    case NO_ANSWER -> "The device did not answer the read-back, or not in a known form.";
                     case ODD_SPACING -> "Uplinks come faster than expected, as they do during an alarm.";
                 };
         return proofExpected

@@ -20,7 +20,11 @@ public record Link(
     private static final Duration REPEAT_WINDOW = Duration.ofMinutes(10);
 
     /** The newest frame. Its fingerprint is the hash code of its payload's hex. */
-    public record LastUplink(Instant at, long counter, int fingerprint) {}
+    public record LastUplink(
+            Instant at,
+            long counter,
+            int fingerprint,
+            @Nullable Integer session) {}
 
     public Optional<Instant> lastSeen() {
         return Optional.ofNullable(lastUplink == null ? restartedAt : Times.later(lastUplink.at(), restartedAt));
@@ -41,22 +45,35 @@ public record Link(
                 && (uplink.counter() > 0 || uplink.at().equals(lastUplink.at()));
     }
 
-    /** Tells whether a frame's counter has started again, although no join was reported. */
+    /** Tells whether a frame's counter or session has started again, although no join was reported. */
     public boolean revealsRestart(NetworkEvent.Uplink uplink) {
         return lastUplink != null
                 && isSameSession(lastUplink)
                 && isNewest(uplink.at())
-                && uplink.counter() < lastUplink.counter();
+                && (uplink.counter() < lastUplink.counter()
+                        || differ(lastUplink.session(), uplink.radio().session()));
+    }
+
+    /** Tells whether a frame follows the newest by its counter, whatever its time says. */
+    public boolean countsOn(NetworkEvent.Uplink uplink) {
+        return lastUplink != null && isSameSession(lastUplink) && uplink.counter() > lastUplink.counter();
     }
 
     public Link after(NetworkEvent.Uplink uplink) {
         return new Link(
                 new LastUplink(
-                        uplink.at(), uplink.counter(), uplink.payload().hex().hashCode()),
+                        uplink.at(),
+                        uplink.counter(),
+                        uplink.payload().hex().hashCode(),
+                        uplink.radio().session()),
                 restartedAt);
     }
 
     private boolean isSameSession(LastUplink last) {
         return restartedAt == null || !last.at().isBefore(restartedAt);
+    }
+
+    private static boolean differ(@Nullable Integer one, @Nullable Integer other) {
+        return one != null && other != null && !one.equals(other);
     }
 }

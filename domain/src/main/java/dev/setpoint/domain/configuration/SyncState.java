@@ -5,7 +5,7 @@ public enum SyncState {
     DRIFTED("Drifted"),
     FAILED("Failed"),
     UNSUPPORTED("Unsupported"),
-    NEEDS_FIRMWARE("Needs firmware version"),
+    NEEDS_FIRMWARE("Needs firmware"),
     PENDING("Pending"),
     UNCONFIRMED("Unconfirmed"),
     IN_SYNC("In sync"),

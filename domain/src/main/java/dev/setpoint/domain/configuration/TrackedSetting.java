@@ -111,6 +111,11 @@ public record TrackedSetting(
         return new TrackedSetting(layers, reported.doubt(at), progress, failure, why, readBackSince);
     }
 
+    /** Drops all that was reported, and wants it read back. */
+    public TrackedSetting forgotten(Instant at) {
+        return new TrackedSetting(layers, Reported.NOTHING, progress, failure, suspicion, at);
+    }
+
     public TrackedSetting suspecting(Suspicion why) {
         return new TrackedSetting(layers, reported, progress, failure, why, readBackSince);
     }

@@ -21,11 +21,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -102,7 +103,7 @@ public final class Dispatcher {
     }
 
     private Map<DeviceKey, Claim> claim(Connection connection, List<DeviceKey> due) {
-        Map<DeviceKey, Claim> claims = new LinkedHashMap<>();
+        Map<DeviceKey, Claim> claims = new TreeMap<>(Comparator.comparingInt(due::indexOf));
         editor.edit(
                 connection.tenant(),
                 due,
@@ -111,14 +112,17 @@ public final class Dispatcher {
         return claims;
     }
 
-    /** Makes the calls until the server fails as a whole. The errands after that are not tried, and are told why. */
+    /**
+     * Makes the calls, the longest due first, until the server fails as a whole. The errands after that are told why
+     * and stay due, so the next round starts with them: a failure that is really one device's blocks no other.
+     */
     private Optional<QueueAnswer.Unavailable> call(
             Connection connection, Collection<Claim> claims, Map<DeviceKey, QueueAnswer> answers) {
         Optional<Secret> apiKey = connections.apiKey(connection.tenant(), connection.id());
         QueueAnswer.Unavailable outage = null;
         for (Claim claim : claims) {
             QueueAnswer answer = outage != null
-                    ? outage
+                    ? new QueueAnswer.Unavailable(outage.reason(), Duration.ZERO)
                     : apiKey.map(key -> call(connection, key, claim)).orElse(KEY_LOST);
             answers.put(claim.device().key(), answer);
             if (answer instanceof QueueAnswer.Unavailable unavailable) {

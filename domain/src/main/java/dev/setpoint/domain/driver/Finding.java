@@ -21,6 +21,9 @@ public sealed interface Finding {
     /** The device shows these fields of a setting as it holds them now. */
     record Holds(SettingKey key, SettingValue value, Evidence evidence) implements Finding {}
 
+    /** The device spoke of a setting in a way that fits no value it is known to have. */
+    record Unclear(SettingKey key) implements Finding {}
+
     /** The device named its firmware version, and its model is the driver's. */
     record Runs(Version version) implements Finding {}
 

@@ -65,7 +65,7 @@ final class Batch {
                 at,
                 uplink.counter(),
                 uplink.payload(),
-                uplink.rssi(),
+                uplink.radio().rssi(),
                 decoded.understood(),
                 Text.note(decoded.summary())));
         decoded.live().ifPresent(live -> readings.add(new Reading(device, Reading.OWN_CHANNEL, at, live, at)));

@@ -16,7 +16,7 @@ public sealed interface NetworkEvent {
      *
      * @param counter the frame counter, from 0 to 2^32 - 1
      * @param disregarded why the bytes are not the device's word, as with a frame made up in the server's console
-     * @param rssi of the gateway that heard it best, in dBm
+     *
      */
     record Uplink(
             Sender sender,
@@ -24,8 +24,7 @@ public sealed interface NetworkEvent {
             long counter,
             Payload payload,
             @Nullable String disregarded,
-            @Nullable Integer rssi)
-            implements NetworkEvent {}
+            Radio radio) implements NetworkEvent {}
 
     /** The device joined the network, as it does after every restart. */
     record Join(Sender sender, Instant at) implements NetworkEvent {}

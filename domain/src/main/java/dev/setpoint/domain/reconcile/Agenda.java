@@ -58,7 +58,7 @@ final class Agenda {
             Identity identity = draft.twin().identity();
             return identity.otherModel() == null
                     && draft.twin().setting(write.key()).wants(write.value())
-                    && planner.bytes(write, identity.firmware())
+                    && planner.bytes(write, identity.trusted())
                             .equals(Optional.of(Attempts.handover(command).payload()));
         }
         int place = planner.needs().indexOf(command.purpose());

@@ -110,8 +110,13 @@ final class Attempts {
 
     void answered(Purpose question, Instant at) {
         draft.open().filter(open -> open.purpose().equals(question)).ifPresent(open -> {
-            Command settled = open.status().isUnderWay() ? leftQueue(open, at) : open;
-            draft.close(settled.noting(at, "The device answered"), CommandStatus.ANSWERED);
+            Command noted = open.noting(at, "The device answered");
+            if (open.status() == CommandStatus.WITH_SERVER && handover(open).isUntouched()) {
+                // It spoke unasked, so the question is probably still in the server's queue.
+                draft.put(noted.endingAs(CommandStatus.ANSWERED).due(draft.now()));
+            } else {
+                draft.close(open.status().isUnderWay() ? leftQueue(noted, at) : noted, CommandStatus.ANSWERED);
+            }
         });
     }
 

@@ -92,7 +92,14 @@ final class Downlinks {
             draft.changeAllowance(allowance -> allowance.refund(news.at()).spend(news.at()));
         }
         Payload payload = news.payload();
-        if (payload == null || !(sent || acknowledged)) {
+        boolean mayArrive =
+                switch (news.fate()) {
+                    case SENT, ACKNOWLEDGED, RETRYING, UNACKNOWLEDGED -> true;
+                    // An unconfirmed downlink may never be heard of again.
+                    case QUEUED -> !ours;
+                    case NOT_SENT, NO_SESSION, REFUSED -> false;
+                };
+        if (payload == null || !mayArrive) {
             return;
         }
         for (Effect effect : draft.driver().interpret(payload)) {
@@ -100,7 +107,8 @@ final class Downlinks {
             if (acknowledged && value != null) {
                 knowledge.delivered(effect.key(), value, news.at().minus(ACK_LAG), ours);
             } else {
-                knowledge.perhapsDelivered(effect, sent ? news.at() : news.at().minus(ACK_LAG), ours);
+                boolean ridesOnUplink = !sent && news.fate() != NetworkEvent.Fate.QUEUED;
+                knowledge.perhapsDelivered(effect, ridesOnUplink ? news.at().minus(ACK_LAG) : news.at(), ours);
             }
         }
     }

@@ -65,7 +65,10 @@ final class Errands {
         draft.open()
                 .filter(open -> open.status().isUnderWay() && open.reference().equals(errand.reference()))
                 .ifPresent(open -> {
-                    if (errand.kind() != Errand.Kind.PUSH) {
+                    if (open.ending() == CommandStatus.ANSWERED && !(answer instanceof QueueAnswer.Withdrawn)) {
+                        // A question does no harm if it still arrives, so one try to withdraw it is enough.
+                        draft.close(open, CommandStatus.ANSWERED);
+                    } else if (errand.kind() != Errand.Kind.PUSH) {
                         looked(open, answer);
                     } else if (open.status() == CommandStatus.HANDING_OVER) {
                         pushed(open, answer);

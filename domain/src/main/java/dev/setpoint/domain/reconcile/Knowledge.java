@@ -1,5 +1,6 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Knowledge {
     /** A device's own word beats a declaration made this much later, since the two clocks differ. */
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+
+    private static final Duration CLOCK_ERROR = Duration.ofMinutes(5);
 
     private final Draft draft;
 
@@ -78,6 +81,33 @@ final class Knowledge {
         // A device's first join is no sign that anything changed.
         if (link.lastSeen().filter(at::isAfter).isPresent() || hasEvidenceBefore(at)) {
             suspectReset(at, Suspicion.RESTART);
+        }
+    }
+
+    /**
+     * Takes an event that is known to follow the last uplink. If that uplink was dated well ahead and this is not, the
+     * server's clock was wrong, and evidence with such dates would outrank all that comes until then.
+     */
+    void noticeClockCorrection(Instant at) {
+        Instant credible = draft.now().plus(CLOCK_ERROR);
+        if (at.isAfter(credible)
+                || draft.twin().link().lastSeen().filter(credible::isBefore).isEmpty()) {
+            return;
+        }
+        draft.twin().settings().keySet().forEach(key -> draft.change(key, setting -> setting.forgotten(at)));
+        draft.change(twin -> twin.with(Link.SILENT).with(Cadence.NONE));
+        if (draft.twin().identity().firmware() instanceof Firmware.Exact exact
+                && exact.at().isAfter(credible)) {
+            know(new Firmware.Exact(exact.version(), exact.source(), at));
+        }
+    }
+
+    void otherModel(String name, Instant at) {
+        boolean outdated = draft.twin().identity().firmware() instanceof Firmware.Exact known
+                && known.source() == Firmware.Source.REPORTED
+                && known.at().isAfter(at);
+        if (!outdated) {
+            draft.change(twin -> twin.with(new Identity(new Firmware.Unknown(), VersionCheck.WHEN_NEEDED, name)));
         }
     }
 
@@ -155,7 +185,9 @@ final class Knowledge {
     private void suspectReset(Instant at, Suspicion why) {
         draft.twin().settings().forEach((key, setting) -> {
             TrackedSetting doubted = setting.doubted(at, why).readBackWanted(at);
-            if (!setting.isDrifted() && doubted.reported().evidence() == Evidence.NONE) {
+            // Two drifted settings would otherwise keep putting each other in doubt.
+            boolean spared = why == Suspicion.OTHER_DRIFT && setting.isDrifted();
+            if (!spared && doubted.reported().evidence() == Evidence.NONE) {
                 draft.change(key, unused -> doubted);
             }
         });

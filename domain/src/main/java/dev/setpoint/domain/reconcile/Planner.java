@@ -3,6 +3,7 @@ package dev.setpoint.domain.reconcile;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.driver.Payload;
@@ -20,7 +21,7 @@ public record Planner(Twin twin, DeviceDriver driver) {
      */
     public List<Purpose> needs() {
         if (twin.identity().otherModel() != null) {
-            return List.of();
+            return twin.identity().check() == VersionCheck.DUE ? List.of(new Purpose.VersionRequest()) : List.of();
         }
         List<Purpose> needs = new ArrayList<>();
         twin.settings()

@@ -57,6 +57,9 @@ public final class Reconciler {
         broken.forEach(key -> draft.change(
                 key, setting -> setting.desire(setting.desired().orElseThrow().repeatedBy(actor))));
         askVersionAgain();
+        if (draft.twin().identity().otherModel() != null) {
+            draft.change(twin -> twin.with(twin.identity().with(VersionCheck.DUE)));
+        }
         agenda.review();
         return true;
     }
@@ -82,6 +85,9 @@ public final class Reconciler {
         if (draft.twin().link().repeats(uplink)) {
             return Optional.empty();
         }
+        if (draft.twin().link().countsOn(uplink)) {
+            knowledge.noticeClockCorrection(uplink.at());
+        }
         Decoded decoded = decode(uplink);
         if (draft.twin().link().isNewest(uplink.at())) {
             vitals = vitals.after(decoded);
@@ -92,6 +98,7 @@ public final class Reconciler {
     }
 
     public void joined(Instant at) {
+        knowledge.noticeClockCorrection(at);
         knowledge.restarted(at);
         attempts.deviceHeard();
         agenda.review();
@@ -133,7 +140,9 @@ public final class Reconciler {
     private Decoded decode(NetworkEvent.Uplink uplink) {
         Decoded decoded = draft.driver().decode(uplink.payload(), uplink.at());
         String otherModel = draft.twin().identity().otherModel();
-        return otherModel == null || !decoded.all(Finding.Runs.class).isEmpty()
+        return otherModel == null
+                        || !decoded.all(Finding.Runs.class).isEmpty()
+                        || !decoded.all(Finding.OtherModel.class).isEmpty()
                 ? decoded
                 : Decoded.unreadable("Not read: the device says that its model is " + otherModel);
     }

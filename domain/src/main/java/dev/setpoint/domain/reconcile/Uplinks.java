@@ -3,7 +3,6 @@ package dev.setpoint.domain.reconcile;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.cadence.IntervalObserver;
 import dev.setpoint.domain.command.Purpose;
-import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.VersionCheck;
@@ -11,7 +10,6 @@ import dev.setpoint.domain.driver.AlarmTraffic;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Pace;
-import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.setting.Evidence;
@@ -54,6 +52,12 @@ final class Uplinks {
             if (draft.twin().setting(holds.key()).readBackSince() == null) {
                 attempts.answered(new Purpose.ReadBack(holds.key()), at);
             }
+        } else if (finding instanceof Finding.Unclear unclear) {
+            draft.change(
+                    unclear.key(),
+                    setting -> setting.evidenceForDesired().isProof()
+                            ? setting.doubted(at, Suspicion.NO_ANSWER)
+                            : setting);
         } else if (finding instanceof Finding.Runs runs) {
             knowledge.reportedVersion(runs.version(), at);
             if (draft.twin().identity().check() != VersionCheck.DUE) {
@@ -62,8 +66,7 @@ final class Uplinks {
         } else if (finding instanceof Finding.RunsAtLeast floor) {
             knowledge.usedFeature(floor.floor(), at);
         } else if (finding instanceof Finding.OtherModel other) {
-            draft.change(
-                    twin -> twin.with(new Identity(new Firmware.Unknown(), VersionCheck.WHEN_NEEDED, other.name())));
+            knowledge.otherModel(other.name(), at);
             attempts.answered(new Purpose.VersionRequest(), at);
         } else if (finding instanceof Finding.Restarts) {
             knowledge.restarted(at);
@@ -76,8 +79,7 @@ final class Uplinks {
             return;
         }
         Pace pace = draft.driver().pace();
-        Optional<AlarmTraffic> alarm =
-                draft.driver().alarmTraffic(decoded.live().orElse(Measurement.EMPTY), believedSettings());
+        Optional<AlarmTraffic> alarm = alarmTraffic(decoded.live().orElse(Measurement.EMPTY));
         Cadence cadence = draft.twin().cadence().after(new Cadence.Beat(uplink.at(), uplink.counter()), alarm);
         draft.change(twin -> twin.with(cadence));
         new IntervalObserver(
@@ -96,13 +98,20 @@ final class Uplinks {
         }
     }
 
-    private Map<SettingKey, SettingValue> believedSettings() {
+    /** An alarm that is in doubt may still be running, and so may any other. */
+    private Optional<AlarmTraffic> alarmTraffic(Measurement measurement) {
+        return draft.driver()
+                .alarmTraffic(measurement, settingsWith(Evidence.NONE))
+                .or(() -> draft.driver().alarmTraffic(measurement, settingsWith(Evidence.DELIVERED)));
+    }
+
+    private Map<SettingKey, SettingValue> settingsWith(Evidence least) {
         Map<SettingKey, SettingValue> believed = new HashMap<>();
         draft.twin()
                 .settings()
                 .forEach((key, setting) -> setting.reported()
                         .value()
-                        .filter(value -> setting.reported().evidence() != Evidence.NONE)
+                        .filter(value -> setting.reported().evidence().isAtLeast(least))
                         .ifPresent(value -> believed.put(key, value)));
         return believed;
     }

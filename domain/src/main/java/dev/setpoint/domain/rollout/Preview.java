@@ -29,7 +29,7 @@ public record Preview(
     public enum Prospect {
         CANNOT("Cannot take it"),
         /** It changes if the device turns out to have the firmware for it. */
-        VERSION_FIRST("Asked for their version first"),
+        VERSION_FIRST("Version asked first"),
         CHANGES("Will change"),
         HOLDS("Already hold it");
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Assessment;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
@@ -24,6 +25,7 @@ import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
 import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.network.Sender;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
@@ -53,6 +55,7 @@ final class Bench {
     private Errand lastPush;
     Instant now = Instant.parse("2026-03-01T00:00:00Z");
     Integer dailyLimit;
+    Integer session;
 
     Bench() {
         device = new Device(
@@ -142,14 +145,28 @@ final class Bench {
 
     NetworkEvent.Uplink frame(boolean periodic, Finding... findings) {
         return new NetworkEvent.Uplink(
-                SENDER, now, counter++, driver.uplink(new Decoded(true, "", periodic, List.of(findings))), null, null);
+                SENDER,
+                now,
+                counter++,
+                driver.uplink(new Decoded(true, "", periodic, List.of(findings))),
+                null,
+                new Radio(null, session));
     }
 
     Bench receive(NetworkEvent.Uplink uplink) {
         return edit(device -> device.receive(uplink));
     }
 
+    /** Answers the question that is with the server, if there is one, or else speaks unasked. */
     Bench says(Finding finding) {
+        Command open = device.twin().outbox().open();
+        if (open != null && open.status() == CommandStatus.WITH_SERVER && !(open.purpose() instanceof Purpose.Write)) {
+            news(Fate.SENT);
+        }
+        return saysUnasked(finding);
+    }
+
+    Bench saysUnasked(Finding finding) {
         return pass(5).receive(frame(false, finding));
     }
 

@@ -12,8 +12,10 @@ import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
+import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingValue;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class EvidenceTest {
     private static final SettingValue TMP117 = SettingValue.ofMode("tmp117");
@@ -115,7 +118,7 @@ class EvidenceTest {
     void aFrameMadeUpInTheServersConsoleProvesNothing() {
         NetworkEvent.Uplink real = bench.withSensor("tmp117").pass(10).measurement();
 
-        bench.receive(new NetworkEvent.Uplink(real.sender(), real.at(), 0, real.payload(), "Simulated", null));
+        bench.receive(new NetworkEvent.Uplink(real.sender(), real.at(), 0, real.payload(), "Simulated", Radio.UNKNOWN));
 
         assertThat(bench.status(SENSOR).evidence()).isEqualTo(Evidence.NONE);
         assertThat(bench.device().lastSeen()).isEmpty();
@@ -218,5 +221,55 @@ class EvidenceTest {
 
         assertThat(bench.status(INTERVAL).desired().value()).isEqualTo(SettingValue.scalar(600));
         assertThat(bench.device().twin().setting(INTERVAL).layers()).contains(profile);
+    }
+
+    @Test
+    void aDriftedValueFromBeforeARestartProvesNothing() {
+        Bench bench = Bench.running("1.4.1")
+                .holdsProbeAlarm()
+                .statesAlarm(ToyDriver.probe(30))
+                .join();
+
+        bench.desire(ALARM, ToyDriver.probe(30));
+
+        assertThat(bench.status(ALARM).state()).isEqualTo(SyncState.PENDING);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"QUEUED", "SENT", "RETRYING", "UNACKNOWLEDGED"})
+    void anySignOfOtherSoftwaresDownlinkEndsTheProof(Fate fate) {
+        Bench bench = Bench.running("1.4.1").holdsProbeAlarm().pass(60);
+
+        bench.news(null, bench.driver.downlink(ALARM, ToyDriver.OFF), fate);
+
+        assertThat(bench.cause(ALARM)).isEqualTo(Cause.RECHECKING);
+        bench.pushes("ask alarm");
+    }
+
+    @Test
+    void aNewSessionIsARestartEvenIfTheCounterHasMovedOn() {
+        Bench bench = Bench.running("1.4.1");
+        bench.session = 1;
+        bench.holdsProbeAlarm().session = 2;
+
+        assertThat(bench.measures(1200).cause(ALARM)).isEqualTo(Cause.RECHECKING);
+    }
+
+    @Test
+    void anAnswerThatFitsNoValueEndsTheProof() {
+        Bench bench = Bench.running("1.4.1").holdsProbeAlarm().says(new Finding.Unclear(ALARM));
+
+        assertThat(bench.cause(ALARM)).isEqualTo(Cause.IN_DOUBT);
+    }
+
+    @Test
+    void anUplinkDatedAheadDoesNotOutrankThoseThatFollowIt() {
+        Bench bench = Bench.running("1.4.1").desire(SENSOR, SettingValue.ofMode("ds18b20"));
+        NetworkEvent.Uplink ahead = bench.pass(72_000).measurement();
+        bench.pass(-72_000).receive(ahead);
+
+        bench.withSensor("tmp117").measures(1200);
+
+        assertThat(bench.status(SENSOR).state()).isEqualTo(SyncState.DRIFTED);
     }
 }

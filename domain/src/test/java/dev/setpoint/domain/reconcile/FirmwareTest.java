@@ -162,4 +162,39 @@ class FirmwareTest {
 
         assertThat(bench.cause(ALARM)).isEqualTo(Cause.PROVEN);
     }
+
+    @Test
+    void aRestartWithdrawsBytesThatDependOnTheVersionUntilItIsKnownAgain() {
+        Bench bench = Bench.running("1.4.1").measures(1200).desire(ALARM, PROBE).pushes("set alarm probe 8");
+
+        bench.join()
+                .serve(Errand.Kind.WITHDRAW, new QueueAnswer.Withdrawn())
+                .pushes("ask version")
+                .statesVersion("1.4.1")
+                .pushes("set alarm probe 8");
+
+        assertThat(bench.claim()).isEmpty();
+    }
+
+    @Test
+    void aQuestionThatTheDeviceAnswersUnaskedIsWithdrawnBeforeTheNextCommand() {
+        Bench bench = new Bench()
+                .desire(ALARM, PROBE)
+                .pushes("ask version")
+                .saysUnasked(new Finding.Runs(Version.parse("1.4.1")));
+
+        bench.serve(Errand.Kind.WITHDRAW, new QueueAnswer.Withdrawn()).pushes("set alarm probe 8");
+
+        assertThat(bench.commandStatuses()).containsExactly(CommandStatus.ANSWERED, CommandStatus.WITH_SERVER);
+    }
+
+    @Test
+    void reapplyingAsksAnotherModelWhatItIsAndNothingElse() {
+        Bench bench = new Bench().says(new Finding.OtherModel("LHT52")).desireInterval(600);
+
+        bench.reapply().pushes("ask version").says(new Finding.OtherModel("LHT52"));
+        assertThat(bench.claim()).isEmpty();
+
+        bench.reapply().pushes("ask version").statesVersion("1.4.1").pushes("set interval 600");
+    }
 }

@@ -145,4 +145,14 @@ class IntervalTest {
         assertThat(bench.cause(INTERVAL)).isEqualTo(Cause.PROVEN);
         return bench;
     }
+
+    @Test
+    void anAlarmThatIsInDoubtAfterARestartStillDoesNotPassForTheInterval() {
+        Bench bench =
+                Bench.running("1.4.1").holdsProbeAlarm().desireInterval(60).delivers("set interval 60");
+
+        bench.at(30).join().measuresEvery(60, 30);
+
+        assertThat(bench.status(INTERVAL).state()).isEqualTo(SyncState.UNCONFIRMED);
+    }
 }

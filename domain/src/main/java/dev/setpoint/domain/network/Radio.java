@@ -1,0 +1,13 @@
+package dev.setpoint.domain.network;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the network server knows of an uplink besides its bytes. A member is null if the server does not say.
+ *
+ * @param rssi of the gateway that heard it best, in dBm
+ * @param session a fingerprint of the LoRaWAN session, which every join replaces
+ */
+public record Radio(@Nullable Integer rssi, @Nullable Integer session) {
+    public static final Radio UNKNOWN = new Radio(null, null);
+}
