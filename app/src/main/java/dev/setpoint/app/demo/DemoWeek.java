@@ -40,11 +40,11 @@ final class DemoWeek {
     }
 
     List<TenantId> play(IntConsumer dayPlayed) {
-        DemoTenant foods = tenant("cold-store", "Cold store (simulated)", "Europe/Berlin", 30);
+        DemoTenant foods = tenant("cold-store", "Cold store (demo)", "Europe/Berlin", 30);
         List<Lht65n> freezers = foods.install(new DemoTenant.Group("Freezer", Climate.FREEZER, 48, SITES, MIXED));
         List<Lht65n> fridges = foods.install(new DemoTenant.Group("Fridge", Climate.FRIDGE, 72, SITES, RECENT));
         List<Lht65n> rooms = foods.install(new DemoTenant.Group("Room", Climate.ROOM, 80, SITES, MIXED));
-        DemoTenant pharmacy = tenant("pharmacy", "Pharmacy (simulated)", "America/Chicago", 10);
+        DemoTenant pharmacy = tenant("pharmacy", "Pharmacy (demo)", "America/Chicago", 10);
         List<Lht65n> cabinets = pharmacy.install(
                 new DemoTenant.Group("Cabinet", Climate.FRIDGE, 12, List.of("dispensary", "ward"), RECENT));
 

@@ -41,7 +41,7 @@ final class DeviceGrid {
         }
         column(
                         "Name",
-                        190,
+                        150,
                         Grids.link(
                                 row -> visit.links().device(row.device().id()),
                                 row -> row.device().name()))
@@ -49,7 +49,7 @@ final class DeviceGrid {
                 .setFlexGrow(2);
         column("DevEUI", 142, Grids.text("mono muted", row -> row.device().id().value()))
                 .setSortProperty(By.ID.name());
-        column("State", 176, Grids.badge(row -> Labels.of(row.state()))).setSortProperty(By.STATE.name());
+        column("State", 160, Grids.badge(row -> Labels.of(row.state()))).setSortProperty(By.STATE.name());
         column("Temperature", 96, Grids.text("", DeviceGrid::temperature)).setTextAlign(ColumnTextAlign.END);
         column(
                         "Battery",
@@ -63,7 +63,7 @@ final class DeviceGrid {
                 .setSortProperty(By.LAST_SEEN.name());
         column("Firmware", 100, Grids.text("", row -> row.device().firmware().inWords()))
                 .setSortProperty(By.FIRMWARE.name());
-        column("Tags", 160, tags()).setFlexGrow(3);
+        column("Tags", 170, tags()).setFlexGrow(3);
         grid.setEmptyStateText("No device matches these filters.");
         grid.setItems(this::fetch, query -> Math.toIntExact(count))
                 .setIdentifierProvider(row -> row.device().id());

@@ -96,7 +96,7 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
     private static Component demoBanner(URI simulator) {
         return box(
                 "demo-banner",
-                text("Demo: this fleet is simulated, and time runs 60 times as fast."),
+                text("Demo: this fleet is simulated, and its time runs fast."),
                 new Anchor(simulator.toString(), "Open the simulator", AnchorTarget.BLANK));
     }
 }

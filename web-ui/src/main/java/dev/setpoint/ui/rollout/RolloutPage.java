@@ -57,7 +57,7 @@ public final class RolloutPage extends TenantPage {
                 .setWidth("200px");
         grid.addColumn(Grids.badge(target -> Labels.of(target.outcome())))
                 .setHeader("Outcome")
-                .setWidth("230px")
+                .setWidth("250px")
                 .setFlexGrow(0);
         grid.addColumn(Grids.text("muted", Target::reason))
                 .setHeader("Why")

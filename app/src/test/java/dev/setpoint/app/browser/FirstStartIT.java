@@ -1,0 +1,107 @@
+package dev.setpoint.app.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import dev.setpoint.app.rig.Client;
+import dev.setpoint.app.rig.Environments;
+import dev.setpoint.app.rig.Events;
+import dev.setpoint.app.rig.JarProcess;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From an empty data folder to a scheduled change, as a new user gets there. */
+class FirstStartIT {
+    private static final String EUI = "A840410000000001";
+    private static final String PASSWORD = "a long password";
+    private static final String MARKUP = "<img src=x onerror=\"throw 1\"> & co";
+
+    @Test
+    void anAdminSetsUpAndAViewerOnlyLooks(@TempDir Path dataDir) throws IOException {
+        try (Chromium chromium = Chromium.launch();
+                JarProcess setpoint = JarProcess.start("serve", Environments.onLoopback(dataDir))) {
+            Tab admin = chromium.open(setpoint.printed("first account at (\\S+)"));
+            admin.signIn("ada", PASSWORD);
+            admin.button("Create a tenant").click();
+            admin.field("Name").fill("Acme Foods");
+            assertThat(admin.field("Id")).hasValue("acme-foods");
+            admin.submit("Create tenant");
+
+            Client webhook = connect(admin);
+            webhook.post("", Events.measurement(EUI, 1));
+            adoptAndRename(admin);
+            scheduleAndCancel(admin);
+            addViewer(admin);
+
+            Tab viewer = chromium.open(setpoint.url() + "/t/acme-foods/devices");
+            viewer.signIn("vera", PASSWORD);
+            viewer.link(MARKUP).click();
+            assertThat(viewer.main().locator("h1")).hasText(MARKUP);
+            assertThat(viewer.button("Configure")).hasCount(0);
+            assertThat(viewer.button("Remove")).hasCount(0);
+
+            admin.button("Remove").click();
+            admin.submit("Remove member");
+            assertThat(viewer.main()).containsText("This page is no longer up to date");
+            viewer.button("Sign out").click();
+            assertThat(viewer.page().locator("#password")).isVisible();
+        }
+    }
+
+    private static Client connect(Tab admin) {
+        admin.button("Add a connection").click();
+        admin.field("Name").fill("Stack");
+        // Nothing listens there, and nothing is sent: the only rollout is cancelled before it starts.
+        admin.field("Server address").fill("http://127.0.0.1:1");
+        admin.field("Application ID").fill("fridges");
+        admin.submit("Add connection");
+        assertThat(admin.dialog()).containsText("Give an API key");
+        admin.field("API key").fill("NNSXS.KEY");
+        admin.screenshot("connection");
+        admin.submit("Add connection");
+
+        Locator toPaste = admin.dialog().locator(".copy-value .mono");
+        assertThat(toPaste).hasCount(3);
+        admin.screenshot("webhook");
+        Client webhook = new Client(toPaste.first().textContent())
+                .with("Authorization", toPaste.last().textContent());
+        admin.submit("Done");
+        return webhook;
+    }
+
+    private static void adoptAndRename(Tab admin) {
+        admin.link("See 1 discovered device").click();
+        admin.button("Adopt all").click();
+        admin.submit("Adopt");
+        admin.link("eui-a840410000000001").click();
+        admin.button("Edit").click();
+        admin.field("Name").fill(MARKUP);
+        admin.submit("Save");
+        assertThat(admin.main().locator("h1")).hasText(MARKUP);
+    }
+
+    private static void scheduleAndCancel(Tab admin) {
+        admin.button("Configure").click();
+        admin.tick("Uplink interval");
+        admin.field("Interval").fill("30");
+        admin.submit("Preview");
+        admin.field("Later").check();
+        admin.screenshot("later");
+        admin.submit("Start rollout");
+        assertThat(admin.main()).containsText("Starts tomorrow 06:00");
+        admin.button("Cancel rollout").click();
+        admin.submit("Cancel rollout");
+        assertThat(admin.main().locator("h1 + .badge")).hasText("Cancelled");
+    }
+
+    private static void addViewer(Tab admin) {
+        admin.goTo("Settings");
+        admin.button("Add a member").click();
+        admin.field("User name").fill("vera");
+        admin.field("Password").fill(PASSWORD);
+        admin.submit("Add member");
+        assertThat(admin.main()).containsText("vera");
+    }
+}

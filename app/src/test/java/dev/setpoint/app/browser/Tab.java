@@ -1,0 +1,69 @@
+package dev.setpoint.app.browser;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+
+/** A page, addressed by what a user reads on it. */
+record Tab(Page page) {
+    void signIn(String username, String password) {
+        page.fill("#username", username);
+        page.fill("#password", password);
+        page.press("#password", "Enter");
+    }
+
+    Locator main() {
+        return page.locator("main");
+    }
+
+    Locator dialog() {
+        return page.locator("vaadin-dialog-overlay[opened]").last();
+    }
+
+    Locator button(String name) {
+        return named(AriaRole.BUTTON, name);
+    }
+
+    Locator link(String name) {
+        return named(AriaRole.LINK, name);
+    }
+
+    Locator field(String label) {
+        return dialog().getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
+    }
+
+    void goTo(String section) {
+        page.locator("nav a", new Page.LocatorOptions().setHasText(section)).click();
+    }
+
+    /** Presses one of the open dialog's buttons. */
+    void submit(String name) {
+        dialog().getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .click();
+    }
+
+    /** Opens a list, and picks an option. */
+    void choose(Locator list, String option) {
+        list.click();
+        named(AriaRole.OPTION, option).click();
+    }
+
+    /** Ticks a setting in the batch dialog, and returns its part of the form. */
+    Locator tick(String setting) {
+        Locator editor = named(AriaRole.GROUP, setting);
+        editor.getByRole(AriaRole.CHECKBOX).first().check();
+        return editor;
+    }
+
+    /** Saves the window in target/screenshots, for a person to look at. */
+    void screenshot(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    private Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+}
