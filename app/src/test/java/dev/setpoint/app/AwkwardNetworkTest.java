@@ -239,7 +239,7 @@ class AwkwardNetworkTest extends OnSharedRig {
         rig.run(Duration.ofMinutes(5));
 
         customer.rollOut("{'alarm':{'mode':'off'}}");
-rig.runUntil(Duration.ofHours(4), () -> customer.state(sensor).equals("in_sync"));
+        rig.runUntil(Duration.ofHours(4), () -> customer.state(sensor).equals("in_sync"));
 
         assertThat(customer.application().accepted(sensor.deviceId())).hasSize(3);
     }
