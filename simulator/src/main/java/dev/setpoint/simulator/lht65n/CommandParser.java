@@ -5,12 +5,13 @@ import static dev.setpoint.simulator.lht65n.Firmware.V1_3_1;
 import static dev.setpoint.simulator.lht65n.Firmware.V1_4_1;
 
 import dev.setpoint.simulator.lht65n.Command.Action;
+import dev.setpoint.simulator.radio.HexPattern;
 import dev.setpoint.simulator.radio.Payload;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Every downlink form of the LHT65N, at its exact length, with the first firmware that has it. */
 final class CommandParser {
@@ -30,7 +31,7 @@ final class CommandParser {
             change("A2 04 0[123]", V1_3_0, (s, b) -> s.withExt(Ext.CONTACT, b.uint8(2))),
             change("A2 06 xxxx", ANY, (s, b) -> s.withExt(Ext.ADC, b.uint16(2))),
             change("A2 08 01 0[01]", V1_3_0, (s, b) -> s.withExt(Ext.COUNTER, b.uint8(3))),
-            new Form(pattern("A2 08 02 xxxxxxxx"), V1_3_0, b -> new Command.SetCount(b.uint32(3))),
+            form("A2 08 02 xxxxxxxx", V1_3_0, b -> new Command.SetCount(b.uint32(3))),
             change("A5 00", V1_3_0, (s, b) -> s.withAlarm(new Alarm.Off())),
             change("A5 01", V1_3_1, (s, b) -> s.withAlarm(new Alarm.BuiltIn())),
             change("A5 01" + NOT_ZERO + "xxxx xxxx", V1_3_0, CommandParser::probeLimits),
@@ -40,22 +41,34 @@ final class CommandParser {
             change("A6 xxxx", V1_3_1, CommandParser::builtInCheckInterval),
             change("A7 xxxx xxxx", V1_3_1, CommandParser::builtInRange),
             change("AA 0[01] xxxx xxxx xxxx", ANY, CommandParser::builtInAlarm),
-            // Settings of the LoRaWAN stack: 005 everywhere, and 007, which is taken to come with the status frame.
-            action("(05|20|25) 0[01] | 21 0[0-4] | 22 01 | 22 00 xxxx | 23" + NOT_ZERO + "| 24 xx", ANY, Action.NONE),
-            action("05 0[01] xx 0[01] | 21 05 | 21 00 0[01] | 26 xxxx", V1_4_1, Action.NONE),
-            action("32 0[01] xxxx xxxx | 33 0x 0[01]", V1_4_1, Action.NONE),
             // The clock, the log, probe IDs and the LED.
-            action("(28|34|A8) 0[01] | 29 xx | 30 xxxxxxxx 00 | 31 xxxxxxxx xxxxxxxx xx | A3 01", ANY, Action.NONE),
-            action("36 0[01]", V1_3_1, Action.NONE));
+            option("28 0[01]", ANY, (o, b) -> o.withTimeSync(isOn(b))),
+            option("29 xx", ANY, (o, b) -> o.withTimeSyncDays(b.uint8(1))),
+            form("30 xxxxxxxx 00", ANY, b -> new Command.SetClock(Instant.ofEpochSecond(b.uint32(1)))),
+            form("31 xxxxxxxx xxxxxxxx xx", ANY, CommandParser::poll),
+            option("34 0[01]", ANY, (o, b) -> o.withReplay(isOn(b))),
+            option("36 0[01]", V1_3_1, (o, b) -> o.withLedAlarm(isOn(b))),
+            action("A3 01", ANY, Action.ERASE_LOG),
+            option("A8 0[01]", ANY, (o, b) -> o.withProbeId(isOn(b))),
+            // Stack 005.
+            option("05 0[01]", ANY, (o, b) -> o.withConfirmed(isOn(b))),
+            option("21 0[0-4]", ANY, (o, b) -> o.withResponseLevel(b.uint8(1))),
+            option("22 01", ANY, (o, b) -> o.withAdr(true)),
+            option("22 00 xx xx", ANY, CommandParser::fixedDataRate),
+            action("23" + NOT_ZERO, ANY, Action.NONE),
+            action("(20|25) 0[01] | 24 xx", ANY, Action.NONE_BUT_RESTART),
+            // What stack 007 adds.
+            option("05 0[01] xx 0[01]", V1_4_1, (o, b) -> o.withConfirmed(isOn(b))),
+            option("21 05", V1_4_1, (o, b) -> o.withResponseLevel(5)),
+            option("26 (?!0000)xxxx", V1_4_1, (o, b) -> o.withRejoinMinutes(b.uint16(1))),
+            action("21 00 0[01] | 32 0[01] xxxx xxxx | 33 0x 0[01]", V1_4_1, Action.NONE));
 
     private CommandParser() {}
 
     /** Empty if this firmware has no such command. */
     static Optional<Command> parse(Payload bytes, Firmware firmware) {
-        String hex = bytes.hex();
         return FORMS.stream()
-                .filter(form -> firmware.isAtLeast(form.since())
-                        && form.hex().matcher(hex).matches())
+                .filter(form -> firmware.isAtLeast(form.since()) && form.hex().matches(bytes))
                 .findFirst()
                 .map(form -> form.reader().apply(bytes));
     }
@@ -98,22 +111,38 @@ final class CommandParser {
                 .withBuiltInLimits(new BuiltInLimits(bytes.uint16(2), bytes.int16(4), bytes.int16(6)));
     }
 
-    private static Form change(String hex, Firmware since, Edit edit) {
-        return new Form(pattern(hex), since, bytes -> new Command.Change(settings -> edit.apply(settings, bytes)));
+    /** What a gap under the documented 5 s does is unknown; here it is raised. */
+    private static Command poll(Payload bytes) {
+        return new Command.Poll(bytes.uint32(1), bytes.uint32(5), Duration.ofSeconds(Math.max(5, bytes.uint8(9))));
+    }
+
+    private static Options fixedDataRate(Options options, Payload bytes) {
+        return options.withAdr(false).withDataRate(Math.min(bytes.uint8(2), Options.FASTEST_DATA_RATE));
+    }
+
+    private static boolean isOn(Payload bytes) {
+        return bytes.uint8(1) == 1;
+    }
+
+    private static Form change(String hex, Firmware since, Edit<Settings> edit) {
+        return form(hex, since, bytes -> new Command.Change(settings -> edit.apply(settings, bytes)));
+    }
+
+    private static Form option(String hex, Firmware since, Edit<Options> edit) {
+        return change(hex, since, (settings, bytes) -> settings.withOptions(options -> edit.apply(options, bytes)));
     }
 
     private static Form action(String hex, Firmware since, Action action) {
-        return new Form(pattern(hex), since, bytes -> action);
+        return form(hex, since, bytes -> action);
     }
 
-    /** A regular expression over upper-case hex, in which {@code x} is any digit and spaces mean nothing. */
-    private static Pattern pattern(String hex) {
-        return Pattern.compile(hex.replace(" ", "").replace('x', '.'));
+    private static Form form(String hex, Firmware since, Function<Payload, Command> reader) {
+        return new Form(new HexPattern(hex), since, reader);
     }
 
-    private interface Edit {
-        Settings apply(Settings settings, Payload bytes);
+    private interface Edit<T> {
+        T apply(T old, Payload bytes);
     }
 
-    private record Form(Pattern hex, Firmware since, Function<Payload, Command> reader) {}
+    private record Form(HexPattern hex, Firmware since, Function<Payload, Command> reader) {}
 }

@@ -1,25 +1,23 @@
 package dev.setpoint.simulator.lht65n;
 
-import dev.setpoint.simulator.lht65n.Command.Action;
-import dev.setpoint.simulator.lht65n.ReceivedDownlink.Outcome;
+import dev.setpoint.simulator.lht65n.LogSender.Receipt;
+import dev.setpoint.simulator.radio.Exchange;
 import dev.setpoint.simulator.radio.Frame;
 import dev.setpoint.simulator.radio.Modem;
 import dev.setpoint.simulator.time.Timeline;
 import dev.setpoint.simulator.time.Timers;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** The running firmware: it joins, reports on schedule and obeys downlinks. The device's lock guards it. */
-final class Controller implements AlarmWatch.Transmitter {
+/** The running firmware: it holds the settings, joins, and reports on schedule. The device's lock guards it. */
+final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter {
     /** From power-up to the first measurement; the join falls in between. */
     static final Duration START_UP = Duration.ofSeconds(10);
 
     private static final Duration JOIN_TO_MEASUREMENT = Duration.ofSeconds(5);
+    private static final Duration PROBE_ID_TO_MEASUREMENT = Duration.ofSeconds(3);
     private static final Duration JOIN_RETRY = Duration.ofMinutes(1);
-    private static final Duration ANSWER_DELAY = Duration.ofSeconds(4);
     private static final Duration BUTTON_DELAY = Duration.ofSeconds(1);
     private static final int JITTER_MICROS = 900_000;
 
@@ -30,11 +28,13 @@ final class Controller implements AlarmWatch.Transmitter {
     private final Timers tasks;
     private final Timers schedule;
     private final AlarmWatch alarms;
-    private final List<ReceivedDownlink> received = new ArrayList<>();
+    private final DeviceClock clock;
+    private final Datalog log = new Datalog();
+    private final LogSender logSender;
+    private final DownlinkHandler downlinks;
     private Firmware firmware;
     private Settings settings = Settings.FACTORY;
     private boolean reporting;
-    private boolean ignoresWrites;
 
     Controller(Object lock, Timeline timeline, Modem modem, Sensors sensors, Firmware firmware, RandomGenerator dice) {
         this.timeline = timeline;
@@ -45,6 +45,9 @@ final class Controller implements AlarmWatch.Transmitter {
         tasks = new Timers(timeline, lock);
         schedule = new Timers(timeline, lock);
         alarms = new AlarmWatch(timeline, new Timers(timeline, lock), sensors, this);
+        clock = new DeviceClock(timeline);
+        logSender = new LogSender(log, new Timers(timeline, lock), new Timers(timeline, lock), this);
+        downlinks = new DownlinkHandler(this, sensors, timeline, new Timers(timeline, lock));
     }
 
     Firmware firmware() {
@@ -55,33 +58,51 @@ final class Controller implements AlarmWatch.Transmitter {
         return settings;
     }
 
-    List<ReceivedDownlink> received() {
-        return List.copyOf(received);
+    DeviceClock clock() {
+        return clock;
+    }
+
+    Datalog log() {
+        return log;
+    }
+
+    DownlinkHandler downlinks() {
+        return downlinks;
     }
 
     boolean isJoined() {
         return modem.isJoined();
     }
 
-    void setIgnoresWrites(boolean ignoresWrites) {
-        this.ignoresWrites = ignoresWrites;
-    }
-
-    void boot(Duration untilFirstMeasurement) {
+    void halt() {
         tasks.cancelAll();
         schedule.cancelAll();
         alarms.stop();
+        logSender.stop();
+        downlinks.stop();
         modem.forgetSession();
         reporting = false;
+    }
+
+    void boot(Duration untilFirstMeasurement) {
+        halt();
         Instant firstMeasurement = timeline.now().plus(untilFirstMeasurement);
         tasks.at(firstMeasurement.minus(JOIN_TO_MEASUREMENT), () -> join(firstMeasurement));
+    }
+
+    void reboot() {
+        boot(START_UP);
+    }
+
+    void factoryReset() {
+        bootFresh(firmware);
     }
 
     void bootFresh(Firmware firmware) {
         this.firmware = firmware;
         settings = Settings.FACTORY;
         sensors.count = 0;
-        boot(START_UP);
+        reboot();
     }
 
     void pressButton() {
@@ -96,27 +117,84 @@ final class Controller implements AlarmWatch.Transmitter {
             schedule.cancelAll();
             scheduleMeasurement(timeline.now().plus(changed.interval()));
         }
-        if (reporting && !changed.withInterval(old.interval()).equals(old)) {
+        if (reporting && !changed.watchesLike(old)) {
             alarms.start(changed);
         }
+        if (!changed.options().replay()) {
+            logSender.stopReplay();
+        }
+    }
+
+    void answer(Command.Poll poll) {
+        logSender.answer(poll);
+    }
+
+    void eraseLog() {
+        logSender.stop();
+        log.erase();
     }
 
     @Override
     public void sendMeasurement() {
+        if (!modem.isJoined()) {
+            return;
+        }
         alarms.noteMeasurementSent();
-        send(Frames.measurement(sensors, settings.ext(), firmware));
+        Reading reading = sensors.read(settings.ext(), clock.now());
+        log.add(reading);
+        send(Frames.measurement(reading, clock.isLost(), firmware), acknowledged -> {
+            if (!acknowledged && settings.options().replay()) {
+                log.markNewestUnacknowledged();
+            }
+        });
     }
 
     @Override
     public void send(Frame frame) {
-        modem.send(frame).ifPresent(this::receive);
+        send(frame, Receipt.UNWANTED);
+    }
+
+    @Override
+    public void send(Frame frame, Receipt receipt) {
+        transmit(frame, settings.options().confirmsUplinks(), receipt);
+    }
+
+    void sendUnconfirmed(Frame frame) {
+        transmit(frame, false, Receipt.UNWANTED);
+    }
+
+    /** The device is going down, so it misses whatever is sent in reply. */
+    void sendRebootNotice() {
+        modem.send(Frames.rebootNotice(firmware), false);
+    }
+
+    private void transmit(Frame frame, boolean confirmed, Receipt receipt) {
+        Exchange exchange = modem.send(frame, confirmed);
+        receipt.note(exchange.acknowledged());
+        if (exchange.delivered()) {
+            clock.noteDeliveredUplink(settings.options());
+        }
+        if (exchange.acknowledged() && settings.options().replay()) {
+            logSender.resumeReplay();
+        }
+        exchange.downlink().ifPresent(downlinks::receive);
     }
 
     private void join(Instant firstMeasurement) {
         if (modem.join()) {
+            clock.noteJoin(settings.options());
+            tasks.at(firstMeasurement.minus(PROBE_ID_TO_MEASUREMENT), this::sendProbeIdDaily);
             tasks.at(firstMeasurement, this::startReporting);
         } else {
             tasks.after(JOIN_RETRY, () -> join(firstMeasurement.plus(JOIN_RETRY)));
+        }
+    }
+
+    private void sendProbeIdDaily() {
+        tasks.after(Duration.ofDays(1), this::sendProbeIdDaily);
+        if (settings.options().probeId() && sensors.probePlugged) {
+            Frames.probeId(sensors.read(settings.ext(), clock.now()), sensors.probeSerial, firmware)
+                    .ifPresent(this::send);
         }
     }
 
@@ -134,50 +212,5 @@ final class Controller implements AlarmWatch.Transmitter {
             scheduleMeasurement(slot.plus(settings.interval()));
             sendMeasurement();
         });
-    }
-
-    private void receive(Frame frame) {
-        Outcome outcome =
-                CommandParser.parse(frame.payload(), firmware).map(this::obey).orElse(Outcome.UNSUPPORTED);
-        received.add(new ReceivedDownlink(
-                timeline.now(), frame.port(), frame.payload().hex(), firmware, outcome));
-    }
-
-    private Outcome obey(Command command) {
-        if (command instanceof Action action) {
-            return perform(action);
-        }
-        if (ignoresWrites) {
-            return Outcome.IGNORED;
-        }
-        if (command instanceof Command.Change change) {
-            store(change.edit().apply(settings));
-        } else if (command instanceof Command.SetCount set) {
-            sensors.count = set.count();
-        }
-        return Outcome.OBEYED;
-    }
-
-    private Outcome perform(Action action) {
-        return switch (action) {
-            case REPORT_STATUS -> shortly(() -> send(Frames.status(sensors, firmware)));
-            case REPORT_ALARM -> shortly(() -> send(Frames.alarmReadBack(settings.alarm())));
-            case REBOOT -> restartWithNotice(() -> boot(START_UP));
-            case FACTORY_RESET -> restartWithNotice(() -> bootFresh(firmware));
-            case NONE -> Outcome.NOT_SIMULATED;
-        };
-    }
-
-    private Outcome restartWithNotice(Runnable restart) {
-        return shortly(() -> {
-            // The device is going down, so it misses whatever is sent in reply to the notice.
-            modem.send(Frames.rebootNotice(firmware));
-            restart.run();
-        });
-    }
-
-    private Outcome shortly(Runnable task) {
-        tasks.after(ANSWER_DELAY, task);
-        return Outcome.OBEYED;
     }
 }

@@ -16,9 +16,9 @@ public record Firmware(int major, int minor, int patch) {
     public static final Firmware V1_3_2 = new Firmware(1, 3, 2);
     /** The last that cannot tell its version. */
     public static final Firmware V1_3_3 = new Firmware(1, 3, 3);
-    /** Adds Ext 11 and the status frame. */
+    /** Adds Ext 11 and stack 007, with the status frame and command echoes. */
     public static final Firmware V1_4_1 = new Firmware(1, 4, 1);
-    /** The newest known. */
+    /** The newest known. Adds the IDs of TMP117 and SHT31 probes. */
     public static final Firmware V1_5_6 = new Firmware(1, 5, 6);
 
     private static final Pattern TEXT = Pattern.compile("(\\d{1,2})\\.(\\d{1,2})\\.(\\d{1,2})");
@@ -44,6 +44,11 @@ public record Firmware(int major, int minor, int patch) {
 
     public boolean isAtLeast(Firmware other) {
         return BY_AGE.compare(this, other) >= 0;
+    }
+
+    /** Stack 007 is taken to come with the status frame. Older firmware has 005. */
+    boolean hasStack007() {
+        return isAtLeast(V1_4_1);
     }
 
     @Override

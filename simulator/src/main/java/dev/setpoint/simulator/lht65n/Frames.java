@@ -2,8 +2,8 @@ package dev.setpoint.simulator.lht65n;
 
 import dev.setpoint.simulator.radio.Frame;
 import dev.setpoint.simulator.radio.Payload;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /** The layouts of the LHT65N's uplinks. */
 final class Frames {
@@ -15,47 +15,79 @@ final class Frames {
     private static final int HOUSEKEEPING_PORT = 4;
     private static final int STATUS_PORT = 5;
     private static final int ALARM_PORT = 8;
+    private static final int CONFIRMED_MODE_PORT = 12;
+    private static final int ECHO_PORT = 100;
     private static final int MODEL_LHT65N = 0x0B;
     private static final int BAND_EU868 = 0x01;
     private static final int NO_SUB_BAND = 0xFF;
     private static final int CLOCK_SYNCED = 0x20;
-    private static final int LUX = 320;
-    private static final int ADC_MILLIVOLTS = 612;
+    private static final int TIME_WANTED = 0x10;
+    private static final int POLLED = 0x40;
+    private static final int REPLAYED = 0x80;
+    private static final int RECORD_BYTES = 11;
+    private static final int LONGEST_ECHO = 50;
+    private static final long DS18B20_FAMILY = 0x28;
 
     private Frames() {}
 
-    static Frame measurement(Sensors sensors, Ext ext, Firmware firmware) {
-        boolean plugged = sensors.probePlugged;
-        int probe = sensors.probeTemperature().orElse(NO_VALUE);
+    static Frame measurement(Reading reading, boolean clockLost, Firmware firmware) {
         Bytes frame =
-                switch (ext) {
+                switch (reading.ext()) {
                     case NONE ->
                         firmware.isAtLeast(Firmware.V1_4_1)
-                                ? head(sensors, ext).int16(NO_VALUE).int16(NO_VALUE)
-                                : head(sensors, ext);
-                    case DS18B20, TMP117 -> head(sensors, ext).int16(probe).int16(NO_VALUE);
-                    case CONTACT ->
-                        head(sensors, ext).int8(plugged ? 1 : 0).int8(0).int16(NO_VALUE);
-                    case LIGHT -> head(sensors, ext).int16(plugged ? LUX : 0).int16(NO_VALUE);
-                    case ADC ->
-                        head(sensors, ext).int16(plugged ? ADC_MILLIVOLTS : 0).int16(NO_VALUE);
-                    case COUNTER -> head(sensors, ext).int32(sensors.count);
-                    case SHT31 -> head(sensors, ext).int16(probe).int16(plugged ? sensors.humidity() : NO_VALUE);
+                                ? head(reading).int16(NO_VALUE).int16(NO_VALUE)
+                                : head(reading);
+                    case DS18B20, TMP117, CONTACT, LIGHT, ADC ->
+                        head(reading).int16(external16(reading)).int16(NO_VALUE);
+                    case COUNTER -> head(reading).int32(reading.external());
+                    case SHT31 -> head(reading).int16(reading.external()).int16(reading.probeHumidity());
                     // The time takes the probe's place, the probe takes the battery's, and the voltage is left out.
                     case DS18B20_WITH_TIME, TMP117_WITH_TIME ->
                         new Bytes()
-                                .int16(probe)
-                                .int16(sensors.builtInTemperature())
-                                .int16(batteryClass(sensors) << 14 | sensors.humidity())
-                                .int8(CLOCK_SYNCED | ext.code())
-                                .int32(sensors.unixTime());
+                                .int16(reading.external())
+                                .int16(reading.temperature())
+                                .int16(batteryClass(reading.millivolts()) << 14 | reading.humidity())
+                                .int8((clockLost ? TIME_WANTED : CLOCK_SYNCED)
+                                        | reading.ext().code())
+                                .int32(reading.unixTime());
                 };
         return frame.on(MEASUREMENT_PORT);
     }
 
+    /** Empty if the probe has no ID that this firmware can send. */
+    static Optional<Frame> probeId(Reading reading, long serial, Firmware firmware) {
+        Bytes frame = new Bytes().int16(battery(reading.millivolts()));
+        boolean knowsAllProbes = firmware.isAtLeast(Firmware.V1_5_6);
+        Ext ext = reading.ext();
+        if (ext == Ext.DS18B20 || ext == Ext.DS18B20_WITH_TIME) {
+            frame.int8(DS18B20_FAMILY)
+                    .int8(serial >> 48)
+                    .int16(serial >> 32)
+                    .int8(0x0F)
+                    .int32(serial);
+        } else if (knowsAllProbes && ext == Ext.SHT31) {
+            frame.int32(serial).int8(0x10).int16(reading.external()).int16(reading.probeHumidity());
+        } else if (knowsAllProbes && (ext == Ext.TMP117 || ext == Ext.TMP117_WITH_TIME)) {
+            frame.int32(serial >> 16).int8(0x20).int16(reading.external()).int16(serial);
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(frame.on(MEASUREMENT_PORT));
+    }
+
+    static Frame pollReply(List<Reading> records) {
+        return records.isEmpty()
+                ? new Frame(MEASUREMENT_PORT, Payload.of(new byte[RECORD_BYTES]))
+                : datalog(records, POLLED);
+    }
+
+    static Frame replay(List<Reading> records) {
+        return datalog(records, REPLAYED);
+    }
+
     /** The order of the samples is not documented; here the oldest comes first. */
     static Frame multiSample(Sensors sensors, int sensor, List<Integer> samples) {
-        Bytes frame = new Bytes().int16(battery(sensors)).int8(sensor);
+        Bytes frame = new Bytes().int16(battery(sensors.batteryMillivolts)).int8(sensor);
         samples.forEach(frame::int16);
         return frame.on(MULTI_SAMPLE_PORT);
     }
@@ -88,23 +120,53 @@ final class Frames {
     }
 
     static Frame rebootNotice(Firmware firmware) {
-        return new Bytes().int8(0x11).on(firmware.isAtLeast(Firmware.V1_4_1) ? HOUSEKEEPING_PORT : MEASUREMENT_PORT);
+        return new Bytes().int8(0x11).on(firmware.hasStack007() ? HOUSEKEEPING_PORT : MEASUREMENT_PORT);
     }
 
-    private static Bytes head(Sensors sensors, Ext ext) {
+    /** All that stack 005 has to say to a downlink. */
+    static Frame filler() {
+        return new Bytes().int8(0).on(MEASUREMENT_PORT);
+    }
+
+    static Frame echo(boolean accepted, Payload command) {
+        Bytes frame = new Bytes().int8(accepted ? 1 : 0);
+        for (int i = 0; i < Math.min(command.length(), LONGEST_ECHO); i++) {
+            frame.int8(command.uint8(i));
+        }
+        return frame.on(ECHO_PORT);
+    }
+
+    static Frame confirmedModeEcho(Payload command) {
+        return new Frame(CONFIRMED_MODE_PORT, command);
+    }
+
+    private static Frame datalog(List<Reading> records, int flag) {
+        Bytes frame = new Bytes();
+        for (Reading reading : records) {
+            frame.int16(external16(reading)).int16(reading.temperature()).int16(reading.humidity());
+            frame.int8(flag | reading.ext().code()).int32(reading.unixTime());
+        }
+        return frame.on(MEASUREMENT_PORT);
+    }
+
+    /** A contact has its level in the first byte. The second says that an edge caused the uplink, which none does. */
+    private static long external16(Reading reading) {
+        return reading.ext() == Ext.CONTACT ? reading.external() << 8 : reading.external();
+    }
+
+    private static Bytes head(Reading reading) {
         return new Bytes()
-                .int16(battery(sensors))
-                .int16(sensors.builtInTemperature())
-                .int16(sensors.humidity())
-                .int8(ext.code());
+                .int16(battery(reading.millivolts()))
+                .int16(reading.temperature())
+                .int16(reading.humidity())
+                .int8(reading.ext().code());
     }
 
-    private static int battery(Sensors sensors) {
-        return batteryClass(sensors) << 14 | sensors.batteryMillivolts;
+    private static int battery(int millivolts) {
+        return batteryClass(millivolts) << 14 | millivolts;
     }
 
-    private static int batteryClass(Sensors sensors) {
-        int millivolts = sensors.batteryMillivolts;
+    private static int batteryClass(int millivolts) {
         if (millivolts <= 2500) {
             return 0;
         }
@@ -112,27 +174,5 @@ final class Frames {
             return 1;
         }
         return millivolts <= 2650 ? 2 : 3;
-    }
-
-    /** Writes the low bits of each value, big-endian. */
-    private static final class Bytes {
-        private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-
-        Bytes int8(int value) {
-            out.write(value);
-            return this;
-        }
-
-        Bytes int16(int value) {
-            return int8(value >> 8).int8(value);
-        }
-
-        Bytes int32(long value) {
-            return int16((int) (value >> 16)).int16((int) value);
-        }
-
-        Frame on(int port) {
-            return new Frame(port, Payload.of(out.toByteArray()));
-        }
     }
 }

@@ -7,6 +7,8 @@ import dev.setpoint.simulator.radio.Network;
 import dev.setpoint.simulator.radio.RadioLink;
 import dev.setpoint.simulator.time.Timeline;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -20,7 +22,6 @@ import java.util.function.UnaryOperator;
  * restart the device joins in 5 s and measures in 10 s.
  */
 public final class Lht65n {
-    private static final String VERSION_REQUEST = "2601";
     private static final int LOW_BATTERY_MILLIVOLTS = 2440;
 
     private final String devEui;
@@ -35,7 +36,8 @@ public final class Lht65n {
         deviceId = spec.deviceId;
         name = Objects.requireNonNullElse(spec.name, deviceId);
         radio = new RadioLink(network.register(devEui, deviceId), dice.split());
-        sensors = new Sensors(new Air(spec.climate, dice), timeline, dice.nextInt(2950, 3100));
+        long probeSerial = HexFormat.fromHexDigitsToLong(devEui);
+        sensors = new Sensors(new Air(spec.climate, dice), timeline, dice.nextInt(2950, 3100), probeSerial);
         controller = new Controller(this, timeline, new Modem(radio), sensors, spec.firmware, dice.split());
     }
 
@@ -82,15 +84,12 @@ public final class Lht65n {
 
     /** Every downlink that reached the device, oldest first. */
     public synchronized List<ReceivedDownlink> downlinks() {
-        return controller.received();
+        return controller.downlinks().received();
     }
 
     /** Downlinks that its firmware lacked, the version request aside. A careful sender keeps this empty. */
-    public List<ReceivedDownlink> unsupportedDownlinks() {
-        return downlinks().stream()
-                .filter(downlink -> downlink.outcome() == ReceivedDownlink.Outcome.UNSUPPORTED)
-                .filter(downlink -> !downlink.hex().equals(VERSION_REQUEST))
-                .toList();
+    public synchronized List<ReceivedDownlink> unsupportedDownlinks() {
+        return controller.downlinks().unsupported();
     }
 
     /** For losing frames: {@code radio().downlinkLoss().next(1)}. */
@@ -116,12 +115,12 @@ public final class Lht65n {
 
     /** Joins again, and keeps its settings. */
     public synchronized void reboot() {
-        controller.boot(Controller.START_UP);
+        controller.reboot();
     }
 
     /** Returns to factory settings, and joins again. */
     public synchronized void factoryReset() {
-        controller.bootFresh(controller.firmware());
+        controller.factoryReset();
     }
 
     /** Runs another version, older or newer, with factory settings, and joins again. */
@@ -136,7 +135,30 @@ public final class Lht65n {
 
     /** While on, the device acknowledges writes and answers questions, but changes no setting by downlink. */
     public synchronized void ignoreWrites(boolean ignore) {
-        controller.setIgnoresWrites(ignore);
+        controller.downlinks().ignoresWrites = ignore;
+    }
+
+    /** Like {@link #ignoreWrites}, but where a write is echoed, the echo starts with {@code 00}. */
+    public synchronized void refuseWrites(boolean refuse) {
+        controller.downlinks().refusesWrites = refuse;
+    }
+
+    public synchronized Instant clock() {
+        return controller.clock().now();
+    }
+
+    /** The clock starts again from 1970, until a downlink, the console or a time sync sets it. */
+    public synchronized void loseClock() {
+        controller.clock().lose();
+    }
+
+    public synchronized int logSize() {
+        return controller.log().size();
+    }
+
+    /** The value of the Ext 8 counter. */
+    public synchronized long count() {
+        return sensors.count;
     }
 
     public synchronized void unplugProbe() {
@@ -153,11 +175,7 @@ public final class Lht65n {
 
     /** Holds both the probe and the built-in sensor at exactly this temperature, until {@link #coolDown()}. */
     public synchronized void setTemperature(BigDecimal celsius) {
-        if (celsius.abs().compareTo(BigDecimal.valueOf(300)) > 0
-                || celsius.stripTrailingZeros().scale() > 2) {
-            throw new IllegalArgumentException("A temperature is within ±300 °C, in hundredths, not " + celsius);
-        }
-        sensors.forcedTemperature = OptionalInt.of(celsius.movePointRight(2).intValueExact());
+        sensors.hold(celsius);
     }
 
     /** Holds a temperature that is too warm for the place: -5 °C in a freezer, 14 in a fridge, 34 in a room. */

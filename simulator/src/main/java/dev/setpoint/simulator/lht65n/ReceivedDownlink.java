@@ -14,9 +14,16 @@ public record ReceivedDownlink(Instant at, int port, String hex, Firmware firmwa
         OBEYED,
         /** A valid write, on a device that was told to ignore writes. */
         IGNORED,
+        /** A valid write, on a device that was told to refuse writes. */
+        REFUSED,
         /** The firmware has the command, but the simulator does not play its effect. */
         NOT_SIMULATED,
-        /** Dropped in silence: an unknown code, a wrong length, or a form that this firmware lacks. */
-        UNSUPPORTED
+        /** Dropped: an unknown code, a wrong length, or a form that this firmware lacks. */
+        UNSUPPORTED;
+
+        /** What the device's own stack makes of it. */
+        boolean looksAccepted() {
+            return this != REFUSED && this != UNSUPPORTED;
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.setpoint.simulator.radio;
 
-import java.util.Optional;
-
 /** A device's Class A session: its frame counter and its ACK bit. The device's lock guards it. */
 public final class Modem {
     private final RadioLink link;
@@ -29,13 +27,13 @@ public final class Modem {
         return joined;
     }
 
-    /** Transmits, if there is a session, and returns what was heard. The receive window takes no simulated time. */
-    public Optional<Frame> send(Frame frame) {
+    /** Transmits, if there is a session, and returns what came of it. The receive window takes no simulated time. */
+    public Exchange send(Frame frame, boolean confirmed) {
         if (!joined) {
-            return Optional.empty();
+            return Exchange.UNHEARD;
         }
-        Optional<Downlink> heard = link.carry(new Uplink(frame, counter++, ackOwed));
-        ackOwed = heard.map(Downlink::confirmed).orElse(false);
-        return heard.map(Downlink::frame);
+        Exchange exchange = link.carry(new Uplink(frame, counter++, ackOwed, confirmed));
+        ackOwed = exchange.downlink().map(Downlink::confirmed).orElse(false);
+        return exchange;
     }
 }

@@ -22,7 +22,7 @@ public final class RadioLink {
         return uplinkLoss;
     }
 
-    /** The network believes that a lost downlink was sent. */
+    /** The network believes that a lost downlink was sent. The ACK of a confirmed uplink is a downlink too. */
     public Mishap downlinkLoss() {
         return downlinkLoss;
     }
@@ -44,10 +44,15 @@ public final class RadioLink {
         return true;
     }
 
-    Optional<Downlink> carry(Uplink uplink) {
+    /** Every network acknowledges a confirmed uplink: in the downlink that it has waiting, or else in an empty one. */
+    Exchange carry(Uplink uplink) {
         if (blocked || uplinkLoss.strikes(dice)) {
-            return Optional.empty();
+            return Exchange.UNHEARD;
         }
-        return network.receive(uplink).filter(downlink -> !downlinkLoss.strikes(dice));
+        Optional<Downlink> downlink = network.receive(uplink);
+        boolean networkTransmits = downlink.isPresent() || uplink.confirmed();
+        return networkTransmits && !downlinkLoss.strikes(dice)
+                ? new Exchange(true, uplink.confirmed(), downlink)
+                : Exchange.UNANSWERED;
     }
 }

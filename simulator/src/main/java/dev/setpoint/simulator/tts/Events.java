@@ -66,6 +66,9 @@ final class Events {
         lora.put("bandwidth", 125_000).put("spreading_factor", SPREADING_FACTOR).put("coding_rate", "4/5");
         settings.put("frequency", FREQUENCIES.get(dice.nextInt(FREQUENCIES.size())));
         message.put("received_at", now);
+        if (uplink.confirmed()) {
+            message.put("confirmed", true);
+        }
         return event(TtsEventType.UPLINK_MESSAGE, correlationIds, message, false);
     }
 

@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.UnaryOperator;
 
 /** One device, ten seconds after power-up, on a network that only listens and hands over what it is given. */
 final class Bench implements Network.Endpoint {
     static final Instant START = Instant.parse("2026-03-02T08:00:00Z");
 
-    record Heard(Instant at, int port, Payload payload, int counter, boolean ack) {
+    record Heard(Instant at, int port, Payload payload, int counter, boolean ack, boolean confirmed) {
         String hex() {
             return payload.hex();
         }
@@ -40,6 +41,10 @@ final class Bench implements Network.Endpoint {
         pass(Duration.ofSeconds(10));
     }
 
+    Bench(String firmware, UnaryOperator<Options> options) {
+        this(spec().firmware(firmware).settings(Settings.FACTORY.withOptions(options)));
+    }
+
     static Lht65nSpec spec() {
         return Lht65n.withEui("A840410000000001");
     }
@@ -52,8 +57,13 @@ final class Bench implements Network.Endpoint {
     @Override
     public Optional<Downlink> receive(Uplink uplink) {
         Frame frame = uplink.frame();
-        heard.add(new Heard(timeline.now(), frame.port(), frame.payload(), uplink.counter(), uplink.ack()));
+        heard.add(new Heard(
+                timeline.now(), frame.port(), frame.payload(), uplink.counter(), uplink.ack(), uplink.confirmed()));
         return Optional.ofNullable(waiting.poll());
+    }
+
+    Instant now() {
+        return timeline.now();
     }
 
     void queue(String hex, boolean confirmed) {

@@ -28,6 +28,10 @@ class DownlinksTest {
         "A60005, 1.3.0, 1.3.1",
         "A7FFF0003C, 1.3.0, 1.3.1",
         "A50301003C14FFF0002001, 1.3.0, 1.3.1",
+        "3601, 1.3.0, 1.3.1",
+        "2105, 1.3.3, 1.4.1",
+        "26003C, 1.3.3, 1.4.1",
+        "05010300, 1.3.3, 1.4.1",
         "A20A, 1.3.1, 1.3.2",
         "A20B, 1.3.3, 1.4.1"
     })
@@ -66,6 +70,9 @@ class DownlinksTest {
                 "A50301003C3DFFF0002001",
                 "A50304003C14FFF0002001",
                 "AA01",
+                "2106",
+                "260000",
+                "3060137AFD",
                 "FF"
             })
     void noFirmwareHasAnUnknownCodeAWrongLengthOrAValueOutOfRange(String hex) {
@@ -81,7 +88,7 @@ class DownlinksTest {
     void aRealCommandWhoseEffectIsNotSimulatedIsNotHeldAgainstTheSender() {
         Bench bench = new Bench("1.3.1");
 
-        bench.deliver("2801");
+        bench.deliver("2305");
 
         assertThat(bench.device.downlinks().get(0).outcome()).isEqualTo(Outcome.NOT_SIMULATED);
         assertThat(bench.device.unsupportedDownlinks()).isEmpty();
@@ -188,7 +195,7 @@ class DownlinksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.3.3, 04FF, 2, 600", "1.4.1, 04FF, 4, 600", "1.4.1, 04FE, 4, 1200"})
+    @CsvSource({"1.3.3, 04FF, 2, 600", "1.4.1, 04FF, 4, 600", "1.4.1, 04FE, 4, 1200", "1.4.1, 2001, 4, 600"})
     void aCommandedRestartSendsANoticeAndJoinsAgain(String firmware, String command, int noticePort, int interval) {
         Bench bench = new Bench(firmware);
         bench.deliver("01000258");

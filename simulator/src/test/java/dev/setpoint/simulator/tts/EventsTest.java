@@ -33,6 +33,19 @@ class EventsTest extends StackFixture {
     }
 
     @Test
+    void onlyAConfirmedUplinkIsMarkedSo() {
+        push("3401");
+
+        passUplinks(2);
+
+        List<JsonNode> uplinks = receiver.events(UPLINK_MESSAGE);
+        assertThat(uplinks).hasSize(2);
+        assertThat(uplinks.get(0).get("uplink_message").has("confirmed")).isFalse();
+        assertThat(uplinks.get(1).at("/uplink_message/confirmed").booleanValue())
+                .isTrue();
+    }
+
+    @Test
     void aBareDownlinkEventNamesTheDeviceOnlyByItsIds() {
         faults.bareDownlinkEvents().always();
 
