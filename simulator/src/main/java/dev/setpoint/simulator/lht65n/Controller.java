@@ -1,17 +1,17 @@
 package dev.setpoint.simulator.lht65n;
 
-import dev.setpoint.simulator.lht65n.LogSender.Receipt;
-import dev.setpoint.simulator.radio.Exchange;
 import dev.setpoint.simulator.radio.Frame;
 import dev.setpoint.simulator.radio.Modem;
 import dev.setpoint.simulator.time.Timeline;
 import dev.setpoint.simulator.time.Timers;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** The running firmware: it holds the settings, joins, and reports on schedule. The device's lock guards it. */
-final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter {
+final class Controller implements AlarmWatch.Transmitter {
     /** From power-up to the first measurement; the join falls in between. */
     static final Duration START_UP = Duration.ofSeconds(10);
 
@@ -21,6 +21,8 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
     private static final Duration BUTTON_DELAY = Duration.ofSeconds(1);
     private static final int JITTER_MICROS = 900_000;
 
+    final Map<InertSetting, String> inertSettings = new EnumMap<>(InertSetting.class);
+
     private final Timeline timeline;
     private final Modem modem;
     private final Sensors sensors;
@@ -29,11 +31,11 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
     private final Timers schedule;
     private final AlarmWatch alarms;
     private final DeviceClock clock;
-    private final Datalog log = new Datalog();
-    private final LogSender logSender;
+    private final Uplinks uplinks;
     private final DownlinkHandler downlinks;
     private Firmware firmware;
     private Settings settings = Settings.FACTORY;
+    private boolean awake;
     private boolean reporting;
 
     Controller(Object lock, Timeline timeline, Modem modem, Sensors sensors, Firmware firmware, RandomGenerator dice) {
@@ -44,9 +46,9 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
         this.dice = dice;
         tasks = new Timers(timeline, lock);
         schedule = new Timers(timeline, lock);
-        alarms = new AlarmWatch(timeline, new Timers(timeline, lock), sensors, this);
         clock = new DeviceClock(timeline);
-        logSender = new LogSender(log, new Timers(timeline, lock), new Timers(timeline, lock), this);
+        uplinks = new Uplinks(this, modem, sensors, () -> new Timers(timeline, lock));
+        alarms = new AlarmWatch(timeline, new Timers(timeline, lock), sensors, this);
         downlinks = new DownlinkHandler(this, sensors, timeline, new Timers(timeline, lock));
     }
 
@@ -62,8 +64,8 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
         return clock;
     }
 
-    Datalog log() {
-        return log;
+    Uplinks uplinks() {
+        return uplinks;
     }
 
     DownlinkHandler downlinks() {
@@ -74,18 +76,24 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
         return modem.isJoined();
     }
 
+    boolean isAwake() {
+        return awake;
+    }
+
     void halt() {
         tasks.cancelAll();
         schedule.cancelAll();
         alarms.stop();
-        logSender.stop();
+        uplinks.logSender().stop();
         downlinks.stop();
         modem.forgetSession();
+        awake = false;
         reporting = false;
     }
 
     void boot(Duration untilFirstMeasurement) {
         halt();
+        awake = true;
         Instant firstMeasurement = timeline.now().plus(untilFirstMeasurement);
         tasks.at(firstMeasurement.minus(JOIN_TO_MEASUREMENT), () -> join(firstMeasurement));
     }
@@ -101,6 +109,7 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
     void bootFresh(Firmware firmware) {
         this.firmware = firmware;
         settings = Settings.FACTORY;
+        inertSettings.clear();
         sensors.count = 0;
         reboot();
     }
@@ -121,63 +130,21 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
             alarms.start(changed);
         }
         if (!changed.options().replay()) {
-            logSender.stopReplay();
+            uplinks.logSender().stopReplay();
         }
-    }
-
-    void answer(Command.Poll poll) {
-        logSender.answer(poll);
-    }
-
-    void eraseLog() {
-        logSender.stop();
-        log.erase();
     }
 
     @Override
     public void sendMeasurement() {
-        if (!modem.isJoined()) {
-            return;
+        if (modem.isJoined()) {
+            alarms.noteMeasurementSent();
+            uplinks.sendMeasurement();
         }
-        alarms.noteMeasurementSent();
-        Reading reading = sensors.read(settings.ext(), clock.now());
-        log.add(reading);
-        send(Frames.measurement(reading, clock.isLost(), firmware), acknowledged -> {
-            if (!acknowledged && settings.options().replay()) {
-                log.markNewestUnacknowledged();
-            }
-        });
     }
 
     @Override
     public void send(Frame frame) {
-        send(frame, Receipt.UNWANTED);
-    }
-
-    @Override
-    public void send(Frame frame, Receipt receipt) {
-        transmit(frame, settings.options().confirmsUplinks(), receipt);
-    }
-
-    void sendUnconfirmed(Frame frame) {
-        transmit(frame, false, Receipt.UNWANTED);
-    }
-
-    /** The device is going down, so it misses whatever is sent in reply. */
-    void sendRebootNotice() {
-        modem.send(Frames.rebootNotice(firmware), false);
-    }
-
-    private void transmit(Frame frame, boolean confirmed, Receipt receipt) {
-        Exchange exchange = modem.send(frame, confirmed);
-        receipt.note(exchange.acknowledged());
-        if (exchange.delivered()) {
-            clock.noteDeliveredUplink(settings.options());
-        }
-        if (exchange.acknowledged() && settings.options().replay()) {
-            logSender.resumeReplay();
-        }
-        exchange.downlink().ifPresent(downlinks::receive);
+        uplinks.send(frame);
     }
 
     private void join(Instant firstMeasurement) {
@@ -192,10 +159,7 @@ final class Controller implements AlarmWatch.Transmitter, LogSender.Transmitter 
 
     private void sendProbeIdDaily() {
         tasks.after(Duration.ofDays(1), this::sendProbeIdDaily);
-        if (settings.options().probeId() && sensors.probePlugged) {
-            Frames.probeId(sensors.read(settings.ext(), clock.now()), sensors.probeSerial, firmware)
-                    .ifPresent(this::send);
-        }
+        uplinks.sendProbeIdIfOn();
     }
 
     private void startReporting() {

@@ -70,7 +70,8 @@ final class DownlinkHandler {
             int level = controller.settings().options().responseLevel();
             responder
                     .responseTo(downlink, outcome, level, firmware)
-                    .ifPresent(response -> timers.after(RESPONSE_DELAY, () -> controller.sendUnconfirmed(response)));
+                    .ifPresent(response -> timers.after(
+                            RESPONSE_DELAY, () -> controller.uplinks().sendUnconfirmed(response)));
         }
     }
 
@@ -88,7 +89,7 @@ final class DownlinkHandler {
         } else if (command instanceof Command.SetClock set) {
             controller.clock().set(set.time());
         } else if (command instanceof Command.Poll poll) {
-            controller.answer(poll);
+            controller.uplinks().logSender().answer(poll);
         }
         return Outcome.OBEYED;
     }
@@ -101,7 +102,7 @@ final class DownlinkHandler {
                         Frames.alarmReadBack(controller.settings().alarm())));
             case REBOOT, NONE_BUT_RESTART -> restartWithNotice(controller::reboot);
             case FACTORY_RESET -> restartWithNotice(controller::factoryReset);
-            case ERASE_LOG -> controller.eraseLog();
+            case ERASE_LOG -> controller.uplinks().eraseLog();
             case NONE -> {}
         }
         return action == Action.NONE || action == Action.NONE_BUT_RESTART ? Outcome.NOT_SIMULATED : Outcome.OBEYED;
@@ -109,7 +110,7 @@ final class DownlinkHandler {
 
     private void restartWithNotice(Runnable restart) {
         shortly(() -> {
-            controller.sendRebootNotice();
+            controller.uplinks().sendRebootNotice();
             restart.run();
         });
     }

@@ -143,6 +143,11 @@ public final class Lht65n {
         controller.downlinks().refusesWrites = refuse;
     }
 
+    /** Takes one AT line, and returns the answer: lines parted by {@code \n}, the last being OK or an error. */
+    public synchronized String type(String line) {
+        return new Console(devEui, controller, sensors).type(line);
+    }
+
     public synchronized Instant clock() {
         return controller.clock().now();
     }
@@ -153,7 +158,7 @@ public final class Lht65n {
     }
 
     public synchronized int logSize() {
-        return controller.log().size();
+        return controller.uplinks().log().size();
     }
 
     /** The value of the Ext 8 counter. */
