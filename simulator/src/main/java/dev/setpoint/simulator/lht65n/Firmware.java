@@ -1,5 +1,6 @@
 package dev.setpoint.simulator.lht65n;
 
+import dev.setpoint.simulator.radio.Payload;
 import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,6 +45,11 @@ public record Firmware(int major, int minor, int patch) {
 
     public boolean isAtLeast(Firmware other) {
         return BY_AGE.compare(this, other) >= 0;
+    }
+
+    /** Whether this version has the downlink, at this length and with these values. */
+    public boolean understands(Payload downlink) {
+        return CommandParser.parse(downlink, this).isPresent();
     }
 
     /** Stack 007 is taken to come with the status frame. Older firmware has 005. */
