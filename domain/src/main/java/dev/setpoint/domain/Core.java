@@ -7,11 +7,13 @@ import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.account.Tokens;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.bench.Workbench;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.dispatch.Dispatcher;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
@@ -77,7 +79,9 @@ public record Core(
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
                 rollouts,
-                new Drift(basics, stores.fleet(), drivers, editor, rollouts));
+                new Drift(basics, stores.fleet(), drivers, editor, rollouts),
+                new Firmwares(basics, stores.fleet(), drivers, editor),
+                new Workbench(basics, stores.devices(), stores.readings(), drivers, editor));
         Ingest.Archive archive = new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered());
         return new Core(
                 useCases,

@@ -3,9 +3,11 @@ package dev.setpoint.domain;
 import dev.setpoint.domain.account.Members;
 import dev.setpoint.domain.account.Tokens;
 import dev.setpoint.domain.audit.AuditLog;
+import dev.setpoint.domain.bench.Workbench;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.Connections;
+import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
@@ -24,4 +26,6 @@ public record UseCases(
         Fleet fleet,
         History history,
         Rollouts rollouts,
-        Drift drift) {}
+        Drift drift,
+        Firmwares firmwares,
+        Workbench workbench) {}

@@ -1,27 +1,50 @@
 package dev.setpoint.lorawan.dragino;
 
 import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.setting.Evidence;
+import java.util.List;
 import java.util.Optional;
 
 /** The answer to the alarm read-back. Its shape is documented for the two probe alarms, and inferred for "off". */
 final class AlarmAnswer {
-    private static final int LAST_MODE = 3;
+    private static final String SUMMARY = "Alarm read-back";
+    private static final Slot MODE = Slot.choice("Alarm", 0, "off", "limits", "fluctuation", "multi-sample");
 
     private AlarmAnswer() {}
 
-    static Optional<Decoded> decode(Octets frame) {
-        if (frame.uint8(0) > LAST_MODE) {
+    static boolean isOne(Decoded uplink) {
+        return uplink.summary().startsWith(SUMMARY);
+    }
+
+    static Optional<Read> read(Octets frame) {
+        if (!MODE.valid().test(frame)) {
             return Optional.empty();
         }
         Finding floor = new Finding.RunsAtLeast(Releases.V1_3_0);
         return Optional.of(AlarmCodec.stated(frame)
-                .map(alarm -> Uplinks.aside(
-                        "Alarm read-back: " + AlarmWords.of(alarm),
-                        new Finding.Holds(AlarmCodec.KEY, alarm, Evidence.VERIFIED),
-                        floor))
-                .orElseGet(() -> Uplinks.aside(
-                        "Alarm read-back in an undocumented form", new Finding.Unclear(AlarmCodec.KEY), floor)));
+                .map(alarm -> Read.aside(
+                        SUMMARY + ": " + AlarmWords.of(alarm),
+                        List.of(new Finding.Holds(AlarmCodec.KEY, alarm, Evidence.VERIFIED), floor),
+                        () -> parts(frame)))
+                .orElseGet(() -> Read.aside(
+                        SUMMARY + " in an undocumented form",
+                        List.of(new Finding.Unclear(AlarmCodec.KEY, null), floor),
+                        () -> Layout.whole(frame, "Alarm", "not read"))));
+    }
+
+    private static List<Explanation.Part> parts(Octets frame) {
+        Layout layout = new Layout(frame).add(MODE);
+        Slot check = Slot.number(1, "Check every", "s");
+        return switch (frame.uint8(0)) {
+            case 1 ->
+                layout.add(check)
+                        .add(Slot.hundredths("Low limit"))
+                        .add(Slot.hundredths("High limit"))
+                        .parts();
+            case 2 -> layout.add(check).add(Slot.number(1, "Change", "°C")).parts();
+            default -> layout.parts();
+        };
     }
 }

@@ -15,6 +15,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,12 +23,13 @@ import java.util.stream.Stream;
 final class AlarmCodec implements SettingCodec {
     static final SettingKey KEY = new SettingKey("alarm");
 
+    static final Downlink READ_BACK = new Downlink("A5FF");
+
     private static final String SET_BUILT_IN = "AA";
     private static final String OFF = "A500";
     private static final String SET_PROBE = "A501";
     private static final String SET_FLUCTUATION = "A502";
     private static final String SET_MULTI_SAMPLE = "A503";
-    private static final String READ_BACK = "A5FF";
 
     // The built-in alarm piece by piece, as other software may set it. Only its length tells the first from SET_PROBE.
     private static final String BUILT_IN_ON = "A501";
@@ -58,7 +60,11 @@ final class AlarmCodec implements SettingCodec {
     }
 
     @Override
-    public Downlink encode(SettingValue value, Firmware firmware) {
+    public Optional<Downlink> write(SettingValue value, Firmware firmware) {
+        return Optional.of(command(value, firmware));
+    }
+
+    private static Downlink command(SettingValue value, Firmware firmware) {
         return switch (AlarmMode.of(value).orElseThrow()) {
             case OFF -> firmware.has(Releases.V1_3_1) == Firmware.Has.YES ? new Downlink(OFF) : BUILT_IN_OFF;
             case BUILT_IN ->
@@ -90,7 +96,12 @@ final class AlarmCodec implements SettingCodec {
         return AlarmMode.of(expected)
                 .filter(mode -> mode == AlarmMode.OFF || mode.watchesProbe())
                 .filter(mode -> firmware.has(Releases.V1_3_0) == Firmware.Has.YES)
-                .map(mode -> new Downlink(READ_BACK));
+                .map(mode -> READ_BACK);
+    }
+
+    @Override
+    public boolean willShow(SettingValue value, Firmware firmware) {
+        return readBack(value, firmware).isPresent();
     }
 
     @Override
@@ -157,5 +168,20 @@ final class AlarmCodec implements SettingCodec {
     @Override
     public String describe(SettingValue value) {
         return AlarmWords.of(value);
+    }
+
+    @Override
+    public List<String> typed(SettingValue value) {
+        return AlarmOnConsole.typed(value);
+    }
+
+    @Override
+    public List<String> consoleNames() {
+        return AlarmOnConsole.NAMES;
+    }
+
+    @Override
+    public Optional<SettingValue> printed(Printout printout) {
+        return AlarmOnConsole.printed(printout);
     }
 }

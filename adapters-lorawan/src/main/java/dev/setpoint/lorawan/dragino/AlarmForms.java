@@ -1,6 +1,6 @@
 package dev.setpoint.lorawan.dragino;
 
-import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.FieldSpec.Option;
@@ -40,7 +40,7 @@ final class AlarmForms {
 
     static SettingForm of(AlarmMode mode) {
         return switch (mode) {
-            case OFF -> new SettingForm(mode.code, "Off", List.of(), Version.ANY, Evidence.VERIFIED);
+            case OFF -> new SettingForm(mode.code, "Off", List.of(), Versions.ALL, Evidence.VERIFIED);
             case BUILT_IN ->
                 new SettingForm(
                         mode.code,
@@ -49,7 +49,7 @@ final class AlarmForms {
                                 low(BUILT_IN_COLDEST),
                                 high(BUILT_IN_COLDEST),
                                 Fields.inSteps(BigDecimal.valueOf(60), check(60, 0xFFFF * 60))),
-                        Version.ANY,
+                        Versions.ALL,
                         Evidence.DELIVERED);
             case PROBE ->
                 new SettingForm(
@@ -59,14 +59,14 @@ final class AlarmForms {
                                 Fields.inSteps(HUNDREDTH, low(PROBE_COLDEST)),
                                 Fields.inSteps(HUNDREDTH, high(PROBE_COLDEST)),
                                 check(1, 0xFF)),
-                        Releases.V1_3_1,
+                        Versions.since(Releases.V1_3_1),
                         Evidence.VERIFIED);
             case FLUCTUATION ->
                 new SettingForm(
                         mode.code,
                         "Probe changes suddenly",
                         List.of(Fields.whole(DELTA, "Change", "°C", 1, HOTTEST - PROBE_COLDEST), check(1, 0xFF)),
-                        Releases.V1_3_1,
+                        Versions.since(Releases.V1_3_1),
                         Evidence.VERIFIED);
             case MULTI_SAMPLE ->
                 new SettingForm(
@@ -80,7 +80,7 @@ final class AlarmForms {
                                 check(1, 0xFFFF),
                                 new FieldSpec.Toggle(
                                         ALARM_ENABLED, "Send at once outside the limits", FieldValue.of(true))),
-                        Releases.V1_3_1,
+                        Versions.since(Releases.V1_3_1),
                         Evidence.DELIVERED);
         };
     }

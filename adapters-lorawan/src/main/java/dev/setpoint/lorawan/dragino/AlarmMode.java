@@ -24,6 +24,16 @@ enum AlarmMode {
                 .findFirst();
     }
 
+    static boolean needsProbe(SettingValue alarm) {
+        return of(alarm)
+                .filter(mode -> mode.watchesProbe()
+                        || AlarmForms.SENSOR
+                                .optionIn(alarm)
+                                .filter(sensor -> !sensor.equals(AlarmForms.BUILT_IN_SENSOR))
+                                .isPresent())
+                .isPresent();
+    }
+
     /** Returns the mode without its fields. */
     SettingValue value() {
         return SettingValue.ofMode(code);

@@ -1,6 +1,7 @@
 package dev.setpoint.lorawan.dragino;
 
 import dev.setpoint.domain.driver.Finding;
+import java.util.List;
 
 /**
  * The battery as most frames begin with it.
@@ -52,5 +53,13 @@ record BatteryLevel(int grade, int millivolts) {
 
     Finding finding() {
         return byMillivolts(millivolts);
+    }
+
+    String gradeInWords() {
+        return List.of("ultra low", "low", "ok", "good").get(grade);
+    }
+
+    String inWords() {
+        return millivolts + " mV, " + gradeInWords();
     }
 }

@@ -5,8 +5,8 @@ import java.util.HexFormat;
 
 /** One command, written field by field. A negative number takes its two's complement. */
 record Downlink(String hex) {
-    private static final int PORT = 2;
-    private static final int LAST_APPLICATION_PORT = 223;
+    static final int PORT = 2;
+    static final int LAST_APPLICATION_PORT = 223;
 
     /** The firmware takes commands on every application port. */
     static boolean reachesFirmware(int port) {
@@ -21,8 +21,8 @@ record Downlink(String hex) {
         return int8(value >> 8).int8(value);
     }
 
-    Downlink int24(int value) {
-        return int8(value >> 16).int16(value);
+    Downlink number(long value, int bytes) {
+        return bytes == 0 ? this : number(value >> Byte.SIZE, bytes - 1).int8((int) value);
     }
 
     Payload payload() {

@@ -2,6 +2,7 @@ package dev.setpoint.lorawan.dragino;
 
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.FieldSpec.Option;
@@ -10,19 +11,18 @@ import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** The mode of the external socket. Every measurement shows the mode, but none shows its parameters. */
 final class ExternalSensorCodec implements SettingCodec {
     static final SettingKey KEY = new SettingKey("externalSensor");
 
     private static final String SET = "A2";
-    private static final String SET_CONTACT = "A204";
-    private static final String SET_ADC = "A206";
-    private static final String SET_COUNTER = "A20801";
+    private static final String CONSOLE_NAME = "EXT";
 
     private static final String POWER = "powerMs";
     private static final Option BOTH = new Option("both", "Both edges");
@@ -31,11 +31,19 @@ final class ExternalSensorCodec implements SettingCodec {
     private static final Choices CONTACT_EDGE = edge("Report on", 1, List.of(BOTH, FALLING, RISING));
     private static final Choices COUNTER_EDGE = edge("Count on", 0, List.of(FALLING, RISING));
 
-    private static final SettingSpec SPEC = new SettingSpec(
-            KEY,
-            "External sensor",
-            "A mode that does not match what is plugged in loses its readings, and silences a probe alarm.",
-            Stream.of(ExtMode.values()).map(ExternalSensorCodec::form).toList());
+    private final Set<ExtMode> modes;
+    private final SettingSpec spec;
+
+    ExternalSensorCodec(Map<ExtMode, Versions> available) {
+        modes = EnumSet.copyOf(available.keySet());
+        spec = new SettingSpec(
+                KEY,
+                "External sensor",
+                "A mode that does not match what is plugged in loses its readings, and silences a probe alarm.",
+                available.entrySet().stream()
+                        .map(mode -> form(mode.getKey(), mode.getValue()))
+                        .toList());
+    }
 
     private static Choices edge(String label, int firstNumber, List<Option> edges) {
         return new Choices(
@@ -44,55 +52,73 @@ final class ExternalSensorCodec implements SettingCodec {
                 firstNumber);
     }
 
-    private static SettingForm form(ExtMode mode) {
+    private static SettingForm form(ExtMode mode, Versions firmware) {
         List<FieldSpec> fields = parameters(mode);
         return new SettingForm(
-                mode.code, mode.label, fields, mode.since, fields.isEmpty() ? Evidence.VERIFIED : Evidence.DELIVERED);
+                mode.code, mode.label, fields, firmware, fields.isEmpty() ? Evidence.VERIFIED : Evidence.DELIVERED);
     }
 
     private static List<FieldSpec> parameters(ExtMode mode) {
+        return mode == ExtMode.ADC
+                ? List.of(Fields.whole(POWER, "Power before reading", "ms", 0, 0xFFFF))
+                : edges(mode).<FieldSpec>map(Choices::field).stream().toList();
+    }
+
+    private static Optional<Choices> edges(ExtMode mode) {
         return switch (mode) {
-            case CONTACT -> List.of(CONTACT_EDGE.field());
-            case COUNTER -> List.of(COUNTER_EDGE.field());
-            case ADC -> List.of(Fields.whole(POWER, "Power before reading", "ms", 0, 0xFFFF));
-            default -> List.of();
+            case CONTACT -> Optional.of(CONTACT_EDGE);
+            case COUNTER, SHORT_COUNTER -> Optional.of(COUNTER_EDGE);
+            default -> Optional.empty();
         };
     }
 
     @Override
     public SettingSpec spec() {
-        return SPEC;
+        return spec;
     }
 
     @Override
-    public Downlink encode(SettingValue value, Firmware firmware) {
+    public Optional<Downlink> write(SettingValue value, Firmware firmware) {
         ExtMode mode = ExtMode.of(value).orElseThrow();
-        return switch (mode) {
-            case CONTACT -> new Downlink(SET_CONTACT).int8(CONTACT_EDGE.numberIn(value));
-            case COUNTER -> new Downlink(SET_COUNTER).int8(COUNTER_EDGE.numberIn(value));
-            case ADC -> new Downlink(SET_ADC).int16(Fields.integer(value, POWER));
-            default -> new Downlink(SET).int8(mode.number);
-        };
+        return Optional.of(mode.command().number(parameter(mode, value).orElse(0), parameterBytes(mode)));
     }
 
     @Override
     public Optional<Effect> interpret(Octets command) {
-        if (command.is(SET_CONTACT, 1)) {
-            return Optional.of(effectIfValid(CONTACT_EDGE.addTo(ExtMode.CONTACT.value(), command.uint8(2))));
+        for (ExtMode mode : modes) {
+            int bytes = parameterBytes(mode);
+            if (command.is(mode.command().hex(), bytes)) {
+                return Optional.of(effectIfValid(withParameter(
+                        mode, (int) command.from(command.length() - bytes).unsigned())));
+            }
         }
-        if (command.is(SET_COUNTER, 1)) {
-            return Optional.of(effectIfValid(COUNTER_EDGE.addTo(ExtMode.COUNTER.value(), command.uint8(3))));
-        }
-        if (command.is(SET_ADC, 2)) {
-            return Optional.of(effect(ExtMode.ADC.value().with(POWER, FieldValue.of(command.uint16(2)))));
-        }
-        if (!command.is(SET, 1)) {
-            return Optional.empty();
-        }
-        Optional<ExtMode> named = ExtMode.of(command.uint8(1));
-        return named.isEmpty()
-                ? Optional.of(unknownEffect())
-                : named.filter(mode -> parameters(mode).isEmpty()).map(mode -> effect(mode.value()));
+        boolean otherMode = command.is(SET, 1)
+                && ExtMode.of(command.uint8(1)).filter(modes::contains).isEmpty();
+        return otherMode ? Optional.of(unknownEffect()) : Optional.empty();
+    }
+
+    @Override
+    public List<String> typed(SettingValue value) {
+        ExtMode mode = ExtMode.of(value).orElseThrow();
+        return List.of(parameter(mode, value)
+                .map(parameter -> Printout.command(CONSOLE_NAME, mode.number, parameter))
+                .orElseGet(() -> Printout.command(CONSOLE_NAME, mode.number)));
+    }
+
+    @Override
+    public List<String> consoleNames() {
+        return List.of(CONSOLE_NAME);
+    }
+
+    @Override
+    public Optional<SettingValue> printed(Printout printout) {
+        return printout.whole(CONSOLE_NAME, 0)
+                .map(number -> ExtMode.of(number)
+                        .filter(modes::contains)
+                        .map(mode -> printout.whole(CONSOLE_NAME, 1)
+                                .map(parameter -> withParameter(mode, parameter))
+                                .orElseGet(mode::value))
+                        .orElseGet(() -> ExtMode.unnamed(number)));
     }
 
     @Override
@@ -107,13 +133,25 @@ final class ExternalSensorCodec implements SettingCodec {
     }
 
     private static Optional<String> parameterInWords(ExtMode mode, SettingValue value) {
-        return switch (mode) {
-            case CONTACT ->
-                CONTACT_EDGE.optionIn(value).map(edge -> edge.label().toLowerCase(Locale.ROOT));
-            case COUNTER ->
-                COUNTER_EDGE.optionIn(value).map(edge -> edge.label().toLowerCase(Locale.ROOT));
-            case ADC -> Fields.number(value, POWER).map(millis -> "powered for " + millis + " ms");
-            default -> Optional.empty();
-        };
+        return edges(mode)
+                .flatMap(edges -> edges.optionIn(value))
+                .map(edge -> Fields.inSentence(edge.label()))
+                .or(() -> Fields.number(value, POWER).map(millis -> "powered for " + millis + " ms"));
+    }
+
+    private static int parameterBytes(ExtMode mode) {
+        return mode == ExtMode.ADC ? 2 : parameters(mode).size();
+    }
+
+    private static Optional<Integer> parameter(ExtMode mode, SettingValue value) {
+        return mode == ExtMode.ADC
+                ? Optional.of(Fields.integer(value, POWER))
+                : edges(mode).map(edges -> edges.numberIn(value));
+    }
+
+    private static SettingValue withParameter(ExtMode mode, int parameter) {
+        return mode == ExtMode.ADC
+                ? mode.value().with(POWER, FieldValue.of(parameter))
+                : edges(mode).map(edges -> edges.addTo(mode.value(), parameter)).orElseGet(mode::value);
     }
 }

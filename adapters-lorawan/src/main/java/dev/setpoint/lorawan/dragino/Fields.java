@@ -61,4 +61,11 @@ final class Fields {
     static Optional<String> number(SettingValue value, String field) {
         return Optional.ofNullable(value.fields().get(field)).map(FieldValue::toString);
     }
+
+    /** Lowers the first letter of a label, unless it starts an abbreviation. */
+    static String inSentence(String label) {
+        return Character.isUpperCase(label.charAt(1))
+                ? label
+                : Character.toLowerCase(label.charAt(0)) + label.substring(1);
+    }
 }

@@ -1,34 +1,78 @@
 package dev.setpoint.lorawan.dragino;
 
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** A batch of temperatures. They carry no times and their order is unconfirmed, so they yield no readings. */
+/** A batch of temperatures. They carry no times, so they become readings only if their spacing is known. */
 final class MultiSampleFrame {
     private static final int HEADER_LENGTH = 3;
-    private static final List<String> SENSORS =
-            List.of("DS18B20 probe", "TMP117 probe", "built-in sensor", "SHT31 probe");
+    private static final int BUILT_IN = 3;
+    private static final Slot SENSOR =
+            Slot.choice("Sensor", 1, "DS18B20 probe", "TMP117 probe", "built-in sensor", "SHT31 probe");
 
     private MultiSampleFrame() {}
 
-    static Optional<Decoded> decode(Octets frame) {
-        int samples = (frame.length() - HEADER_LENGTH) / 2;
+    static Optional<Read> read(Octets frame, Reception reception) {
+        int samples = count(frame);
         if (frame.length() % 2 == 0 || samples < 1 || samples > AlarmForms.MAX_SAMPLES) {
             return Optional.empty();
         }
         BatteryLevel battery = BatteryLevel.inWord(frame.uint16(0));
-        int sensor = frame.uint8(2);
-        if (!battery.isPossible() || sensor < 1 || sensor > SENSORS.size()) {
+        Octets sensor = frame.slice(2, HEADER_LENGTH);
+        if (!battery.isPossible() || !SENSOR.valid().test(sensor)) {
             return Optional.empty();
         }
-        return Optional.of(Uplinks.aside(
-                "Multi-sample: " + Words.count(samples, "sample") + " from the " + SENSORS.get(sensor - 1),
+        List<Finding> findings = new ArrayList<>(List.of(
                 battery.finding(),
                 new Finding.Holds(AlarmCodec.KEY, AlarmMode.MULTI_SAMPLE.value(), Evidence.OBSERVED),
                 new Finding.RunsAtLeast(Releases.V1_3_1)));
+        Optional<Duration> spacing = Optional.ofNullable(reception.held().get(AlarmCodec.KEY))
+                .filter(alarm -> AlarmMode.of(alarm).equals(Optional.of(AlarmMode.MULTI_SAMPLE)))
+                .flatMap(alarm -> Fields.duration(alarm, AlarmForms.CHECK));
+        spacing.ifPresent(known -> findings.addAll(sampled(frame, reception.at(), known)));
+        findings.add(
+                new Finding.Warning(
+                        spacing.isPresent()
+                                ? "The samples carry no times. They are charted oldest first, "
+                                        + Words.duration(spacing.get()) + " apart; that order is unconfirmed."
+                                : "The samples carry no times, and are charted only once the alarm setting that spaces them is known."));
+        return Optional.of(Read.aside(
+                "Multi-sample: " + Words.count(samples, "sample") + " from the "
+                        + SENSOR.meaning().apply(sensor),
+                findings,
+                () -> parts(frame)));
+    }
+
+    private static List<Finding> sampled(Octets frame, Instant last, Duration spacing) {
+        Metric metric = frame.uint8(2) == BUILT_IN ? Metric.TEMPERATURE : Metric.PROBE_TEMPERATURE;
+        List<Finding> sampled = new ArrayList<>();
+        for (int index = 0; index < count(frame); index++) {
+            Quantities value = new Quantities().temperature(metric, frame.int16(HEADER_LENGTH + 2 * index));
+            if (!value.isEmpty()) {
+                sampled.add(new Finding.Sampled(
+                        last.minus(spacing.multipliedBy(count(frame) - 1L - index)), value.measurement()));
+            }
+        }
+        return sampled;
+    }
+
+    private static List<Explanation.Part> parts(Octets frame) {
+        Layout layout = new Layout(frame).battery().add(SENSOR);
+        IntStream.rangeClosed(1, count(frame)).forEach(number -> layout.temperature("Sample " + number));
+        return layout.parts();
+    }
+
+    private static int count(Octets frame) {
+        return (frame.length() - HEADER_LENGTH) / 2;
     }
 }

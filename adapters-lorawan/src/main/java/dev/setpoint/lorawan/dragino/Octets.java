@@ -37,6 +37,11 @@ final class Octets {
         return unsigned(offset, 4);
     }
 
+    /** Reads all of the bytes as one number. */
+    long unsigned() {
+        return unsigned(0, bytes.length);
+    }
+
     Octets slice(int from, int to) {
         return new Octets(Arrays.copyOfRange(bytes, from, to));
     }

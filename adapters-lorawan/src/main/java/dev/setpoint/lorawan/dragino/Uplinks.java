@@ -3,13 +3,16 @@ package dev.setpoint.lorawan.dragino;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
-import java.time.Instant;
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.setting.Evidence;
 import java.util.List;
 import java.util.Optional;
 
-/** Picks an uplink's layout by its port, then its length, then its byte 6. */
-final class Uplinks {
-    private static final int MEASUREMENT_PORT = 2;
+/** Picks an uplink's layout by its family, then its port, then its length, then its byte 6. */
+record Uplinks(Family family, Reception reception) {
+    static final int MEASUREMENT_PORT = 2;
+
     private static final int MULTI_SAMPLE_PORT = 3;
     private static final int HOUSEKEEPING_PORT = 4;
     private static final int STATUS_PORT = 5;
@@ -17,49 +20,115 @@ final class Uplinks {
     private static final int CONFIRM_MODE_ECHO_PORT = 12;
     private static final int ECHO_PORT = 100;
 
-    private Uplinks() {}
-
-    static Decoded decode(int port, Octets frame, Instant receivedAt) {
+    Read read(Payload uplink) {
+        Octets frame = new Octets(uplink.bytes());
         if (frame.length() == 0) {
-            return aside("Empty frame");
+            return Read.aside("Empty frame", List.of(), List::of);
         }
-        DeviceClock clock = new DeviceClock(receivedAt);
-        Optional<Decoded> decoded =
-                switch (port) {
-                    case MEASUREMENT_PORT ->
-                        Housekeeping.notice(frame)
-                                .or(() -> Datalog.of(frame, clock).map(Datalog::decoded))
-                                .or(() -> ProbeIdFrame.decode(frame))
-                                .or(() -> MeasurementFrame.decode(frame, clock));
-                    case MULTI_SAMPLE_PORT -> logOrSamples(frame, clock);
-                    case HOUSEKEEPING_PORT -> Housekeeping.notice(frame);
-                    case STATUS_PORT -> StatusFrame.decode(frame);
-                    case ALARM_PORT -> AlarmAnswer.decode(frame);
-                    case CONFIRM_MODE_ECHO_PORT -> Housekeeping.confirmModeEcho(frame);
-                    case ECHO_PORT -> Housekeeping.echo(frame);
-                    default -> Optional.empty();
-                };
-        return decoded.orElseGet(() -> Decoded.unreadable(
-                "Not an LHT65N frame: " + Words.count(frame.length(), "byte") + " on FPort " + port));
+        return read(uplink.port(), frame)
+                .map(read -> new Read(forThisFamily(withFrameType(read.decoded())), read.parts()))
+                .orElseGet(() -> Read.unreadable(
+                        frame,
+                        "Not an " + family.name() + " frame: " + Words.count(frame.length(), "byte") + " on FPort "
+                                + uplink.port()));
     }
 
-    /** Describes a frame that the device sends apart from its interval. */
-    static Decoded aside(String summary, Finding... findings) {
-        return new Decoded(true, summary, false, List.of(findings));
+    private Optional<Read> read(int port, Octets frame) {
+        if (port == STATUS_PORT) {
+            return StatusFrame.read(frame, family);
+        }
+        Optional<Read> notice =
+                port == MEASUREMENT_PORT || port == HOUSEKEEPING_PORT ? Housekeeping.notice(frame) : Optional.empty();
+        return notice.or(() -> switch (family.dialect()) {
+            case LHT65N -> ofLht65n(port, frame);
+            case PIR ->
+                port == MULTI_SAMPLE_PORT
+                        ? log(frame).filter(Datalog::isAllDated).map(Datalog::read)
+                        : port == ALARM_PORT ? Optional.empty() : ofLht65n(port, frame);
+            case LHT65 ->
+                port == MULTI_SAMPLE_PORT
+                        ? log(frame).map(Datalog::read)
+                        : port == MEASUREMENT_PORT
+                                ? log(frame).map(Datalog::read).or(() -> measurement(frame))
+                                : Optional.empty();
+            case LHT52 -> Lht52Frames.read(port, frame, clock());
+        });
+    }
+
+    private Optional<Read> ofLht65n(int port, Octets frame) {
+        return switch (port) {
+            case MEASUREMENT_PORT ->
+                log(frame).map(Datalog::read).or(() -> ProbeIdFrame.read(frame)).or(() -> measurement(frame));
+            case MULTI_SAMPLE_PORT -> logOrSamples(frame);
+            case ALARM_PORT -> AlarmAnswer.read(frame);
+            case CONFIRM_MODE_ECHO_PORT -> Housekeeping.confirmModeEcho(frame);
+            case ECHO_PORT -> Housekeeping.echo(frame);
+            default -> Optional.empty();
+        };
     }
 
     /** A log record from a fridge has 1 to 4 in byte 2, like a multi-sample frame, so credible times decide first. */
-    private static Optional<Decoded> logOrSamples(Octets frame, DeviceClock clock) {
-        Optional<Datalog> log = Datalog.of(frame, clock);
-        Optional<Decoded> samples = MultiSampleFrame.decode(frame);
+    private Optional<Read> logOrSamples(Octets frame) {
+        Optional<Datalog> log = log(frame);
+        Optional<Read> samples = MultiSampleFrame.read(frame, reception);
         if (log.isEmpty()) {
             return samples;
         }
         if (samples.isEmpty() || log.get().isAllDated()) {
-            return log.map(Datalog::decoded);
+            return log.map(Datalog::read);
         }
-        return BatteryLevel.inWord(frame.uint16(0)).couldBeTemperature()
-                ? Optional.of(Decoded.unreadable("Either multi-sample, or log records from a clock that is not set"))
-                : samples;
+        if (!BatteryLevel.inWord(frame.uint16(0)).couldBeTemperature()) {
+            return samples;
+        }
+        return Optional.ofNullable(reception.held().get(AlarmCodec.KEY))
+                .flatMap(AlarmMode::of)
+                .flatMap(mode -> mode == AlarmMode.MULTI_SAMPLE ? samples : log.map(Datalog::read))
+                .or(() -> Optional.of(
+                        Read.unreadable(frame, "Either multi-sample, or log records from a clock that is not set")));
+    }
+
+    private Optional<Datalog> log(Octets frame) {
+        return Datalog.of(frame, family, clock());
+    }
+
+    private Optional<Read> measurement(Octets frame) {
+        return new MeasurementFrame(frame, family, clock()).read();
+    }
+
+    private DeviceClock clock() {
+        return new DeviceClock(reception.at());
+    }
+
+    /** A measurement that asks for no ACK shows both switches off. One that asks shows neither on: offline detection asks too. */
+    private Decoded withFrameType(Decoded decoded) {
+        Boolean confirmed = reception.confirmed();
+        if (confirmed == null || !decoded.periodic()) {
+            return decoded;
+        }
+        return decoded.and(SwitchCodec.CONFIRMING.stream()
+                .sorted()
+                .<Finding>map(key -> confirmed
+                        ? new Finding.Unclear(key, SwitchCodec.OFF)
+                        : new Finding.Holds(key, SwitchCodec.OFF, Evidence.OBSERVED))
+                .toList());
+    }
+
+    private Decoded forThisFamily(Decoded decoded) {
+        return new Decoded(
+                decoded.understood(),
+                decoded.summary(),
+                decoded.periodic(),
+                decoded.findings().stream().filter(this::concernsThisFamily).toList());
+    }
+
+    private boolean concernsThisFamily(Finding finding) {
+        if (finding instanceof Finding.Holds holds) {
+            return family.setting(holds.key()).isPresent();
+        }
+        if (finding instanceof Finding.Unclear unclear) {
+            return family.setting(unclear.key()).isPresent();
+        }
+        return !(finding instanceof Finding.Requests request)
+                || family.action(request.action().name()).isPresent();
     }
 }

@@ -35,7 +35,8 @@ final class UplinkMessage {
                         bestRssi(message),
                         Json.text(message.path("session_key_id"))
                                 .map(String::hashCode)
-                                .orElse(null))));
+                                .orElse(null),
+                        message.path("confirmed").asBoolean())));
     }
 
     private static @Nullable String whyDisregarded(JsonNode message, boolean simulated, boolean readable) {

@@ -10,11 +10,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
+import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -73,7 +76,7 @@ class DownlinksTest {
         Function<String, Encoding> on = known -> DRIVER.encode(new SettingKey(key), valid(key, text), firmware(known));
 
         assertThat(List.of(on.apply("?"), on.apply(older + "+")))
-                .containsOnly(new Encoding.NeedsVersion(Version.parse(since)));
+                .containsOnly(new Encoding.NeedsVersion(Versions.since(Version.parse(since))));
         assertThat(((Encoding.Unsupported) on.apply(older)).reason())
                 .endsWith("needs firmware " + since + " or later; this device runs " + older + ".");
     }
@@ -107,7 +110,6 @@ class DownlinksTest {
     @CsvSource(delimiter = '|', textBlock = """
             1   | 01000258               | uplinkInterval 600
             223 | AA00000500020008       | alarm off
-            2   | 04FE                   | uplinkInterval ?; externalSensor ?; alarm ?
             2   | 01000001               | uplinkInterval ?
             2   | 01FFFFFF               | uplinkInterval ?
             2   | A20E                   | externalSensor ?
@@ -155,5 +157,31 @@ class DownlinksTest {
     @ValueSource(ints = {0, 224})
     void portsOfTheNetworkChangeNothing(int port) {
         assertThat(DRIVER.interpret(new Payload(port, "01000258"))).isEmpty();
+    }
+
+    @Test
+    void aFactoryResetMayChangeEverySetting() {
+        assertThat(DRIVER.interpret(new Payload(2, "04FE")))
+                .hasSameSizeAs(DRIVER.settings())
+                .allMatch(effect -> effect.value() == null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    LHT65N     | 1.3.3 | rawDownlink hex=32:01:05A0:0B40 | needs firmware 1.4.1 or later; this device runs 1.3.3
+    LHT65N     | 1.5.6 | rawDownlink hex=0x04FFFF        | has 2 bytes, and this has 3
+    LHT65N     | 1.5.6 | rawDownlink hex=EE01            | not known to have such a command
+    LHT65      | 1.7   | rawDownlink hex=A500            | not known to have such a command
+    LHT65      | 1.7   | factoryReset                    | No firmware of the LHT65
+    LHT65      | 1.7   | setCounter count=65536          | from 0 to 65535
+    LHT65      | 1.8   | setClock                        | needs firmware before 1.8.0
+    LHT65N-PIR | 1.4.0 | readAlarm                       | No firmware of the LHT65N-PIR
+    """)
+    void anActionThatAModelLacksSaysWhy(String model, String runs, String action, String reason) {
+        Encoding encoding = Notation.DRIVERS
+                .of(model)
+                .encode(Notation.action(action), new Occasion(firmware(runs), Notation.NOW, Map.of()));
+
+        assertThat(((Encoding.Unsupported) encoding).reason()).contains(reason);
     }
 }

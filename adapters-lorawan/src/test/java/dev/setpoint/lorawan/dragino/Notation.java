@@ -2,9 +2,13 @@ package dev.setpoint.lorawan.dragino;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Measurement;
@@ -14,20 +18,23 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Settings, firmware and findings as short text, so that a test case fits on a line. */
 final class Notation {
     static final Instant NOW = Instant.parse("2026-03-02T08:00:00Z");
-    static final Lht65nDriver DRIVER = new Lht65nDriver();
+    static final Drivers DRIVERS = new Drivers(Dragino.drivers());
+    static final DeviceDriver DRIVER = DRIVERS.of("LHT65N");
 
     private Notation() {}
 
     /** Reads "600" or "probe low=-25 high=-15". */
     static SettingValue value(String text) {
         List<String> words = List.of(text.split(" ", -1));
-        if (text.matches("-?[\\d.]+")) {
+        if (text.matches("-?[\\d.]+|true|false")) {
             return new SettingValue(Map.of(SettingValue.SCALAR, field(text)));
         }
         SettingValue value = SettingValue.ofMode(words.get(0));
@@ -36,6 +43,12 @@ final class Notation {
             value = value.with(pair[0], field(pair[1]));
         }
         return value;
+    }
+
+    /** Reads "setCounter count=60". */
+    static Action action(String text) {
+        Map<String, FieldValue> fields = new HashMap<>(value(text).fields());
+        return new Action(fields.remove(SettingValue.MODE).toString(), new SettingValue(fields));
     }
 
     static SettingValue valid(String key, String text) {
@@ -53,7 +66,7 @@ final class Notation {
     }
 
     static Decoded decode(int port, String hex) {
-        return DRIVER.decode(new Payload(port, hex.replace(" ", "")), NOW);
+        return DRIVER.decode(new Payload(port, hex.replace(" ", "")), Reception.at(NOW));
     }
 
     static String text(SettingValue value) {
@@ -65,7 +78,11 @@ final class Notation {
     }
 
     static String text(Decoded decoded) {
-        return decoded.findings().stream().map(Notation::text).collect(joining("; "));
+        return text(decoded.findings());
+    }
+
+    static String text(List<Finding> findings) {
+        return findings.stream().map(Notation::text).collect(joining("; "));
     }
 
     private static String text(Finding finding) {
@@ -84,7 +101,9 @@ final class Notation {
         } else if (finding instanceof Finding.Runs runs) {
             return runs.version().toString();
         }
-        return finding instanceof Finding.OtherModel other ? other.name() : "restarts";
+        return finding instanceof Finding.OtherModel other
+                ? other.name()
+                : finding.getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
     private static String text(Measurement measurement) {

@@ -2,18 +2,24 @@ package dev.setpoint.lorawan.dragino;
 
 import static dev.setpoint.lorawan.dragino.Notation.DRIVER;
 import static dev.setpoint.lorawan.dragino.Notation.NOW;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -23,7 +29,12 @@ class RandomBytesTest {
     private static final int[] PORTS = {0, 2, 2, 2, 3, 3, 4, 5, 8, 12, 100};
     private static final int[] LIKELY_LENGTHS = {6, 7, 7, 11, 11, 11, 15, 22};
     private static final int[] LIKELY_BYTES = {0, 1, 2, 3, 4, 6, 8, 0x0B, 0x41, 0x69, 0x7F, 0xCB, 0xFF};
-    private static final int[] COMMANDS = {0x01, 0x04, 0xA2, 0xA5, 0xA6, 0xA7, 0xAA};
+    private static final int[] COMMANDS = {
+        0x01, 0x04, 0x05, 0x21, 0x22, 0x26, 0x28, 0x29, 0x31, 0x34, 0x36, 0xA1, 0xA2, 0xA5, 0xA6, 0xA7, 0xA8, 0xAA
+    };
+
+    private static final Map<SettingKey, SettingValue> SAMPLING =
+            Map.of(new SettingKey("alarm"), Notation.value("multiSample checkSeconds=60"));
 
     private final Random random = new Random(65);
 
@@ -36,7 +47,12 @@ class RandomBytesTest {
                     : random.nextInt(round % 100 == 0 ? Payload.MAX_BYTES : 24);
             Payload uplink = Payload.of(PORTS[random.nextInt(PORTS.length)], bytes(length));
 
-            Decoded decoded = DRIVER.decode(uplink, NOW);
+            DeviceDriver driver =
+                    Notation.DRIVERS.all().get(round % Notation.DRIVERS.all().size());
+
+            Decoded decoded = driver.decode(uplink, new Reception(NOW, random.nextBoolean(), SAMPLING));
+            assertCovers(driver.explainUplink(uplink, NOW), uplink);
+            decoded.all(Finding.Sampled.class).forEach(sample -> assertPossible(sample.measurement()));
 
             assertThat(decoded.summary()).isNotBlank().hasSizeLessThan(Text.MAX_NOTE);
             assertThat(decoded.understood() || decoded.findings().isEmpty()).isTrue();
@@ -58,7 +74,14 @@ class RandomBytesTest {
             byte[] command = bytes(1 + random.nextInt(12));
             command[0] = (byte) COMMANDS[random.nextInt(COMMANDS.length)];
 
-            for (Effect effect : DRIVER.interpret(Payload.of(2, command))) {
+            Payload downlink = Payload.of(2, command);
+            assertCovers(
+                    Notation.DRIVERS
+                            .all()
+                            .get(round % Notation.DRIVERS.all().size())
+                            .explainDownlink(downlink),
+                    downlink);
+            for (Effect effect : DRIVER.interpret(downlink)) {
                 if (effect.value() != null) {
                     assertThat(DRIVER.setting(effect.key()).orElseThrow().isComplete(effect.value()))
                             .isTrue();
@@ -87,5 +110,10 @@ class RandomBytesTest {
                 default -> assertThat(value).isNotNegative();
             }
         });
+    }
+
+    private static void assertCovers(Explanation explanation, Payload payload) {
+        assertThat(explanation.parts().stream().map(Explanation.Part::hex).collect(joining()))
+                .isEqualTo(payload.hex());
     }
 }

@@ -5,7 +5,6 @@ import static dev.setpoint.lorawan.dragino.Notation.decode;
 import static dev.setpoint.lorawan.dragino.Notation.valid;
 import static dev.setpoint.lorawan.dragino.Notation.value;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.setpoint.domain.common.Problem;
@@ -13,6 +12,7 @@ import dev.setpoint.domain.driver.AlarmTraffic;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.setting.SettingKey;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -95,21 +95,28 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"probe, none", "probe, contact", "probe, light", "fluctuation, adc", "fluctuation, counter"})
+    @CsvSource({
+        "probe low=2 high=8, none",
+        "probe low=2 high=8, contact",
+        "fluctuation delta=2, counter",
+        "multiSample sensor=tmp117 samples=5 low=2 high=8, light"
+    })
     void refusesAProbeAlarmWithoutAProbe(String alarm, String sensor) {
-        assertThatThrownBy(() -> DRIVER.checkTogether(Map.of(ALARM, value(alarm), SENSOR, value(sensor))))
+        assertThatThrownBy(() -> Notation.DRIVERS.validate(
+                        List.of("LHT65N"), Map.of(ALARM, value(alarm), SENSOR, value(sensor))))
                 .isInstanceOfSatisfying(
                         Problem.class, problem -> assertThat(problem.field()).contains("settings.alarm.mode"));
     }
 
     @Test
     void acceptsOtherCombinations() {
-        assertThatCode(() -> {
-                    DRIVER.checkTogether(Map.of(ALARM, value("probe")));
-                    DRIVER.checkTogether(Map.of(SENSOR, value("none")));
-                    DRIVER.checkTogether(Map.of(ALARM, value("probe"), SENSOR, value("tmp117Timestamped")));
-                    DRIVER.checkTogether(Map.of(ALARM, value("builtIn"), SENSOR, value("contact")));
-                })
-                .doesNotThrowAnyException();
+        assertThat(List.of(
+                        Map.of(ALARM, value("probe")),
+                        Map.of(SENSOR, value("none")),
+                        Map.of(ALARM, value("probe"), SENSOR, value("tmp117Timestamped")),
+                        Map.of(ALARM, value("builtIn"), SENSOR, value("contact")),
+                        Map.of(ALARM, value("multiSample sensor=builtIn"), SENSOR, value("none"))))
+                .flatMap(DRIVER::conflicts)
+                .isEmpty();
     }
 }

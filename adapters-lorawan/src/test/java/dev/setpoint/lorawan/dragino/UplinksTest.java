@@ -5,7 +5,12 @@ import static dev.setpoint.lorawan.dragino.Notation.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.setting.SettingKey;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +35,7 @@ class UplinksTest {
             CBB8 0834 01F4 06 FFFF 7FFF | T=21.00 H=50.0 V=3.000; ok; externalSensor adc VERIFIED
             CBB8 0834 01F4 08 FFFFFFFF  | T=21.00 H=50.0 V=3.000 count=4294967295; ok; externalSensor counter VERIFIED; 1.3.0+
             F8F7 0834 81F4 29 69A54380  | T=21.00 H=50.0 pT=-18.01; ok; externalSensor ds18b20Timestamped VERIFIED
-            7FFF 0834 41F4 19 00000005  | T=21.00 H=50.0; low; externalSensor ds18b20Timestamped VERIFIED
+            7FFF 0834 41F4 19 00000005  | T=21.00 H=50.0; low; externalSensor ds18b20Timestamped VERIFIED; warning; requests
             0190 0834 C1F4 0A 69A54380  | T=21.00 H=50.0 pT=4.00; ok; externalSensor tmp117Timestamped VERIFIED; 1.3.2+
             CBB8 0834 01F4 0B 0190 0320 | T=21.00 H=50.0 pT=4.00 pH=80.0 V=3.000; ok; externalSensor sht31 VERIFIED; 1.4.1+
             CBB8 0834 01F4 0B 7FFF 7FFF | T=21.00 H=50.0 V=3.000; ok; externalSensor sht31 VERIFIED; 1.4.1+
@@ -50,24 +55,24 @@ class UplinksTest {
     @CsvSource(delimiter = '|', textBlock = """
             2 | CBB8 0834 01F4 04 0001 7FFF | T=21.00 H=50.0 V=3.000 contact=0; ok; externalSensor contact VERIFIED; 1.3.0+
             2 | CBB8 0834 01F4 04 0101 010000 000005 | T=21.00 H=50.0 V=3.000 contact=1 count=65536; ok; externalSensor contact VERIFIED; 1.3.0+
-            2 | CBB8 28AABBCC 0F 00000011   | ok
-            2 | CBB8 AABBCCDD 10 0190 0320  | pT=4.00 pH=80.0 V=3.000; ok
-            2 | CBB8 AABBCCDD 20 0190 EEFF  | pT=4.00 V=3.000; ok
-            2 | CBB8 AABBCCDD 20 7FFF EEFF  | ok
-            2 | F8F7 0834 01F4 81 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=-18.01
-            3 | 0190 01C2 01F4 41 69A54380  | 2026-03-02T08:00:00Z T=4.50 H=50.0 pT=4.00
-            3 | 0960 01C2 01F4 41 69A54380  | 2026-03-02T08:00:00Z T=4.50 H=50.0 pT=24.00
-            2 | 7FFF 0834 01F4 41 69A69500  | 2026-03-03T08:00:00Z T=21.00 H=50.0
-            2 | 7FFF 0834 01F4 41 5E0BE100  | 2020-01-01T00:00:00Z T=21.00 H=50.0
-            2 | 0101 0834 01F4 44 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 contact=1
-            2 | 0064 0834 01F4 45 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 illuminance=100
-            2 | 0064 0834 01F4 46 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 inputVoltage=0.100
-            2 | 0064 0834 01F4 48 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0
-            2 | 0064 0834 01F4 4C 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=1.00
-            2 | 7FFF083401F48100000005 7FFF083401F48169A54380 | 2026-03-02T08:00:00Z T=21.00 H=50.0
-            3 | CBB8 01 F830 F831           | ok; alarm multiSample OBSERVED; 1.3.1+
-            3 | 0960 04 0190                | low; alarm multiSample OBSERVED; 1.3.1+
-            3 | CBB8 03 0190 01C1 0190 0190 | ok; alarm multiSample OBSERVED; 1.3.1+
+            2 | CBB8 28AABBCC 0F 00000011   | ok; probeId true OBSERVED
+            2 | CBB8 AABBCCDD 10 0190 0320  | pT=4.00 pH=80.0 V=3.000; ok; probeId true OBSERVED
+            2 | CBB8 AABBCCDD 20 0190 EEFF  | pT=4.00 V=3.000; ok; probeId true OBSERVED
+            2 | CBB8 AABBCCDD 20 7FFF EEFF  | ok; probeId true OBSERVED
+            2 | F8F7 0834 01F4 81 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=-18.01; replay true OBSERVED
+            3 | 0190 01C2 01F4 41 69A54380  | 2026-03-02T08:00:00Z T=4.50 H=50.0 pT=4.00; logreply
+            3 | 0960 01C2 01F4 41 69A54380  | 2026-03-02T08:00:00Z T=4.50 H=50.0 pT=24.00; logreply
+            2 | 7FFF 0834 01F4 41 69A69500  | 2026-03-03T08:00:00Z T=21.00 H=50.0; logreply
+            2 | 7FFF 0834 01F4 41 5E0BE100  | 2020-01-01T00:00:00Z T=21.00 H=50.0; logreply
+            2 | 0101 0834 01F4 44 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 contact=1; logreply
+            2 | 0064 0834 01F4 45 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 illuminance=100; logreply
+            2 | 0064 0834 01F4 46 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 inputVoltage=0.100; logreply
+            2 | 0064 0834 01F4 48 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0; logreply
+            2 | 0064 0834 01F4 4C 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=1.00; logreply
+            2 | 7FFF083401F48100000005 7FFF083401F48169A54380 | 2026-03-02T08:00:00Z T=21.00 H=50.0; replay true OBSERVED; warning
+            3 | CBB8 01 F830 F831           | ok; alarm multiSample OBSERVED; 1.3.1+; warning
+            3 | 0960 04 0190                | low; alarm multiSample OBSERVED; 1.3.1+; warning
+            3 | CBB8 03 0190 01C1 0190 0190 | ok; alarm multiSample OBSERVED; 1.3.1+; warning
             5 | 0B 0152 01 FF 0BB8          | 1.5.2; ok
             5 | 0B 0141 01 FF 0960          | 1.4.1; low
             5 | 0B 0141 01 FF 0000          | 1.4.1
@@ -96,13 +101,6 @@ class UplinksTest {
             2   | ""                         | Empty frame
             2   | 00                         | Filler that carries a reply to the network
             4   | 00                         | Filler that carries a reply to the network
-            12  | 0500                       | Echo: 0500
-            100 | 01 A500                    | Echo, probably accepted: A500
-            100 | 00 A600                    | Echo, refused: A600
-            3   | 0000000000000000000000     | Log: no records
-            2   | 7FFF 0834 01F4 41 5E0BE0FF | Log: 1 record, 1 dropped because the device's clock was wrong
-            2   | 7FFF 0834 01F4 41 69A69501 | Log: 1 record, 1 dropped because the device's clock was wrong
-            3   | 0190 01C2 01F4 41 00000005 | Log: 1 record, 1 dropped because the device's clock was wrong
             """)
     void understandsFramesThatTellNothing(int port, String hex, String summary) {
         assertThat(decode(port, hex)).isEqualTo(new Decoded(true, summary, false, List.of()));
@@ -144,5 +142,51 @@ class UplinksTest {
         assertThat(decode(2, "CBB8 28AABBCC 0F 00000011").summary()).isEqualTo("Probe ID: DS18B20 28AABBCC00000011");
         assertThat(decode(5, "0B 0152 02 02 0BB8").summary()).isEqualTo("Status: firmware 1.5.2, US915 sub-band 2");
         assertThat(decode(9, "0102").summary()).isEqualTo("Not an LHT65N frame: 2 bytes on FPort 9");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    2 | 7FFF 0834 01F4 41 5E0BE0FF  | 2019-12-31T23:59:59Z
+    2 | 7FFF 0834 01F4 41 69A69501  | 2026-03-03T08:00:01Z
+    3 | 0190 01C2 01F4 41 00000005  | 1970-01-01T00:00:05Z
+    """)
+    void aRecordFromAWrongClockIsFlaggedAndIsNoReading(int port, String hex, String dated) {
+        Decoded decoded = decode(port, hex);
+
+        assertThat(text(decoded)).isEqualTo("logreply; warning");
+        assertThat(decoded.all(Finding.Warning.class).get(0).text()).contains("Not charted", dated);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    LHT65N     | 100 | 012105                 | echo; responseLevel all OBSERVED
+    LHT65N     | 100 | 002105                 | echo; responseLevel ?
+    LHT65N     | 2   | CBB8083401F40121347FFF | T=21.00 H=50.0 pT=85.00 V=3.000; ok; externalSensor ds18b20 VERIFIED; warning
+    LHT65S     | 5   | 0B015201FF0BB8         | 1.5.2; ok
+    LHT65N-E5  | 5   | 1A014001FF0BB8         | LHT65N-PIR
+    LHT65N-PIR | 5   | 0B015201FF0BB8         | LHT65N
+    LHT65      | 5   | 0B015201FF0BB8         | LHT65N
+    LHT65N-PIR | 2   | CBB8083401F40B01900320 | T=21.00 H=50.0 pT=4.00 pH=80.0 V=3.000; ok
+    LHT65      | 2   | CBB8083401F48569A54380 | T=21.00 H=50.0 V=3.000; ok; externalSensor light VERIFIED; 1.7.0+
+    LHT65      | 2   | 0190083401F44169A54380 | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=4.00; logreply
+    LHT65      | 8   | 020A02                 | ''
+    LHT52      | 2   | CBB8083401F40101907FFF | ''
+    LHT52      | 2   | 0000000000000000000000 | ''
+    LHT52      | 3   | 08CD0220F5C60161CD4EDD | ''
+    """)
+    void theSameBytesAreReadByModel(String model, int port, String hex, String findings) {
+        assertThat(text(Notation.DRIVERS.of(model).decode(new Payload(port, hex), Reception.at(Notation.NOW))))
+                .isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"off, Log: 1 record", "multiSample, Multi-sample: 4 samples from the DS18B20 probe"})
+    void theKnownAlarmDecidesAFrameThatCouldBeEither(String alarm, String summary) {
+        var reception = new Reception(Notation.NOW, null, Map.of(new SettingKey("alarm"), Notation.value(alarm)));
+
+        assertThat(Notation.DRIVER
+                        .decode(new Payload(3, "096001C201F44100000005"), reception)
+                        .summary())
+                .isEqualTo(summary);
     }
 }

@@ -61,13 +61,13 @@ class EventsTest extends AdapterFixture {
                         4294967295L,
                         TEN_MINUTES,
                         null,
-                        new Radio(-80, "AYk=".hashCode())));
+                        new Radio(-80, "AYk=".hashCode(), false)));
     }
 
     @Test
     void takesAbsentValuesAsZero() {
         assertThat(uplink("\"simulated\":false,\"uplink_message\":{}"))
-                .isEqualTo(new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, Radio.UNKNOWN));
+                .isEqualTo(new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, new Radio(null, null, false)));
     }
 
     @ParameterizedTest

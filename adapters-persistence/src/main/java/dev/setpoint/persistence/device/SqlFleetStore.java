@@ -17,6 +17,7 @@ import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.device.DriftGroup;
+import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
@@ -127,6 +128,20 @@ final class SqlFleetStore implements FleetStore {
                 .groupBy(DEVICE.FIRMWARE_RANK)
                 .orderBy(DEVICE.FIRMWARE_RANK)
                 .fetch(row -> SearchKeys.version(row.value1()));
+    }
+
+    @Override
+    public List<FirmwareGroup> countByFirmware(TenantId tenant) {
+        return sql.read()
+                .select(DEVICE.MODEL, DEVICE.FIRMWARE_RANK, DSL.count())
+                .from(DEVICE)
+                .where(ownedBy(tenant))
+                .groupBy(DEVICE.MODEL, DEVICE.FIRMWARE_RANK)
+                .orderBy(
+                        sql.byCodePoint(DEVICE.MODEL),
+                        DEVICE.FIRMWARE_RANK.desc().nullsLast())
+                .fetch(row -> new FirmwareGroup(
+                        row.value1(), row.value2() == null ? null : SearchKeys.version(row.value2()), row.value3()));
     }
 
     @Override

@@ -94,6 +94,10 @@ public final class CommandFormat {
                     .put("value", SETTING_VALUE, write.value());
         } else if (purpose instanceof Purpose.ReadBack readBack) {
             out.put("kind", TEXT, "read").put("key", SETTING_KEY, readBack.key());
+        } else if (purpose instanceof Purpose.Perform perform) {
+            out.put("kind", TEXT, "action")
+                    .put("task", ID, perform.task())
+                    .put("action", ValueFormat.ACTION, perform.action());
         } else if (purpose instanceof Purpose.VersionRequest) {
             out.put("kind", TEXT, "version");
         } else {
@@ -105,6 +109,7 @@ public final class CommandFormat {
         return switch (in.get("kind", TEXT)) {
             case "write" -> new Purpose.Write(in.get("key", SETTING_KEY), in.get("value", SETTING_VALUE));
             case "read" -> new Purpose.ReadBack(in.get("key", SETTING_KEY));
+            case "action" -> new Purpose.Perform(in.get("task", ID), in.get("action", ValueFormat.ACTION));
             case "version" -> new Purpose.VersionRequest();
             default -> throw new StorageException("A stored command is of a kind that this release does not know.");
         };

@@ -6,6 +6,7 @@ import static dev.setpoint.persistence.document.Codec.LONG;
 import static dev.setpoint.persistence.document.Codec.TEXT;
 import static dev.setpoint.persistence.document.Codec.TIME;
 
+import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.cadence.Run;
 import dev.setpoint.domain.command.Allowance;
@@ -43,9 +44,14 @@ public final class TwinFormat {
             (uplink, out) -> out.put("at", TIME, uplink.at())
                     .put("n", LONG, uplink.counter())
                     .put("hash", INT, uplink.fingerprint())
-                    .put("session", INT, uplink.session()),
+                    .put("session", INT, uplink.session())
+                    .put("confirmed", Codec.FLAG, uplink.confirmed() ? true : null),
             in -> new Link.LastUplink(
-                    in.get("at", TIME), in.get("n", LONG), in.get("hash", INT), in.find("session", INT)));
+                    in.get("at", TIME),
+                    in.get("n", LONG),
+                    in.get("hash", INT),
+                    in.find("session", INT),
+                    Boolean.TRUE.equals(in.find("confirmed", Codec.FLAG))));
 
     private static final Codec<Link> LINK = Codec.object(
             (link, out) -> out.put("uplink", UPLINK, link.lastUplink()).put("restarted", TIME, link.restartedAt()),
@@ -95,13 +101,16 @@ public final class TwinFormat {
                     .put("settings", SETTINGS, twin.settings())
                     .put("link", LINK, twin.link())
                     .put("cadence", CADENCE, twin.cadence())
-                    .put("outbox", OUTBOX, twin.outbox()),
+                    .put("outbox", OUTBOX, twin.outbox())
+                    .putAll("tasks", TaskFormat.TASK, twin.tasks().all())
+                    .put("served", TIME, twin.tasks().servedAt()),
             in -> new Twin(
                     in.get("identity", IDENTITY),
                     in.get("settings", SETTINGS),
                     in.get("link", LINK),
                     in.get("cadence", CADENCE),
-                    in.get("outbox", OUTBOX)));
+                    in.get("outbox", OUTBOX),
+                    new Tasks(in.all("tasks", TaskFormat.TASK), in.find("served", TIME))));
 
     public static final Codec<Twin> DOCUMENT = TWIN.version(1);
 

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.FieldValue;
@@ -29,6 +30,10 @@ public final class ValueFormat {
 
     public static final Codec<Map<SettingKey, SettingValue>> SETTINGS =
             SETTING_VALUE.keyedBy(SettingKey::value, SettingKey::new);
+
+    public static final Codec<Action> ACTION = Codec.object(
+            (action, out) -> out.put("name", TEXT, action.name()).put("parameters", SETTING_VALUE, action.parameters()),
+            in -> new Action(in.get("name", TEXT), in.get("parameters", SETTING_VALUE)));
 
     public static final Codec<Map<String, String>> TAGS = TEXT.byName();
 

@@ -41,7 +41,8 @@ final class SqlFrameStore implements FrameStore {
                         Payload.of(row.getPort(), row.getPayload()),
                         row.getRssi(),
                         row.getUnderstood(),
-                        row.getSummary()));
+                        row.getSummary(),
+                        row.getWarning()));
     }
 
     private static FrameRecord row(TenantId tenant, Frame frame) {
@@ -55,6 +56,7 @@ final class SqlFrameStore implements FrameStore {
         row.setRssi(frame.rssi());
         row.setUnderstood(frame.understood());
         row.setSummary(frame.summary());
+        row.setWarning(frame.warning());
         return row;
     }
 }

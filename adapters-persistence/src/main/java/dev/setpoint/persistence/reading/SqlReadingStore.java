@@ -8,6 +8,8 @@ import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.reading.ReadingStore.Bucket;
+import dev.setpoint.domain.reading.ReadingStore.Position;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.persistence.schema.tables.records.ReadingRecord;
 import dev.setpoint.persistence.sql.Batch;
@@ -55,7 +57,8 @@ final class SqlReadingStore implements ReadingStore {
                         row.getChannel(),
                         row.getMeasuredAt(),
                         measurement(row, column -> column),
-                        row.getReceivedAt()));
+                        row.getReceivedAt(),
+                        row.getEstimated()));
     }
 
     @Override
@@ -107,6 +110,7 @@ final class SqlReadingStore implements ReadingStore {
         row.setChannel(reading.channel());
         row.setMeasuredAt(reading.at());
         row.setReceivedAt(reading.receivedAt());
+        row.setEstimated(reading.estimated());
         METRICS.forEach(
                 metric -> row.set(column(metric), reading.measurement().values().get(metric)));
         return row;
@@ -133,6 +137,7 @@ final class SqlReadingStore implements ReadingStore {
             case ILLUMINANCE -> READING.ILLUMINANCE;
             case INPUT_VOLTAGE -> READING.INPUT_VOLTAGE;
             case CONTACT -> READING.CONTACT;
+            case MOTION -> READING.MOTION;
             case COUNT -> READING.PULSE_COUNT;
         };
     }

@@ -30,6 +30,7 @@ final class RolloutRows {
         RolloutRecord row = liveColumns(rollout);
         row.setName(rollout.name());
         row.setSettings(ValueFormat.SETTINGS.encode(rollout.settings()));
+        row.setAction(rollout.action() == null ? null : ValueFormat.ACTION.encode(rollout.action()));
         row.setCreatedBy(rollout.createdBy());
         row.setCreatedAt(rollout.createdAt());
         row.setStartAt(rollout.startAt());
@@ -42,6 +43,7 @@ final class RolloutRows {
                 row.getId(),
                 row.getName(),
                 ValueFormat.SETTINGS.decode(row.getSettings()),
+                row.getAction() == null ? null : ValueFormat.ACTION.decode(row.getAction()),
                 row.getCreatedBy(),
                 row.getCreatedAt(),
                 row.getStartAt(),

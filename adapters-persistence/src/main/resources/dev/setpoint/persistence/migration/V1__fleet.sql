@@ -191,6 +191,7 @@ CREATE TABLE frame (
     understood  BOOLEAN NOT NULL,
     payload     BYTEA NOT NULL,
     summary     VARCHAR NOT NULL,
+    warning     VARCHAR,
     CONSTRAINT frame_pk PRIMARY KEY (tenant_id, device_key, received_at, counter)
 );
 
@@ -201,6 +202,7 @@ CREATE TABLE reading (
     measured_at       TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     received_at       TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     channel           INTEGER NOT NULL,
+    estimated         BOOLEAN NOT NULL,
     temperature       NUMERIC(18, 2),
     humidity          NUMERIC(18, 1),
     probe_temperature NUMERIC(18, 2),
@@ -209,6 +211,7 @@ CREATE TABLE reading (
     illuminance       NUMERIC(18, 0),
     input_voltage     NUMERIC(18, 3),
     contact           NUMERIC(18, 0),
+    motion            NUMERIC(18, 0),
     pulse_count       NUMERIC(18, 0),
     -- Time before channel, because a device's readings are listed by time across its channels.
     CONSTRAINT reading_pk PRIMARY KEY (tenant_id, device_key, measured_at, channel)
@@ -223,6 +226,7 @@ CREATE TABLE rollout (
     name        VARCHAR NOT NULL,
     -- JSON.
     settings    VARCHAR NOT NULL,
+    action      VARCHAR,
     created_by  VARCHAR NOT NULL,
     created_at  TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     start_at    TIMESTAMP(3) WITH TIME ZONE NOT NULL,

@@ -189,12 +189,14 @@ class DeviceStoreTest extends StoreTest {
     void removalTakesAllThatRefersToTheDevice() {
         DeviceKey key = add(device(1).tag("room", "A").interval(600, 1200, Cause.RESET));
         DeviceKey kept = add(device(2));
-        var rollout = new Rollout(acme, uniqueId(), "R", Map.of(), "ann", NOW, NOW, RolloutState.COMPLETED, null, NOW);
+        var rollout =
+                new Rollout(acme, uniqueId(), "R", Map.of(), null, "ann", NOW, NOW, RolloutState.COMPLETED, null, NOW);
         write(() -> {
             stores.rollouts().add(rollout, List.of(key, kept));
             for (DeviceKey device : List.of(key, kept)) {
                 stores.readings().add(acme, List.of(new Reading(device, 0, NOW, Measurement.EMPTY, NOW)));
-                stores.frames().add(acme, List.of(new Frame(device, NOW, 1, new Payload(2, "00"), null, true, "")));
+                stores.frames()
+                        .add(acme, List.of(new Frame(device, NOW, 1, new Payload(2, "00"), null, true, "", null)));
                 stores.commands().save(acme, Map.of(device, List.of(TestDevice.command(uniqueId(), NOW))));
             }
         });

@@ -8,6 +8,7 @@ import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DriftGroup;
+import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.persistence.StoreTest;
@@ -30,6 +31,12 @@ class FleetSummaryTest extends StoreTest {
         add(device(2).in(SyncState.IN_SYNC).running("1.9.3"));
         add(device(3).in(SyncState.PENDING).running("1.9.3"));
         add(device(4).in(SyncState.IN_SYNC));
+
+        assertThat(stores.fleet().countByFirmware(acme))
+                .containsExactly(
+                        new FirmwareGroup("LHT65N", Version.parse("1.9.3"), 2),
+                        new FirmwareGroup("LHT65N", null, 1),
+                        new FirmwareGroup("LHT65S", Version.parse("1.10"), 1));
 
         assertThat(stores.fleet().countByState(acme)).isEqualTo(Map.of(SyncState.IN_SYNC, 3L, SyncState.PENDING, 1L));
         assertThat(stores.fleet().versions(acme)).containsExactly(new Version(1, 9, 3), new Version(1, 10, 0));

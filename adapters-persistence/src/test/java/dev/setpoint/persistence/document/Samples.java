@@ -1,5 +1,8 @@
 package dev.setpoint.persistence.document;
 
+import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.cadence.Run;
 import dev.setpoint.domain.command.Allowance;
@@ -44,6 +47,9 @@ public final class Samples {
             .with("checkSeconds", FieldValue.of(600))
             .with("latched", FieldValue.of(true));
 
+    public static final Action ACTION =
+            new Action("setCounter", SettingValue.EMPTY.with("count", FieldValue.of(4_294_967_295L)));
+
     private Samples() {}
 
     private static Instant at(int second) {
@@ -77,7 +83,7 @@ public final class Samples {
                         VersionCheck.DUE,
                         "LHT52"),
                 Map.of(ALARM, alarm),
-                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17, 42), at(13)),
+                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17, 42, true), at(13)),
                 new Cadence(
                         at(14),
                         new Cadence.Beat(at(15), 4_294_967_294L),
@@ -87,6 +93,15 @@ public final class Samples {
                 new Outbox(
                         command(new Purpose.Write(ALARM, PROBE_ALARM)),
                         new Allowance(List.of(at(17), at(18))),
-                        List.of("first:1", "second:2")));
+                        List.of("first:1", "second:2")),
+                new Tasks(
+                        List.of(new Task(
+                                new UUID(5, 6),
+                                new UUID(7, 8),
+                                ACTION,
+                                "cy",
+                                at(19),
+                                new Task.Result(Task.Ending.FAILED, "No answer"))),
+                        at(20)));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.command.Purpose;
@@ -36,6 +37,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class StoredFormatTest {
@@ -76,8 +78,12 @@ class StoredFormatTest {
     @Test
     void questionsKeepTheirPurpose() {
         Map.<Purpose, String>of(
-                        new Purpose.VersionRequest(), "{\"kind\":\"version\"}",
-                        new Purpose.ReadBack(new SettingKey("alarm")), "{\"kind\":\"read\",\"key\":\"alarm\"}")
+                        new Purpose.Perform(new UUID(0, 1), Samples.ACTION),
+                        "{\"kind\":\"action\",\"task\":",
+                        new Purpose.VersionRequest(),
+                        "{\"kind\":\"version\"}",
+                        new Purpose.ReadBack(new SettingKey("alarm")),
+                        "{\"kind\":\"read\",\"key\":\"alarm\"}")
                 .forEach((purpose, json) -> {
                     String stored = CommandFormat.DOCUMENT.encode(Samples.command(purpose));
                     assertThat(stored).startsWith("{\"v\":1,").contains(json);
@@ -112,14 +118,15 @@ class StoredFormatTest {
     void everyCodeThatWasEverStoredIsStillKnown() {
         assertKnown(Role.class, "viewer operator admin");
         assertKnown(ServerKind.class, "tts");
-        assertKnown(Firmware.Source.class, "reported declared");
+        assertKnown(Firmware.Source.class, "reported declared console");
+        assertKnown(Task.Ending.class, "done unconfirmed failed unsupported needs_firmware");
         assertKnown(VersionCheck.class, "when_needed due unanswered");
         assertKnown(Desired.Layer.class, "profile alarm_policy override");
         assertKnown(Evidence.class, "none delivered observed verified");
         assertKnown(Progress.class, "owed delivered held");
-        assertKnown(Suspicion.class, "restart other_drift other_software no_answer odd_spacing");
+        assertKnown(Suspicion.class, "restart other_drift other_software no_answer odd_spacing unclear_frame action");
         assertKnown(SyncState.class, "drifted");
-        assertKnown(Cause.class, "reset ignored overwritten changed");
+        assertKnown(Cause.class, "reset ignored overwritten acted_on changed");
         assertKnown(Hold.Kind.class, "join allowance server");
         assertKnown(CommandStatus.class, "queued handing_over with_server awaiting_answer");
         assertKnown(CommandStatus.class, "delivered answered unanswered failed expired cancelled");

@@ -16,11 +16,12 @@ class FrameStoreTest extends StoreTest {
     @Test
     void framesAreKeptOnceAndListedNewestFirst() {
         DeviceKey device = add(device(1));
-        var empty = new Frame(device, NOW, 7, new Payload(0, ""), null, false, "No payload");
-        var sameTime = new Frame(device, NOW, 4_294_967_295L, new Payload(2, "00FF"), -120, true, "4 °C");
+        var empty = new Frame(device, NOW, 7, new Payload(0, ""), null, false, "No payload", null);
+        var sameTime = new Frame(
+                device, NOW, 4_294_967_295L, new Payload(2, "00FF"), -120, true, "4 °C", "Its clock is not set");
         var longest = new Frame(
-                device, NOW.plusMillis(1), 0, new Payload(3, "AB".repeat(Payload.MAX_BYTES)), -1, true, "Log");
-        var doubled = new Frame(device, NOW, 7, new Payload(2, "01"), -80, true, "Again");
+                device, NOW.plusMillis(1), 0, new Payload(3, "AB".repeat(Payload.MAX_BYTES)), -1, true, "Log", null);
+        var doubled = new Frame(device, NOW, 7, new Payload(2, "01"), -80, true, "Again", null);
 
         write(() -> stores.frames().add(acme, List.of(empty, doubled, longest)));
         write(() -> stores.frames().add(acme, List.of(doubled, sameTime)));
@@ -35,7 +36,7 @@ class FrameStoreTest extends StoreTest {
         DeviceKey device = add(device(1));
 
         write(() -> stores.frames()
-                .add(acme, List.of(new Frame(device, NOW, 1, new Payload(2, "00"), null, false, "a\0b"))));
+                .add(acme, List.of(new Frame(device, NOW, 1, new Payload(2, "00"), null, false, "a\0b", null))));
 
         assertThat(stores.frames().list(acme, device, ALL).items())
                 .map(Frame::summary)

@@ -35,7 +35,7 @@ class ReadingStoreTest extends StoreTest {
             full = full.with(
                     metric, BigDecimal.valueOf(-4_294_967_295L + metric.label().hashCode(), metric.decimals()));
         }
-        var everything = new Reading(device, 0, NOW, full, NOW.plusSeconds(5));
+        var everything = new Reading(device, 0, NOW, full, NOW.plusSeconds(5), true);
         Reading sparse = reading(0, NOW.minusSeconds(1), "0.00");
 
         store(sparse, everything);

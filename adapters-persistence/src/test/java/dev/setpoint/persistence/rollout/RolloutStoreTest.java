@@ -15,6 +15,7 @@ import dev.setpoint.domain.rollout.TargetResult;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.persistence.StoreTest;
 import dev.setpoint.persistence.TestDevice;
+import dev.setpoint.persistence.document.Samples;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
@@ -159,6 +160,7 @@ class RolloutStoreTest extends StoreTest {
                 id,
                 "Freezers",
                 settings,
+                Samples.ACTION,
                 "ann",
                 NOW.minusSeconds(2),
                 NOW.minusSeconds(1),

@@ -7,7 +7,7 @@ public enum CommandStatus {
     /** The call to the network server is under way, or its result is not known. */
     HANDING_OVER("Handing over"),
     WITH_SERVER("With the network server"),
-    /** A question that the device acknowledged. */
+    /** A question or an action that the device acknowledged. */
     AWAITING_ANSWER("Awaiting the answer"),
     DELIVERED("Delivered"),
     ANSWERED("Answered"),

@@ -1,13 +1,10 @@
 package dev.setpoint.domain.configuration;
 
 import dev.setpoint.domain.command.Command;
-import dev.setpoint.domain.command.CommandStatus;
-import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Encoding;
-import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
@@ -20,15 +17,13 @@ import java.util.stream.Stream;
 
 /** Derives each setting's state from desired, reported, firmware and the open command, and from nothing else. */
 public record Assessment(Twin twin, DeviceDriver driver) {
-    private record Verdict(Cause cause, String reason) {
-        static Verdict of(Cause cause) {
-            return new Verdict(cause, cause.label() + ".");
-        }
-    }
 
     /** Assesses every setting that the model has or that is desired, in the driver's order. */
     public List<SettingStatus> all() {
-        return Stream.concat(driver.settings().stream().map(SettingSpec::key), twin.settings().keySet().stream())
+        return Stream.concat(
+                        driver.settings().stream().map(SettingSpec::key),
+                        twin.settings().keySet().stream()
+                                .filter(key -> twin.setting(key).desired().isPresent()))
                 .distinct()
                 .map(this::of)
                 .toList();
@@ -65,18 +60,21 @@ public record Assessment(Twin twin, DeviceDriver driver) {
     }
 
     private Verdict judge(SettingKey key, TrackedSetting setting, SettingValue desired) {
-        String otherModel = twin.identity().otherModel();
-        if (otherModel != null) {
-            return new Verdict(
-                    Cause.OTHER_MODEL,
-                    "The device says that its model is " + otherModel + ", not " + driver.model()
-                            + ", so it gets no commands. Re-apply to ask it again.");
+        if (twin.identity().otherModel() != null) {
+            return new Verdict(Cause.OTHER_MODEL, twin.identity().whyOtherModel(driver.model()));
         }
+
         if (otherValueIsUnderWay(key, desired)) {
             return Verdict.of(Cause.AWAITING_TURN);
         }
         if (setting.isDrifted()) {
             return Verdict.of(causeOfDrift(setting));
+        }
+        Conflicts conflicts = new Conflicts(twin, driver);
+        Optional<String> conflict =
+                setting.progress() == Progress.OWED ? conflicts.forbidding(key) : conflicts.disabling(key);
+        if (conflict.isPresent()) {
+            return new Verdict(Cause.CANNOT_WORK, conflict.get());
         }
         if (setting.evidenceForDesired().isProof()) {
             return proven(setting.evidenceForDesired());
@@ -101,6 +99,9 @@ public record Assessment(Twin twin, DeviceDriver driver) {
         if (setting.suspicion() == Suspicion.RESTART) {
             return Cause.RESET;
         }
+        if (setting.suspicion() == Suspicion.ACTION) {
+            return Cause.ACTED_ON;
+        }
         if (setting.suspicion() == Suspicion.OTHER_SOFTWARE) {
             return Cause.OVERWRITTEN;
         }
@@ -121,40 +122,20 @@ public record Assessment(Twin twin, DeviceDriver driver) {
             return new Verdict(Cause.CANNOT_HOLD, unsupported.reason());
         }
         if (encoding instanceof Encoding.NeedsVersion needs) {
-            String need = "It needs firmware " + needs.since() + " or later. ";
+            String need = needs.inWords() + " ";
             return twin.identity().check() == VersionCheck.UNANSWERED
                     ? new Verdict(
                             Cause.VERSION_UNKNOWN,
                             need + "The device did not tell its version: declare it, or re-apply to ask again.")
                     : new Verdict(Cause.ASKING_VERSION, need + "The device is asked for its version first.");
         }
-        return pending(new Purpose.Write(key, desired));
-    }
-
-    private Verdict pending(Purpose write) {
-        Command open = twin.outbox().open();
-        Hold hold = open == null ? null : open.hold();
-        if (hold != null) {
-            Cause cause =
-                    switch (hold.kind()) {
-                        case JOIN -> Cause.AWAITING_JOIN;
-                        case ALLOWANCE -> Cause.AWAITING_ALLOWANCE;
-                        case SERVER -> Cause.AWAITING_SERVER;
-                    };
-            return new Verdict(cause, hold.reason());
-        }
-        if (open != null && (!open.purpose().equals(write) || open.ending() != null)) {
-            return Verdict.of(Cause.AWAITING_TURN);
-        }
-        return Verdict.of(
-                open != null && open.status() == CommandStatus.WITH_SERVER
-                        ? Cause.AWAITING_UPLINK
-                        : Cause.AWAITING_SERVER);
+        return Verdict.pending(twin.outbox(), new Purpose.Write(key, desired));
     }
 
     private Verdict unconfirmed(SettingKey key, TrackedSetting setting, SettingValue desired) {
         Suspicion suspicion = setting.suspicion();
-        boolean proofExpected = suspicion != Suspicion.NO_ANSWER && canBeProven(key, desired);
+        boolean proofExpected = suspicion != Suspicion.NO_ANSWER
+                && driver.willShow(key, desired, twin.identity().firmware());
         if (suspicion == null && setting.evidenceForDesired() == Evidence.DELIVERED) {
             return Verdict.of(proofExpected ? Cause.AWAITING_EVIDENCE : Cause.UNPROVABLE);
         }
@@ -164,23 +145,13 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                     case RESTART -> "The device restarted, and may have lost this value.";
                     case OTHER_DRIFT -> "Another setting drifted, so this one may have changed too.";
                     case OTHER_SOFTWARE -> "Other software sent the device another value.";
-                    case NO_ANSWER -> "The device did not answer the read-back, or not in a known form.";
+                    case NO_ANSWER -> "The device did not answer the read-back.";
+                    case UNCLEAR_FRAME -> "The device's newest frames no longer show this value.";
+                    case ACTION -> "A raw downlink or a reset may have changed this value.";
                     case ODD_SPACING -> "Uplinks come faster than expected, as they do during an alarm.";
                 };
         return proofExpected
                 ? new Verdict(Cause.RECHECKING, why + " Waiting for the device to show it.")
                 : new Verdict(Cause.IN_DOUBT, why + " Re-apply it to be sure.");
-    }
-
-    private boolean canBeProven(SettingKey key, SettingValue desired) {
-        boolean provableAtBest = driver.setting(key)
-                .flatMap(spec -> spec.formOf(desired))
-                .filter(form -> form.bestEvidence().isProof())
-                .isPresent();
-        boolean needsReadBack = driver.readBack(key, desired, Firmware.newest()).isPresent();
-        return provableAtBest
-                && (!needsReadBack
-                        || driver.readBack(key, desired, twin.identity().firmware())
-                                .isPresent());
     }
 }

@@ -24,4 +24,9 @@ public record Identity(
     public Firmware trusted() {
         return check == VersionCheck.DUE ? new Firmware.Unknown() : firmware;
     }
+
+    public String whyOtherModel(String registered) {
+        return "The device says that its model is " + otherModel + ", not " + registered
+                + ", so it gets no commands. Correct its model, or re-apply to ask it again.";
+    }
 }

@@ -24,10 +24,15 @@ public record Link(
             Instant at,
             long counter,
             int fingerprint,
-            @Nullable Integer session) {}
+            @Nullable Integer session,
+            boolean confirmed) {}
 
     public Optional<Instant> lastSeen() {
         return Optional.ofNullable(lastUplink == null ? restartedAt : Times.later(lastUplink.at(), restartedAt));
+    }
+
+    public boolean asksForAcks() {
+        return lastUplink != null && lastUplink.confirmed();
     }
 
     public boolean isNewest(Instant at) {
@@ -65,7 +70,8 @@ public record Link(
                         uplink.at(),
                         uplink.counter(),
                         uplink.payload().hex().hashCode(),
-                        uplink.radio().session()),
+                        uplink.radio().session(),
+                        uplink.radio().isConfirmed()),
                 restartedAt);
     }
 

@@ -6,5 +6,7 @@ public enum Suspicion {
     OTHER_DRIFT,
     OTHER_SOFTWARE,
     NO_ANSWER,
-    ODD_SPACING
+    ODD_SPACING,
+    UNCLEAR_FRAME,
+    ACTION
 }

@@ -124,6 +124,15 @@ public record TrackedSetting(
         return new TrackedSetting(layers, reported, progress, failure, suspicion, since);
     }
 
+    /** Takes the device's refusal of a value that an ACK had called delivered. */
+    public TrackedSetting refused(SettingValue value, Instant at, String why) {
+        if (reported.evidenceFor(value) != Evidence.DELIVERED) {
+            return this;
+        }
+        TrackedSetting doubted = doubted(at.plusMillis(1), suspicion);
+        return wants(value) ? doubted.resend().failed(why) : doubted;
+    }
+
     public TrackedSetting failed(String why) {
         return new TrackedSetting(layers, reported, progress, Text.note(why), suspicion, readBackSince);
     }

@@ -1,20 +1,30 @@
 package dev.setpoint.domain.configuration;
 
+import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.command.Outbox;
 import dev.setpoint.domain.driver.Pace;
+import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /** All that is wanted of one device and known about it. It is stored, and changed, as a whole. */
 public record Twin(
-        Identity identity, Map<SettingKey, TrackedSetting> settings, Link link, Cadence cadence, Outbox outbox) {
-    public static final Twin BLANK = new Twin(Identity.UNKNOWN, Map.of(), Link.SILENT, Cadence.NONE, Outbox.EMPTY);
+        Identity identity,
+        Map<SettingKey, TrackedSetting> settings,
+        Link link,
+        Cadence cadence,
+        Outbox outbox,
+        Tasks tasks) {
+    public static final Twin BLANK =
+            new Twin(Identity.UNKNOWN, Map.of(), Link.SILENT, Cadence.NONE, Outbox.EMPTY, Tasks.NONE);
 
     public Twin {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
@@ -38,29 +48,58 @@ public record Twin(
         return knownInterval(pace).orElse(pace.factoryInterval());
     }
 
+    /** Returns when the next periodic uplink is due, which is when the device will next listen. */
+    public Instant nextUplink(Pace pace, Instant now) {
+        Instant last = Optional.ofNullable(cadence.last())
+                .map(Cadence.Beat::at)
+                .or(link::lastSeen)
+                .orElse(null);
+        if (last == null) {
+            return now;
+        }
+        Duration interval = interval(pace);
+        return last.plus(
+                interval.multipliedBy(Math.max(0, Duration.between(last, now).dividedBy(interval)) + 1));
+    }
+
+    /** Returns the last known values that have at least this evidence. */
+    public Map<SettingKey, SettingValue> settingsWith(Evidence least) {
+        Map<SettingKey, SettingValue> known = new HashMap<>();
+        settings.forEach((key, setting) -> setting.reported()
+                .value()
+                .filter(value -> setting.reported().evidence().isAtLeast(least))
+                .ifPresent(value -> known.put(key, value)));
+        return known;
+    }
+
     public static Optional<Duration> seconds(SettingValue interval) {
-        return interval.number(SettingValue.SCALAR).map(seconds -> Duration.ofSeconds(seconds.longValue()));
+        return interval.number(SettingValue.SCALAR)
+                .map(seconds -> Duration.ofSeconds(Math.max(1, seconds.longValue())));
     }
 
     public Twin with(Identity changed) {
-        return new Twin(changed, settings, link, cadence, outbox);
+        return new Twin(changed, settings, link, cadence, outbox, tasks);
     }
 
     public Twin with(SettingKey key, TrackedSetting changed) {
         Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
         next.put(key, changed);
-        return new Twin(identity, next, link, cadence, outbox);
+        return new Twin(identity, next, link, cadence, outbox, tasks);
     }
 
     public Twin with(Link changed) {
-        return new Twin(identity, settings, changed, cadence, outbox);
+        return new Twin(identity, settings, changed, cadence, outbox, tasks);
     }
 
     public Twin with(Cadence changed) {
-        return new Twin(identity, settings, link, changed, outbox);
+        return new Twin(identity, settings, link, changed, outbox, tasks);
     }
 
     public Twin with(Outbox changed) {
-        return new Twin(identity, settings, link, cadence, changed);
+        return new Twin(identity, settings, link, cadence, changed, tasks);
+    }
+
+    public Twin with(Tasks changed) {
+        return new Twin(identity, settings, link, cadence, outbox, changed);
     }
 }

@@ -42,6 +42,9 @@ public interface FleetStore {
     /** Lists the exact firmware versions in use, oldest first. */
     List<Version> versions(TenantId tenant);
 
+    /** Counts devices by model and exact version: models in order, and within one the newest first and unknown last. */
+    List<FirmwareGroup> countByFirmware(TenantId tenant);
+
     /** Lists the most used tags, up to a limit, in the order of key and value. */
     List<Criterion.Tagged> tags(TenantId tenant, int limit);
 

@@ -7,6 +7,7 @@ import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.SyncState;
@@ -60,13 +61,10 @@ public final class Drift {
      */
     public int reapply(Actor actor, TenantId tenant, DeviceFilter devices) {
         basics.access().require(actor, Role.OPERATOR, tenant);
-        List<DeviceKey> keys = fleet.keys(tenant, devices);
-        int repaired = 0;
-        for (int from = 0; from < keys.size(); from += DEVICES_PER_STEP) {
-            List<DeviceKey> step = keys.subList(from, Math.min(keys.size(), from + DEVICES_PER_STEP));
-            repaired += basics.transactions().call(() -> reapplyStep(actor, tenant, step));
-        }
-        return repaired;
+        return Steps.sum(
+                fleet.keys(tenant, devices),
+                DEVICES_PER_STEP,
+                step -> basics.transactions().call(() -> reapplyStep(actor, tenant, step)));
     }
 
     /** Makes the value that these devices hold the desired one, where this setting drifted: a rollout for each value. */
@@ -84,7 +82,10 @@ public final class Drift {
             started.add(rollouts.start(
                     actor,
                     tenant,
-                    new RolloutRequest(name, devices.and(new Criterion.InDriftGroup(group)), settings, null)));
+                    new RolloutRequest(name, devices.and(new Criterion.InDriftGroup(group)), settings, null)
+                            // The devices hold the value already, so there is nothing to type; the role is still
+                            // checked.
+                            .confirmed(drivers.confirmationFor(settings, null).orElse(""))));
         });
         return started;
     }

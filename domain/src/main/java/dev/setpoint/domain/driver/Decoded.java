@@ -3,6 +3,7 @@ package dev.setpoint.domain.driver;
 import dev.setpoint.domain.measurement.Measurement;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one uplink says.
@@ -22,6 +23,18 @@ public record Decoded(boolean understood, String summary, boolean periodic, List
 
     public <F extends Finding> List<F> all(Class<F> kind) {
         return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public boolean has(Class<? extends Finding> kind) {
+        return findings.stream().anyMatch(kind::isInstance);
+    }
+
+    public Decoded and(List<? extends Finding> more) {
+        return new Decoded(
+                understood,
+                summary,
+                periodic,
+                Stream.concat(findings.stream(), more.stream()).toList());
     }
 
     /** Returns what was measured as the frame was sent. */

@@ -1,6 +1,7 @@
 package dev.setpoint.domain.driver;
 
-import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.setting.SettingKey;
@@ -19,28 +20,48 @@ public interface DeviceDriver {
     /** Lists the settings in the order in which pages show them. */
     List<SettingSpec> settings();
 
+    List<ActionSpec> actions();
+
     Pace pace();
 
     /** Returns how many characters the model's ids have: 16 for a DevEUI. */
     int idLength();
 
+    Optional<Console> console();
+
     /** Reads an uplink. It never throws, and never invents a value. */
-    Decoded decode(Payload uplink, Instant receivedAt);
+    Decoded decode(Payload uplink, Reception reception);
 
     /** Chooses the bytes for a value that its {@link SettingSpec} has validated. */
     Encoding encode(SettingKey key, SettingValue value, Firmware firmware);
 
-    /** Returns the request for the version: the one command that may reach firmware that lacks it. */
-    Payload versionRequest();
+    /** Chooses the bytes for an action that may have been validated for another model. */
+    Encoding encode(Action action, Occasion occasion);
+
+    /** Refuses, with a {@link Problem}, parameters that are valid one by one, yet on no firmware of this model together. */
+    void check(Action action);
+
+    /** Tells whether an uplink is the answer that an action asks for. */
+    boolean answers(Action action, Decoded uplink);
+
+    /** Returns the request for the version, if the model has one: the one command that may reach firmware that lacks it. */
+    Optional<Payload> versionRequest();
 
     /**
-     * Returns the request that makes the device state a setting which is expected to have this value. It is empty
-     * if the firmware may lack the request, if the answer would not show such a value, or if ordinary uplinks do.
+     * Returns the request that makes the device state a setting which is expected to have this value. It is empty if the
+     * firmware may lack the request, if the answer would not show such a value, or if ordinary uplinks do.
      */
     Optional<Payload> readBack(SettingKey key, SettingValue expected, Firmware firmware);
 
+    /** Tells whether a device that holds a value is sure to show it before long, by itself or in a read-back. */
+    boolean willShow(SettingKey key, SettingValue value, Firmware firmware);
+
     /** Tells which settings a downlink changes, whoever sent it. It never throws. */
     List<Effect> interpret(Payload downlink);
+
+    Explanation explainUplink(Payload uplink, Instant receivedAt);
+
+    Explanation explainDownlink(Payload downlink);
 
     /**
      * Tells whether an alarm could have caused the uplink that carried this measurement.
@@ -49,20 +70,27 @@ public interface DeviceDriver {
      */
     Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held);
 
-    /** Refuses, with a {@link Problem}, valid values that cannot work together. */
-    void checkTogether(Map<SettingKey, SettingValue> values);
+    /** Lists the pairs of these values that cannot work together. */
+    List<Conflict> conflicts(Map<SettingKey, SettingValue> values);
 
     /** Puts a value in plain words, such as "every 10 min". The value may lack fields, or be out of range. */
     String describe(SettingKey key, SettingValue value);
+
+    /** Puts one of its valid actions in plain words, such as "Set the counter to 60". */
+    String describe(Action action);
 
     /** Chooses the bytes for a value that may have been validated for another model. */
     default Encoding encodeIfHeld(SettingKey key, SettingValue value, Firmware firmware) {
         return setting(key).filter(spec -> spec.isComplete(value)).isPresent()
                 ? encode(key, value, firmware)
-                : new Encoding.Unsupported("No firmware of the " + model() + " can hold this.");
+                : new Encoding.Unsupported("No firmware of the " + model() + " is known to hold this.");
     }
 
     default Optional<SettingSpec> setting(SettingKey key) {
         return settings().stream().filter(spec -> spec.key().equals(key)).findFirst();
+    }
+
+    default Optional<ActionSpec> action(String name) {
+        return actions().stream().filter(spec -> spec.name().equals(name)).findFirst();
     }
 }

@@ -1,7 +1,22 @@
 package dev.setpoint.domain.driver;
 
 import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
+import java.util.Set;
 
-/** The setting that holds a model's seconds between uplinks, and its value as the device leaves the factory. */
-public record Pace(SettingKey setting, Duration factoryInterval) {}
+/**
+ * The settings that govern a model's traffic.
+ *
+ * @param setting holds the seconds between uplinks
+ * @param confirming the switches that make each uplink ask for an ACK, which costs a downlink
+ */
+public record Pace(SettingKey setting, Duration factoryInterval, Set<SettingKey> confirming) {
+    public boolean startsConfirming(SettingKey key, SettingValue value) {
+        return confirming.contains(key) && value.isOn(SettingValue.SCALAR);
+    }
+
+    public boolean stopsConfirming(SettingKey key, SettingValue value) {
+        return confirming.contains(key) && !value.isOn(SettingValue.SCALAR);
+    }
+}

@@ -14,8 +14,11 @@ public sealed interface Firmware {
 
     /** Who stated an exact version. */
     enum Source {
+        /** The device, over the air. */
         REPORTED,
-        DECLARED
+        DECLARED,
+        /** The device, on its serial console. */
+        CONSOLE
     }
 
     /** Nothing is known. */
@@ -39,6 +42,21 @@ public sealed interface Firmware {
         }
         Version floor = this instanceof AtLeast atLeast ? atLeast.floor() : Version.ANY;
         return floor.isAtLeast(since) ? Has.YES : Has.PERHAPS;
+    }
+
+    default Has has(Versions versions) {
+        Version before = versions.before();
+        Has arrived = has(versions.since());
+        Has gone = before == null ? Has.NO : has(before);
+        if (arrived == Has.NO || gone == Has.YES) {
+            return Has.NO;
+        }
+        return arrived == Has.YES && gone == Has.NO ? Has.YES : Has.PERHAPS;
+    }
+
+    /** Tells whether the version came another way than over the air, and so may be too old to answer a request. */
+    default boolean isKnownByHand() {
+        return this instanceof Exact exact && exact.source() != Source.REPORTED;
     }
 
     default Optional<Version> exactVersion() {

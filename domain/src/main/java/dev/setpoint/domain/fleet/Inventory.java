@@ -83,7 +83,7 @@ public final class Inventory {
         });
     }
 
-    /** Changes a device's name, tags, network id and declared firmware. Its id, model and connection stay. */
+    /** Changes a device's model, name, tags, network id and declared firmware. Its id and connection stay. */
     public AssessedDevice update(Actor actor, TenantId tenant, DeviceId id, UnaryOperator<DeviceForm> change) {
         access.require(actor, Role.OPERATOR, tenant);
         DeviceKey key = devices.require(tenant, id).key();
@@ -151,7 +151,7 @@ public final class Inventory {
                 tenant,
                 new DeviceForm(
                         before.id(),
-                        before.model(),
+                        form.model(),
                         before.connection(),
                         form.name(),
                         form.tags(),
@@ -161,6 +161,9 @@ public final class Inventory {
             refuseTakenNetworkId(tenant, registration);
         }
         device.register(registration);
+        if (!registration.model().equals(before.model())) {
+            device.remodel(registrations.driverOf(registration));
+        }
         if (!Objects.equals(form.firmware(), before.firmware())) {
             device.declareFirmware(form.firmware());
         }

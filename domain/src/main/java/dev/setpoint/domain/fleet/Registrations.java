@@ -46,6 +46,10 @@ public final class Registrations {
         return new Registration(form.id(), driver.model(), name, tags(form.tags()), connection.id(), form.networkId());
     }
 
+    DeviceDriver driverOf(Registration registration) {
+        return drivers.of(registration.model());
+    }
+
     private static Map<String, String> tags(Map<String, String> given) {
         if (given.size() > MAX_TAGS) {
             throw Problem.invalid("tags", "A device can have at most " + MAX_TAGS + " tags.");

@@ -1,5 +1,7 @@
 package dev.setpoint.domain.ingest;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
@@ -67,10 +69,18 @@ final class Batch {
                 uplink.payload(),
                 uplink.radio().rssi(),
                 decoded.understood(),
-                Text.note(decoded.summary())));
+                Text.note(decoded.summary()),
+                decoded.has(Finding.Warning.class)
+                        ? Text.note(decoded.all(Finding.Warning.class).stream()
+                                .map(Finding.Warning::text)
+                                .collect(joining(" ")))
+                        : null));
         decoded.live().ifPresent(live -> readings.add(new Reading(device, Reading.OWN_CHANNEL, at, live, at)));
         decoded.all(Finding.Logged.class)
                 .forEach(logged ->
                         readings.add(new Reading(device, Reading.OWN_CHANNEL, logged.at(), logged.measurement(), at)));
+        decoded.all(Finding.Sampled.class)
+                .forEach(sample -> readings.add(
+                        new Reading(device, Reading.OWN_CHANNEL, sample.at(), sample.measurement(), at, true)));
     }
 }

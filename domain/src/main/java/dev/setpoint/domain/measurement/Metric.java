@@ -11,6 +11,8 @@ public enum Metric {
     INPUT_VOLTAGE("inputVoltage", "Input voltage", "V", 3),
     /** 1 while the pin is high, else 0. */
     CONTACT("contact", "Contact", "", 0),
+    /** 1 if there was motion, else 0. */
+    MOTION("motion", "Motion", "", 0),
     /** Up to 2^32 - 1. */
     COUNT("count", "Count", "", 0);
 

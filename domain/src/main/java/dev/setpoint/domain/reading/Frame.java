@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An uplink as it came, whether or not it could be read.
  *
  * @param summary what it says, or why it could not be read; at most {@link Text#MAX_NOTE} characters
+ * @param warning what the operator should know about it, such as a clock that is not set; as long at most
  */
 public record Frame(
         DeviceKey device,
@@ -18,4 +19,5 @@ public record Frame(
         Payload payload,
         @Nullable Integer rssi,
         boolean understood,
-        String summary) {}
+        String summary,
+        @Nullable String warning) {}

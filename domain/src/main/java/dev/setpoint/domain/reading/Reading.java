@@ -8,9 +8,16 @@ import java.time.Instant;
  * A measurement at a time.
  *
  * @param channel {@link #OWN_CHANNEL}, or the number of an external sensor's slot
- * @param receivedAt the time of the {@link Frame} that holds its raw bytes; later than {@code at} for a log record
+ * @param receivedAt the time of the {@link Frame} that holds its raw bytes; later than {@code at} for a log record. For a record that was
+ *     pasted from a console, the time of the paste
+ * @param estimated whether the device gave no time for it, so that {@code at} was worked out
  */
-public record Reading(DeviceKey device, int channel, Instant at, Measurement measurement, Instant receivedAt) {
+public record Reading(
+        DeviceKey device, int channel, Instant at, Measurement measurement, Instant receivedAt, boolean estimated) {
     /** The device itself, with its wired probe. */
     public static final int OWN_CHANNEL = 0;
+
+    public Reading(DeviceKey device, int channel, Instant at, Measurement measurement, Instant receivedAt) {
+        this(device, channel, at, measurement, receivedAt, false);
+    }
 }

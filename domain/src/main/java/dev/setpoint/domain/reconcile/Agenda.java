@@ -1,10 +1,10 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
-import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
@@ -13,43 +13,74 @@ import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.VersionCheck;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Keeps the open command in step with what the device needs: it ends one that is obsolete, and opens the next. */
 final class Agenda {
+    static final String OURSELVES = "Setpoint";
+
     private static final Duration LIFETIME = Duration.ofDays(3);
     /** A device that reports rarely still gets a few chances. */
     private static final int MIN_INTERVALS = 4;
 
+    private static final Purpose VERSION_REQUEST = new Purpose.VersionRequest();
+
     private final Draft draft;
     private final Attempts attempts;
+    private final Chores chores;
 
     Agenda(Draft draft, Attempts attempts) {
         this.draft = draft;
         this.attempts = attempts;
+        this.chores = new Chores(draft);
     }
 
     void review() {
+        if (draft.driver().versionRequest().isEmpty() && draft.planner().needs().contains(VERSION_REQUEST)) {
+            attempts.abandon(VERSION_REQUEST, "");
+        }
+        chores.endImpossible();
         draft.open().filter(open -> open.ending() == null).ifPresent(this::endIfOver);
         if (draft.open().isEmpty()) {
-            draft.planner().needs().stream()
-                    .findFirst()
-                    .ifPresent(purpose -> draft.put(Command.queued(order(purpose))));
+            chores.endImpossible();
+            draft.planner().needs().stream().findFirst().ifPresent(this::open);
+        }
+    }
+
+    private void open(Purpose purpose) {
+        Order order = order(purpose);
+        draft.put(Command.queued(order));
+        // A task can have run out of time while it waited for its turn.
+        if (!draft.now().isBefore(order.expiresAt())) {
+            review();
         }
     }
 
     private void endIfOver(Command command) {
-        Order order = command.order();
         if (!isWanted(command)) {
             end(command, CommandStatus.CANCELLED, whyObsolete(command.purpose()));
-        } else if (!draft.now().isBefore(order.expiresAt())) {
-            String lifetime = Words.duration(Duration.between(order.createdAt(), order.expiresAt()));
+        } else if (!draft.now().isBefore(command.order().expiresAt())) {
+            expire(command);
+        }
+    }
+
+    private void expire(Command command) {
+        boolean isAction = command.purpose() instanceof Purpose.Perform;
+        if (isAction && command.status() == CommandStatus.AWAITING_ANSWER) {
+            attempts.unanswered(command);
+            return;
+        }
+        // An action that is under way can still be done, so its task ends only once it has settled.
+        if (!isAction || !command.status().isUnderWay()) {
             String hold = command.hold() == null ? "" : " " + command.hold().reason();
             attempts.abandon(
-                    command.purpose(), "The command expired: it was not delivered in " + lifetime + "." + hold);
-            end(command, CommandStatus.EXPIRED, "Expired");
+                    command.purpose(),
+                    "The command expired: it was not delivered in " + Words.duration(lifetime()) + "." + hold);
         }
+        end(command, CommandStatus.EXPIRED, "Expired");
     }
 
     private boolean isWanted(Command command) {
@@ -61,22 +92,30 @@ final class Agenda {
                     && planner.bytes(write, identity.trusted())
                             .equals(Optional.of(Attempts.handover(command).payload()));
         }
-        int place = planner.needs().indexOf(command.purpose());
-        // A question that is still in the outbox gives way to anything more urgent.
-        boolean yields = command.status() == CommandStatus.QUEUED && !(command.purpose() instanceof Purpose.Write);
+        if (command.status() != CommandStatus.QUEUED && command.purpose() instanceof Purpose.Perform perform) {
+            Identity identity = draft.twin().identity();
+            return !command.status().isUnderWay()
+                    || (identity.otherModel() == null
+                            && planner.bytes(perform, identity.trusted()).isPresent());
+        }
+        List<Purpose> needs = planner.needs();
+        int place = needs.indexOf(command.purpose());
+        // In the outbox a question gives way to anything more urgent, and the rest to what frees the allowance.
+        boolean yields = command.status() == CommandStatus.QUEUED
+                && (command.purpose().isQuestion() || needs.stream().anyMatch(planner::relieves));
         return yields ? place == 0 : place >= 0;
     }
 
     private String whyObsolete(Purpose purpose) {
         if (!(purpose instanceof Purpose.Write write)) {
-            return "No longer the next thing to ask";
+            return "No longer the next thing to send";
         }
         TrackedSetting setting = draft.twin().setting(write.key());
         if (!setting.wants(write.value())) {
             return "Replaced by a newer value";
         }
         return setting.progress() == Progress.OWED
-                ? "What is known of the device's firmware changed"
+                ? "What is known of the device changed"
                 : "The device has the value already";
     }
 
@@ -96,8 +135,19 @@ final class Agenda {
 
     private Order order(Purpose purpose) {
         Instant now = draft.now();
-        Duration interval = draft.twin().interval(draft.driver().pace());
-        Instant expiresAt = Times.later(now.plus(LIFETIME), now.plus(interval.multipliedBy(MIN_INTERVALS)));
+        Duration lifetime = lifetime();
+        Instant expiresAt = now.plus(lifetime);
+        if (purpose instanceof Purpose.Perform) {
+            Task task = draft.twin().tasks().open().get(0);
+            return new Order(
+                    UUID.randomUUID(),
+                    purpose,
+                    task.requestedBy(),
+                    task.rollout() == null ? "The device asked for it" : "An operator asked for it",
+                    now,
+                    task.since().plus(lifetime));
+        }
+
         if (purpose instanceof Purpose.Write write) {
             Desired desired = draft.twin().setting(write.key()).desired().orElseThrow();
             return new Order(
@@ -113,6 +163,11 @@ final class Agenda {
                 : draft.twin().identity().check() == VersionCheck.DUE
                         ? "The device may have been reset or upgraded"
                         : "The bytes of a desired setting depend on the version";
-        return new Order(UUID.randomUUID(), purpose, "Setpoint", why, now, expiresAt);
+        return new Order(UUID.randomUUID(), purpose, OURSELVES, why, now, expiresAt);
+    }
+
+    private Duration lifetime() {
+        return Collections.max(
+                List.of(LIFETIME, draft.twin().interval(draft.driver().pace()).multipliedBy(MIN_INTERVALS)));
     }
 }

@@ -3,6 +3,8 @@ package dev.setpoint.domain.reconcile;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.setpoint.domain.action.ActionSpec;
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Handover;
@@ -11,7 +13,6 @@ import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.driver.Effect;
-import dev.setpoint.domain.firmware.Firmware;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,12 @@ final class Attempts {
 
     private final Draft draft;
     private final Knowledge knowledge;
+    private final Chores chores;
 
     Attempts(Draft draft, Knowledge knowledge) {
         this.draft = draft;
         this.knowledge = knowledge;
+        this.chores = new Chores(draft);
     }
 
     /** The command is in the server's queue. One that is no longer wanted is due to be withdrawn. */
@@ -71,24 +74,55 @@ final class Attempts {
         giveUp(command.noting(draft.now(), "Refused: " + reason), "The network server refused the command: " + reason);
     }
 
+    void acknowledged(Command command, Instant at) {
+        if (command.purpose() instanceof Purpose.Write write) {
+            knowledge.delivered(write.key(), write.value(), at, true);
+            draft.close(command, CommandStatus.DELIVERED);
+        } else if (command.ending() != null && command.purpose().isQuestion()) {
+            draft.close(command, command.ending());
+        } else {
+            perhapsDelivered(command, at);
+            draft.put(command.in(CommandStatus.AWAITING_ANSWER).due(draft.now().plus(ANSWER_TIME)));
+        }
+    }
+
+    boolean isSafeToRepeat(Command command) {
+        return chores.isSafeToRepeat(command.purpose());
+    }
+
     /** The command was transmitted and no ACK was seen. The device may have got it all the same. */
     void unacknowledged(Command command, Instant at) {
         perhapsDelivered(command, at);
-        retryOrGiveUp(
-                command,
-                "The device acknowledged none of " + MAX_FOR_A_WRITE
-                        + " transmissions. Check its coverage, then re-apply.");
+        if (command.purpose() instanceof Purpose.Perform perform && !isSafeToRepeat(command)) {
+            chores.end(
+                    perform.task(),
+                    Task.Ending.UNCONFIRMED,
+                    "No ACK came, so it may or may not have been done. It is not safe to repeat, and was not sent again.");
+            draft.close(
+                    command.noting(draft.now(), "Not sent again: it is not safe to repeat"), CommandStatus.UNANSWERED);
+        } else {
+            retryOrGiveUp(
+                    command,
+                    "The device acknowledged none of " + MAX_FOR_A_WRITE
+                            + " transmissions. Check its coverage, then try again.");
+        }
     }
 
     void perhapsDelivered(Command command, Instant at) {
         if (command.purpose() instanceof Purpose.Write write) {
             knowledge.perhapsDelivered(new Effect(write.key(), write.value()), at, true);
+        } else if (command.purpose() instanceof Purpose.Perform) {
+            draft.driver()
+                    .interpret(handover(command).payload())
+                    .forEach(effect -> knowledge.unsettled(effect.key(), at, Suspicion.ACTION));
         }
     }
 
     void retryOrGiveUp(Command command, String failure) {
         Command tried = command.afterFailedAttempt();
-        int allowed = command.purpose() instanceof Purpose.Write ? MAX_FOR_A_WRITE : MAX_FOR_A_QUESTION;
+        int allowed = command.purpose().isQuestion() || command.status() == CommandStatus.AWAITING_ANSWER
+                ? MAX_FOR_A_QUESTION
+                : MAX_FOR_A_WRITE;
         if (command.ending() == null && tried.attempts() < allowed) {
             draft.put(tried.waiting(null, draft.now()));
         } else {
@@ -96,15 +130,20 @@ final class Attempts {
         }
     }
 
-    /** The device got a question and did not answer. Firmware that was declared may be too old to, so once is enough. */
+    /** The device got a question and did not answer. Firmware that is known by hand may be too old to, so once is enough. */
     void unanswered(Command command) {
         Command noted = command.noting(draft.now(), "No answer came");
-        boolean declared = draft.twin().identity().firmware() instanceof Firmware.Exact exact
-                && exact.source() == Firmware.Source.DECLARED;
-        if (declared && command.purpose() instanceof Purpose.VersionRequest) {
+        if (command.purpose() instanceof Purpose.Perform perform && chores.signOf(perform) != ActionSpec.Sign.ANSWER) {
+            chores.end(
+                    perform.task(),
+                    Task.Ending.UNCONFIRMED,
+                    "The device acknowledged the command, and has not shown the result.");
+            draft.close(command, CommandStatus.DELIVERED);
+        } else if (command.purpose() instanceof Purpose.VersionRequest
+                && draft.twin().identity().firmware().isKnownByHand()) {
             giveUp(noted, "");
         } else {
-            retryOrGiveUp(noted, "");
+            retryOrGiveUp(noted, "The device got the request, and did not answer. Its firmware may be too old to.");
         }
     }
 
@@ -130,6 +169,8 @@ final class Attempts {
                     setting -> setting.evidenceForDesired().isProof()
                             ? setting.doubted(draft.now(), Suspicion.NO_ANSWER).readBackWanted(null)
                             : setting.suspecting(Suspicion.NO_ANSWER).readBackWanted(null));
+        } else if (purpose instanceof Purpose.Perform perform) {
+            chores.end(perform.task(), Task.Ending.FAILED, failure);
         } else {
             knowledge.versionUnanswered();
         }
@@ -170,6 +211,6 @@ final class Attempts {
         abandon(command.purpose(), failure);
         draft.close(
                 command.noting(draft.now(), "Given up"),
-                command.purpose() instanceof Purpose.Write ? CommandStatus.FAILED : CommandStatus.UNANSWERED);
+                command.purpose().isQuestion() ? CommandStatus.UNANSWERED : CommandStatus.FAILED);
     }
 }

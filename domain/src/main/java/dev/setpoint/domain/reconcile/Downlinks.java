@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Handover;
-import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Payload;
@@ -53,7 +52,8 @@ final class Downlinks {
             }
             case SENT -> draft.put(attempts.leftQueue(command, at).noting(at, "Transmitted by a gateway"));
             case ACKNOWLEDGED ->
-                acknowledged(attempts.leftQueue(command, at).noting(at, "Acknowledged by the device"), settledAt);
+                attempts.acknowledged(
+                        attempts.leftQueue(command, at).noting(at, "Acknowledged by the device"), settledAt);
             case RETRYING -> {
                 attempts.perhapsDelivered(command, settledAt);
                 attempts.inQueue(attempts.leftQueue(command, at)
@@ -69,17 +69,6 @@ final class Downlinks {
             }
             case NO_SESSION -> attempts.awaitJoin(command);
             case REFUSED -> attempts.refused(command, news.detail());
-        }
-    }
-
-    private void acknowledged(Command command, Instant at) {
-        if (command.purpose() instanceof Purpose.Write write) {
-            knowledge.delivered(write.key(), write.value(), at, true);
-            draft.close(command, CommandStatus.DELIVERED);
-        } else if (command.ending() != null) {
-            draft.close(command, command.ending());
-        } else {
-            draft.put(command.in(CommandStatus.AWAITING_ANSWER).due(draft.now().plus(Attempts.ANSWER_TIME)));
         }
     }
 

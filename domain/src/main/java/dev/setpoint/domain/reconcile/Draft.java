@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 
 /** A twin while it is being changed, and the commands that were touched on the way. */
 final class Draft {
-    private final DeviceDriver driver;
+    private DeviceDriver driver;
     private final Instant now;
     private final Map<UUID, Command> touched = new LinkedHashMap<>();
     private Twin twin;
@@ -38,12 +38,16 @@ final class Draft {
         return driver;
     }
 
+    void replaceDriver(DeviceDriver other) {
+        driver = other;
+    }
+
     Instant now() {
         return now;
     }
 
     Planner planner() {
-        return new Planner(twin, driver);
+        return new Planner(twin, driver, now);
     }
 
     SettingStatus status(SettingKey key) {

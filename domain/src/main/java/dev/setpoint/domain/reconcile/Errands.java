@@ -4,6 +4,7 @@ import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Handover;
 import dev.setpoint.domain.command.Hold;
+import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.command.TimelineEntry;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.driver.Payload;
@@ -78,14 +79,19 @@ final class Errands {
 
     private Optional<Errand> handOver(Command command, @Nullable Integer dailyLimit) {
         Instant now = draft.now();
-        Instant slot = draft.twin().outbox().allowance().nextSlot(dailyLimit, now);
+        Instant slot = draft.planner().relieves(command.purpose())
+                ? now
+                : draft.twin().outbox().allowance().nextSlot(dailyLimit, now);
         if (slot.isAfter(now)) {
             attempts.notTaken(
                     command,
                     new Hold(
                             Hold.Kind.ALLOWANCE,
                             "Waiting for the allowance: this connection lets a device have " + dailyLimit
-                                    + " in any 24 hours."),
+                                    + " in any 24 hours."
+                                    + (draft.twin().link().asksForAcks()
+                                            ? " The ACKs of its confirmed uplinks count too."
+                                            : "")),
                     slot);
             return Optional.empty();
         }
@@ -96,6 +102,9 @@ final class Errands {
                 .noting(new TimelineEntry(now, "Handing over, attempt " + (command.attempts() + 1), payload));
         draft.changeAllowance(allowance -> allowance.spend(now));
         draft.put(handed);
+        if (handed.purpose() instanceof Purpose.Perform) {
+            attempts.perhapsDelivered(handed, now);
+        }
         return Optional.of(new Errand(Errand.Kind.PUSH, handed.reference(), payload));
     }
 
@@ -131,7 +140,9 @@ final class Errands {
     private void absent(Command command) {
         Handover handover = Attempts.handover(command);
         Instant leftQueueAt = handover.leftQueueAt();
-        if (command.status() == CommandStatus.HANDING_OVER && handover.uplinks() == 0) {
+        if (command.status() == CommandStatus.HANDING_OVER
+                && handover.uplinks() == 0
+                && attempts.isSafeToRepeat(command)) {
             attempts.notTaken(command.noting(draft.now(), "It had not reached the network server"), null, draft.now());
         } else if (leftQueueAt != null && handover.isOverdue()) {
             attempts.unacknowledged(command.noting(draft.now(), "The network server reported no outcome"), leftQueueAt);

@@ -2,13 +2,16 @@ package dev.setpoint.domain.reconcile;
 
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.configuration.Cause;
+import dev.setpoint.domain.configuration.Fact;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
 import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.Reported;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.setting.Evidence;
@@ -16,12 +19,13 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Adds evidence to a twin, and takes away what a restart, drift or new firmware puts in doubt. */
 final class Knowledge {
     /** A device's own word beats a declaration made this much later, since the two clocks differ. */
-    private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+    static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 
     private static final Duration CLOCK_ERROR = Duration.ofMinutes(5);
 
@@ -60,15 +64,38 @@ final class Knowledge {
         if (value != null && draft.twin().setting(effect.key()).reported().evidenceFor(value) != Evidence.NONE) {
             return;
         }
+        if (!ours) {
+            unsettled(effect.key(), at, Suspicion.OTHER_SOFTWARE);
+            return;
+        }
         draft.change(effect.key(), setting -> {
-            if (!ours) {
-                return setting.doubted(at, Suspicion.OTHER_SOFTWARE).readBackWanted(at);
-            }
             TrackedSetting doubted = setting.doubted(at, setting.suspicion());
             // An earlier value of our own may have replaced the desired one, which is then owed again.
             return doubted.progress() == Progress.OWED ? doubted : doubted.resend();
         });
         forgetSpacingIfPace(effect.key(), at);
+    }
+
+    /** Withdraws the evidence for a setting that something other than a desired value may have changed. */
+    void unsettled(SettingKey key, Instant at, Suspicion why) {
+        draft.change(key, setting -> setting.doubted(at, why).readBackWanted(at));
+        forgetSpacingIfPace(key, at);
+    }
+
+    void unclear(Finding.Unclear unclear, Instant at) {
+        Reported reported = draft.twin().setting(unclear.key()).reported();
+        SettingValue value = unclear.value();
+        if ((value == null ? reported.evidence() : reported.evidenceFor(value)).isProof()) {
+            // Only the proof goes. The ACK of the command that changed the value may be dated before this frame.
+            Instant afterProof = reported.facts().values().stream()
+                    .map(Fact::at)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow()
+                    .plusMillis(1);
+            if (!afterProof.isAfter(at)) {
+                unsettled(unclear.key(), value == null ? at : afterProof, Suspicion.UNCLEAR_FRAME);
+            }
+        }
     }
 
     void restarted(Instant at) {
@@ -111,13 +138,15 @@ final class Knowledge {
         }
     }
 
-    void reportedVersion(Version version, Instant at) {
+    void statedVersion(Version version, Firmware.Source source, Instant at) {
         boolean outdated = draft.twin().identity().firmware() instanceof Firmware.Exact known
-                && known.at().isAfter(known.source() == Firmware.Source.DECLARED ? at.plus(CLOCK_SKEW) : at);
+                && known.at()
+                        .isAfter(
+                                known.isKnownByHand() && source == Firmware.Source.REPORTED ? at.plus(CLOCK_SKEW) : at);
         if (!outdated && !isBeforeRestart(at)) {
             draft.change(twin -> twin.with(
                     new Identity(twin.identity().firmware(), twin.identity().check(), null)));
-            runs(new Firmware.Exact(version, Firmware.Source.REPORTED, at));
+            runs(new Firmware.Exact(version, source, at));
         }
     }
 
@@ -142,16 +171,16 @@ final class Knowledge {
         }
     }
 
-    /** Silence means unknown. Only a declaration survives it, since old firmware cannot answer. */
+    /** Silence means unknown. Only a version that is known by hand survives it, since old firmware cannot answer. */
     void versionUnanswered() {
         Identity identity = draft.twin().identity();
-        boolean declared =
-                identity.firmware() instanceof Firmware.Exact exact && exact.source() == Firmware.Source.DECLARED;
+
         boolean shownSinceRestart =
                 identity.firmware() instanceof Firmware.AtLeast atLeast && !isBeforeRestart(atLeast.at());
-        Identity kept = identity.check() != VersionCheck.DUE || declared || shownSinceRestart
-                ? identity
-                : identity.with(new Firmware.Unknown());
+        Identity kept =
+                identity.check() != VersionCheck.DUE || identity.firmware().isKnownByHand() || shownSinceRestart
+                        ? identity
+                        : identity.with(new Firmware.Unknown());
         draft.change(twin -> twin.with(kept.with(VersionCheck.UNANSWERED)));
     }
 
@@ -195,7 +224,7 @@ final class Knowledge {
         if (identity.firmware() instanceof Firmware.Unknown) {
             draft.change(twin -> twin.with(identity.with(VersionCheck.WHEN_NEEDED)));
         } else if (!(identity.firmware() instanceof Firmware.Exact exact
-                && exact.at().isAfter(at))) {
+                && !exact.at().isBefore(at))) {
             draft.change(twin -> twin.with(identity.with(VersionCheck.DUE)));
         }
     }

@@ -1,22 +1,27 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.configuration.Conflicts;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Encoding;
+import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.setting.Evidence;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Decides which commands a device needs, in which order, and with which bytes. */
-public record Planner(Twin twin, DeviceDriver driver) {
+public record Planner(Twin twin, DeviceDriver driver, Instant now) {
     /**
-     * Lists what is needed, the most urgent first: writes that are safe with what is known, the version, read-backs.
+     * Lists what is needed, the most urgent first: writes that are safe with what is known, the version, read-backs, the oldest task.
      * A shorter interval goes first and a longer one last, since every later command waits for uplinks.
      */
     public List<Purpose> needs() {
@@ -27,63 +32,97 @@ public record Planner(Twin twin, DeviceDriver driver) {
         twin.settings()
                 .forEach((key, setting) -> setting.desired().ifPresent(desired -> {
                     if (setting.isOwed()) {
-                        needs.add(new Purpose.Write(key, desired.value()));
+                        if (new Conflicts(twin, driver).forbidding(key).isEmpty()) {
+                            needs.add(new Purpose.Write(key, desired.value()));
+                        }
                     } else if (setting.progress() != Progress.OWED && setting.readBackSince() != null) {
                         needs.add(new Purpose.ReadBack(key));
                     }
                 }));
+        twin.tasks().open().stream()
+                .findFirst()
+                .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
         if (needsVersion(needs)) {
             needs.add(new Purpose.VersionRequest());
         }
         return needs.stream()
-                .filter(purpose -> bytes(purpose, twin.identity().trusted()).isPresent())
+                .filter(purpose -> purpose instanceof Purpose.VersionRequest
+                        || bytes(purpose, twin.identity().trusted()).isPresent())
                 .sorted(Comparator.comparing(this::urgency))
                 .toList();
     }
 
     /** Returns the bytes that serve a purpose on every version that is still possible, if there are such. */
     public Optional<Payload> bytes(Purpose purpose, Firmware firmware) {
-        if (purpose instanceof Purpose.Write write) {
-            return driver.encodeIfHeld(write.key(), write.value(), firmware) instanceof Encoding.Bytes bytes
-                    ? Optional.of(bytes.payload())
-                    : Optional.empty();
-        }
         if (purpose instanceof Purpose.ReadBack readBack) {
             return twin.setting(readBack.key())
                     .desired()
                     .flatMap(desired -> driver.readBack(readBack.key(), desired.value(), firmware));
         }
-        return Optional.of(driver.versionRequest());
+        return purpose instanceof Purpose.VersionRequest
+                ? driver.versionRequest()
+                : encode(purpose, firmware).flatMap(Encoding::ifKnown);
+    }
+
+    public Encoding encode(Action action, Firmware firmware) {
+        return driver.encode(
+                action,
+                new Occasion(firmware, twin.nextUplink(driver.pace(), now), twin.settingsWith(Evidence.DELIVERED)));
+    }
+
+    /** Tells whether a command ends the ACKs that are using up the allowance. It rides on one of them, so it is free. */
+    public boolean relieves(Purpose purpose) {
+        return twin.link().asksForAcks()
+                && purpose instanceof Purpose.Write write
+                && driver.pace().stopsConfirming(write.key(), write.value());
+    }
+
+    private Optional<Encoding> encode(Purpose purpose, Firmware firmware) {
+        if (purpose instanceof Purpose.Write write) {
+            return Optional.of(driver.encodeIfHeld(write.key(), write.value(), firmware));
+        }
+        return purpose instanceof Purpose.Perform perform
+                ? Optional.of(encode(perform.action(), firmware))
+                : Optional.empty();
     }
 
     private boolean needsVersion(List<Purpose> needs) {
+        boolean blocked = needs.stream()
+                .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
+                .anyMatch(Encoding.NeedsVersion.class::isInstance);
         return switch (twin.identity().check()) {
             case DUE ->
-                twin.settings().values().stream()
-                        .anyMatch(setting -> setting.desired().isPresent());
-            case WHEN_NEEDED ->
-                needs.stream()
-                        .anyMatch(purpose -> purpose instanceof Purpose.Write write
-                                && driver.encodeIfHeld(
-                                                write.key(),
-                                                write.value(),
-                                                twin.identity().firmware())
-                                        instanceof Encoding.NeedsVersion);
+                blocked
+                        || twin.settings().values().stream()
+                                .anyMatch(setting -> setting.desired().isPresent());
+            case WHEN_NEEDED -> blocked;
             case UNANSWERED -> false;
         };
     }
 
     private enum Urgency {
+        RELIEF,
         SHORTER_INTERVAL,
         WRITE,
         VERSION,
         READ_BACK,
-        LONGER_INTERVAL
+        ACTION,
+        LONGER_INTERVAL,
+        MORE_ACKS
     }
 
     private Urgency urgency(Purpose purpose) {
+        if (purpose instanceof Purpose.Perform) {
+            return Urgency.ACTION;
+        }
         if (!(purpose instanceof Purpose.Write write)) {
             return purpose instanceof Purpose.VersionRequest ? Urgency.VERSION : Urgency.READ_BACK;
+        }
+        if (relieves(write)) {
+            return Urgency.RELIEF;
+        }
+        if (driver.pace().startsConfirming(write.key(), write.value())) {
+            return Urgency.MORE_ACKS;
         }
         if (!write.key().equals(driver.pace().setting())) {
             return Urgency.WRITE;

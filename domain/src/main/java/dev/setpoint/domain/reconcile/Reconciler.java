@@ -1,17 +1,25 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.Identity;
+import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.device.Vitals;
+import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import java.time.Instant;
 import java.util.List;
@@ -34,7 +42,7 @@ public final class Reconciler {
         this.original = device;
         this.registration = device.registration();
         this.vitals = device.vitals();
-        this.draft = new Draft(device.twin(), driver, now);
+        this.draft = new Draft(device.twin().with(device.twin().tasks().withoutEnded()), driver, now);
         this.knowledge = new Knowledge(draft);
         this.attempts = new Attempts(draft, knowledge);
         this.agenda = new Agenda(draft, attempts);
@@ -62,6 +70,38 @@ public final class Reconciler {
         }
         agenda.review();
         return true;
+    }
+
+    public void assign(Task task) {
+        new Chores(draft).add(task);
+        askVersionAgain();
+        agenda.review();
+    }
+
+    /** Takes what the device printed on its console. The version goes first, since a new one voids older evidence. */
+    public void stated(Console.Transcript transcript, Instant at) {
+        transcript
+                .all(Finding.Runs.class)
+                .forEach(runs -> knowledge.statedVersion(runs.version(), Firmware.Source.CONSOLE, at));
+        transcript
+                .all(Finding.Unclear.class)
+                .forEach(unclear -> knowledge.unsettled(unclear.key(), at, Suspicion.UNCLEAR_FRAME));
+        transcript
+                .all(Finding.Holds.class)
+                .forEach(holds -> knowledge.shown(holds.key(), holds.value(), holds.evidence(), at));
+        agenda.review();
+    }
+
+    /** Takes the device to be another model. What was read from its frames as the former one no longer counts. */
+    public void remodel(DeviceDriver driver) {
+        draft.replaceDriver(driver);
+        draft.change(twin -> twin.with(Identity.UNKNOWN).with(Cadence.NONE));
+        draft.twin()
+                .settings()
+                .keySet()
+                .forEach(key -> draft.change(
+                        key, setting -> setting.forgotten(draft.now()).resend()));
+        agenda.review();
     }
 
     /** Takes an operator's word for the version; null makes it unknown again. */
@@ -99,7 +139,7 @@ public final class Reconciler {
 
     public void joined(Instant at) {
         knowledge.noticeClockCorrection(at);
-        knowledge.restarted(at);
+        new Uplinks(draft, knowledge, attempts).restarted(at);
         attempts.deviceHeard();
         agenda.review();
     }
@@ -138,11 +178,15 @@ public final class Reconciler {
 
     /** Another model's frames can mean anything, so only a word on what the device is counts. */
     private Decoded decode(NetworkEvent.Uplink uplink) {
-        Decoded decoded = draft.driver().decode(uplink.payload(), uplink.at());
+        Decoded decoded = draft.driver()
+                .decode(
+                        uplink.payload(),
+                        new Reception(
+                                uplink.at(),
+                                uplink.radio().confirmed(),
+                                draft.twin().settingsWith(Evidence.DELIVERED)));
         String otherModel = draft.twin().identity().otherModel();
-        return otherModel == null
-                        || !decoded.all(Finding.Runs.class).isEmpty()
-                        || !decoded.all(Finding.OtherModel.class).isEmpty()
+        return otherModel == null || decoded.has(Finding.Runs.class) || decoded.has(Finding.OtherModel.class)
                 ? decoded
                 : Decoded.unreadable("Not read: the device says that its model is " + otherModel);
     }

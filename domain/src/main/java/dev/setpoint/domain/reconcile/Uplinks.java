@@ -10,14 +10,13 @@ import dev.setpoint.domain.driver.AlarmTraffic;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Pace;
+import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** Draws from an uplink what it says, and what its timing shows. */
@@ -25,25 +24,37 @@ final class Uplinks {
     private final Draft draft;
     private final Knowledge knowledge;
     private final Attempts attempts;
+    private final Chores chores;
 
     Uplinks(Draft draft, Knowledge knowledge, Attempts attempts) {
         this.draft = draft;
         this.knowledge = knowledge;
         this.attempts = attempts;
+        this.chores = new Chores(draft);
     }
 
     void receive(NetworkEvent.Uplink uplink, Decoded decoded) {
         Link link = draft.twin().link();
         if (link.revealsRestart(uplink)) {
-            knowledge.restarted(uplink.at());
+            restarted(uplink.at());
         }
         decoded.findings().forEach(finding -> take(finding, uplink.at()));
+        chores.heard(decoded, uplink.at());
+        if (uplink.radio().isConfirmed()) {
+            draft.changeAllowance(allowance -> allowance.refund(uplink.at()).spend(uplink.at()));
+        }
         if (link.isNewest(uplink.at())) {
+            decoded.all(Finding.Requests.class).forEach(request -> chores.requested(request.action()));
             draft.change(twin -> twin.with(twin.link().after(uplink)));
             observeSpacing(uplink, decoded);
             attempts.deviceHeard();
             attempts.countUplink();
         }
+    }
+
+    void restarted(Instant at) {
+        knowledge.restarted(at);
+        chores.restarted(at);
     }
 
     private void take(Finding finding, Instant at) {
@@ -53,13 +64,11 @@ final class Uplinks {
                 attempts.answered(new Purpose.ReadBack(holds.key()), at);
             }
         } else if (finding instanceof Finding.Unclear unclear) {
-            draft.change(
-                    unclear.key(),
-                    setting -> setting.evidenceForDesired().isProof()
-                            ? setting.doubted(at, Suspicion.NO_ANSWER)
-                            : setting);
+            knowledge.unclear(unclear, at);
+        } else if (finding instanceof Finding.Echo echo) {
+            new Echoes(draft, knowledge, attempts).take(echo, at);
         } else if (finding instanceof Finding.Runs runs) {
-            knowledge.reportedVersion(runs.version(), at);
+            knowledge.statedVersion(runs.version(), Firmware.Source.REPORTED, at);
             if (draft.twin().identity().check() != VersionCheck.DUE) {
                 attempts.answered(new Purpose.VersionRequest(), at);
             }
@@ -69,7 +78,7 @@ final class Uplinks {
             knowledge.otherModel(other.name(), at);
             attempts.answered(new Purpose.VersionRequest(), at);
         } else if (finding instanceof Finding.Restarts) {
-            knowledge.restarted(at);
+            restarted(at);
         }
     }
 
@@ -101,18 +110,7 @@ final class Uplinks {
     /** An alarm that is in doubt may still be running, and so may any other. */
     private Optional<AlarmTraffic> alarmTraffic(Measurement measurement) {
         return draft.driver()
-                .alarmTraffic(measurement, settingsWith(Evidence.NONE))
-                .or(() -> draft.driver().alarmTraffic(measurement, settingsWith(Evidence.DELIVERED)));
-    }
-
-    private Map<SettingKey, SettingValue> settingsWith(Evidence least) {
-        Map<SettingKey, SettingValue> believed = new HashMap<>();
-        draft.twin()
-                .settings()
-                .forEach((key, setting) -> setting.reported()
-                        .value()
-                        .filter(value -> setting.reported().evidence().isAtLeast(least))
-                        .ifPresent(value -> believed.put(key, value)));
-        return believed;
+                .alarmTraffic(measurement, draft.twin().settingsWith(Evidence.NONE))
+                .or(() -> draft.driver().alarmTraffic(measurement, draft.twin().settingsWith(Evidence.DELIVERED)));
     }
 }

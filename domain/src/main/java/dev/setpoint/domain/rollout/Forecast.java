@@ -19,7 +19,7 @@ record Forecast(int downlinks, Duration duration) {
     private static final int GAPS_TO_OBSERVE = 3;
 
     static Forecast of(Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit, Instant now) {
-        List<Purpose> commands = commands(twin, driver);
+        List<Purpose> commands = commands(twin, driver, now);
         Allowance allowance = twin.outbox().allowance();
         Duration interval = twin.interval(driver.pace());
         Instant at = now;
@@ -39,13 +39,13 @@ record Forecast(int downlinks, Duration duration) {
     }
 
     /** Supposes that a device which is asked for its version answers, and has what it takes. */
-    private static List<Purpose> commands(Twin twin, DeviceDriver driver) {
+    private static List<Purpose> commands(Twin twin, DeviceDriver driver, Instant now) {
         Purpose versionRequest = new Purpose.VersionRequest();
-        boolean asks = new Planner(twin, driver).needs().contains(versionRequest);
+        boolean asks = new Planner(twin, driver, now).needs().contains(versionRequest);
         Firmware known = twin.identity().firmware();
         Firmware supposed = asks && known.exactVersion().isEmpty() ? Firmware.newest() : known;
         Planner planner = new Planner(
-                asks ? twin.with(twin.identity().with(supposed).with(VersionCheck.WHEN_NEEDED)) : twin, driver);
+                asks ? twin.with(twin.identity().with(supposed).with(VersionCheck.WHEN_NEEDED)) : twin, driver, now);
         List<Purpose> commands = new ArrayList<>();
         for (Purpose need : planner.needs()) {
             commands.add(need);

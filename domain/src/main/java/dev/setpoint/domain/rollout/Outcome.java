@@ -10,8 +10,10 @@ public enum Outcome {
     UNSUPPORTED("Unsupported", false),
     NEEDS_FIRMWARE("Needs firmware version", false),
     /** No better evidence is to be had. */
-    UNCONFIRMED("Delivered, unconfirmed", false),
+    UNCONFIRMED("Unconfirmed", false),
     IN_SYNC("In sync", false),
+    /** The device showed that it did an action. */
+    DONE("Done", false),
     SUPERSEDED("Replaced by a later change", false),
     CANCELLED("Cancelled", false);
 

@@ -1,5 +1,6 @@
 package dev.setpoint.domain.rollout;
 
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.setting.SettingKey;
@@ -16,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param groups the same setting by setting, with reasons; a device that cannot take one setting still gets the others
  * @param downlinks how many it takes if none is lost: writes, read-backs and version requests
  * @param duration about how long until the last device that is not silent has shown the result
+ * @param confirmation what an admin must type to start it, if it can lose data or strand a device
  */
 public record Preview(
         Map<SettingKey, SettingValue> settings,
+        @Nullable Action action,
         Map<Prospect, Long> byProspect,
         List<Group> groups,
         long downlinks,
         Duration duration,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable String confirmation) {
 
     /** What would happen to a setting on a device. */
     public enum Prospect {
@@ -45,13 +49,13 @@ public record Preview(
     }
 
     /**
-     * Devices that share a prospect for one setting.
-     *
+     * Devices that share a prospect for one setting, or for the action.
+     * @param subject the setting's key, or the action's name
      * @param payload the bytes that they would get, if those are known by now
      * @param examples the first {@link #MAX_EXAMPLES} of them
      */
     public record Group(
-            SettingKey key,
+            String subject,
             Prospect prospect,
             String reason,
             @Nullable Payload payload,

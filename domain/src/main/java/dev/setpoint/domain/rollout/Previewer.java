@@ -29,10 +29,10 @@ public final class Previewer {
     Preview preview(Rollout rollout, DeviceFilter filter) {
         Map<UUID, Connection> byId =
                 connections.list(rollout.tenant()).stream().collect(toMap(Connection::id, connection -> connection));
-        Tally tally = new Tally(rollout);
+        Tally tally = new Tally(rollout, drivers);
         fleet.forEach(rollout.tenant(), filter, device -> {
             Reconciler trial = editor.open(device);
-            trial.desire(rollout.wishes());
+            rollout.reach(trial);
             Connection connection = byId.get(device.registration().connection());
             tally.add(
                     editor.assess(device),

@@ -1,7 +1,11 @@
 package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.reconcile.Reconciler;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
@@ -12,7 +16,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change of settings to a fixed set of devices.
+ * A change of settings to a fixed set of devices, or an action for each of them.
  *
  * @param dueAt when a worker must next look at it; null once it is over
  */
@@ -21,6 +25,7 @@ public record Rollout(
         UUID id,
         String name,
         Map<SettingKey, SettingValue> settings,
+        @Nullable Action action,
         String createdBy,
         Instant createdAt,
         Instant startAt,
@@ -34,17 +39,35 @@ public record Rollout(
 
     Rollout running(Instant nextLook) {
         return new Rollout(
-                tenant, id, name, settings, createdBy, createdAt, startAt, RolloutState.RUNNING, nextLook, null);
+                tenant,
+                id,
+                name,
+                settings,
+                action,
+                createdBy,
+                createdAt,
+                startAt,
+                RolloutState.RUNNING,
+                nextLook,
+                null);
     }
 
     Rollout ended(RolloutState last, Instant now) {
-        return new Rollout(tenant, id, name, settings, createdBy, createdAt, startAt, last, null, now);
+        return new Rollout(tenant, id, name, settings, action, createdBy, createdAt, startAt, last, null, now);
     }
 
-    Map<SettingKey, Desired> wishes() {
+    public String inWords(Drivers drivers) {
+        return action == null ? drivers.describe(settings) : drivers.describe(action);
+    }
+
+    void reach(Reconciler device) {
+        if (action != null) {
+            device.assign(new Task(id, id, action, createdBy, startAt, null));
+            return;
+        }
         Map<SettingKey, Desired> wishes = new TreeMap<>();
         settings.forEach(
                 (key, value) -> wishes.put(key, new Desired(value, Desired.Layer.OVERRIDE, 0, id, createdBy, startAt)));
-        return wishes;
+        device.desire(wishes);
     }
 }

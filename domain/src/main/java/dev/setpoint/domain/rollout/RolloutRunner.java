@@ -39,11 +39,11 @@ public final class RolloutRunner {
         return !due.isEmpty();
     }
 
-    /** Gives the next devices their desired values, within the caller's transaction. */
+    /** Gives the next devices their desired values or their task, within the caller's transaction. */
     void step(Rollout rollout) {
         Instant now = clock.instant();
         List<DeviceKey> next = store.waiting(rollout.tenant(), rollout.id(), DEVICES_PER_STEP);
-        List<AssessedDevice> reached = editor.edit(rollout.tenant(), next, device -> device.desire(rollout.wishes()));
+        List<AssessedDevice> reached = editor.edit(rollout.tenant(), next, rollout::reach);
         Map<DeviceKey, TargetResult> results = new LinkedHashMap<>();
         next.forEach(key ->
                 results.put(key, new TargetResult(rollout.id(), key, Outcome.CANCELLED, "The device was removed.")));

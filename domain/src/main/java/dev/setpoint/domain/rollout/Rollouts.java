@@ -3,6 +3,7 @@ package dev.setpoint.domain.rollout;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
@@ -59,6 +60,15 @@ public final class Rollouts {
     /** Creates a rollout of overrides to the devices that match now. One that starts at once has begun on return. */
     public RolloutProgress start(Actor actor, TenantId tenant, RolloutRequest request) {
         Rollout rollout = draft(actor, tenant, request);
+        drivers.confirmationFor(rollout.settings(), rollout.action())
+                .filter(phrase ->
+                        !phrase.equalsIgnoreCase(request.confirmation().strip()))
+                .ifPresent(phrase -> {
+                    throw Problem.invalid(
+                            "confirm",
+                            "This can lose data or strand a device. To go ahead, confirm with the words \"" + phrase
+                                    + "\".");
+                });
         basics.transactions().run(() -> {
             List<DeviceKey> targets = fleet.keys(tenant, request.devices());
             if (targets.isEmpty()) {
@@ -69,9 +79,9 @@ public final class Rollouts {
                     .record(
                             actor,
                             tenant,
-                            "rollout.create",
+                            rollout.action() == null ? "rollout.create" : "action.create",
                             rollout.name(),
-                            drivers.describe(rollout.settings()) + " on " + Words.count(targets.size(), "device"));
+                            rollout.inWords(drivers) + " on " + Words.count(targets.size(), "device"));
             if (!rollout.startAt().isAfter(rollout.createdAt())) {
                 runner.step(rollout);
             }
@@ -85,13 +95,13 @@ public final class Rollouts {
         basics.transactions().run(() -> {
             Rollout rollout = store.lock(tenant, id).orElseThrow(() -> notFound(id));
             if (rollout.state() != RolloutState.SCHEDULED) {
-                throw Problem.conflict("Only a scheduled rollout can be cancelled, and this one is "
-                        + Codes.of(rollout.state()) + ". To undo it, roll out the former values.");
+                throw Problem.conflict(
+                        "Only a scheduled rollout can be cancelled, and this one is " + Codes.of(rollout.state())
+                                + (rollout.action() == null ? ". To undo it, roll out the former values." : "."));
             }
             store.cancelWaiting(tenant, id);
             store.update(rollout.ended(RolloutState.CANCELLED, basics.clock().instant()));
-            basics.audit()
-                    .record(actor, tenant, "rollout.cancel", rollout.name(), drivers.describe(rollout.settings()));
+            basics.audit().record(actor, tenant, "rollout.cancel", rollout.name(), rollout.inWords(drivers));
         });
         return get(actor, tenant, id);
     }
@@ -112,11 +122,17 @@ public final class Rollouts {
 
     private Rollout draft(Actor actor, TenantId tenant, RolloutRequest request) {
         basics.access().require(actor, Role.OPERATOR, tenant);
+        List<String> models = fleet.models(tenant, request.devices());
+        Action action = request.action() == null ? null : drivers.validate(models, request.action());
         Map<SettingKey, SettingValue> settings =
-                drivers.validate(fleet.models(tenant, request.devices()), request.settings());
+                action == null ? drivers.validate(models, request.settings()) : Map.of();
+        if (drivers.confirmationFor(settings, action).isPresent()) {
+            basics.access().require(actor, Role.ADMIN, tenant);
+        }
         String name = request.name().isBlank()
-                ? Text.shortened(drivers.describe(settings), Text.MAX_NAME)
+                ? Text.shortened(action == null ? drivers.describe(settings) : drivers.describe(action), Text.MAX_NAME)
                 : Text.name("name", request.name());
+
         Instant now = basics.clock().instant();
         Instant startAt = Times.later(now, request.startAt()).truncatedTo(ChronoUnit.MILLIS);
         if (startAt.isAfter(now.plus(HORIZON))) {
@@ -127,6 +143,7 @@ public final class Rollouts {
                 UUID.randomUUID(),
                 name,
                 settings,
+                action,
                 actor.name(),
                 now,
                 startAt,

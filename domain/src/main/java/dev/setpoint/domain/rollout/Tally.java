@@ -1,18 +1,11 @@
 package dev.setpoint.domain.rollout;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.DeviceDriver;
-import dev.setpoint.domain.driver.Payload;
-import dev.setpoint.domain.reconcile.Planner;
-import dev.setpoint.domain.setting.Evidence;
-import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.driver.Drivers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Sums up a preview, device by device. */
 final class Tally {
     private final Rollout rollout;
+    private final Drivers drivers;
     private final Map<Preview.Prospect, Long> byProspect = new EnumMap<>(Preview.Prospect.class);
     private final Map<Likeness, Members> groups = new LinkedHashMap<>();
     private long downlinks;
@@ -35,12 +29,8 @@ final class Tally {
     private long silent;
     private long overAllowance;
     private long busier;
-
-    private record Likeness(
-            SettingKey key,
-            Preview.Prospect prospect,
-            String reason,
-            @Nullable Payload payload) {}
+    private long confirming;
+    private long confirmingPastAllowance;
 
     private static final class Members {
         private final List<Preview.Example> examples = new ArrayList<>();
@@ -53,15 +43,14 @@ final class Tally {
         }
     }
 
-    Tally(Rollout rollout) {
+    Tally(Rollout rollout, Drivers drivers) {
         this.rollout = rollout;
+        this.drivers = drivers;
         EnumSet.allOf(Preview.Prospect.class).forEach(prospect -> byProspect.put(prospect, 0L));
     }
 
     void add(AssessedDevice before, AssessedDevice after, DeviceDriver driver, @Nullable Integer dailyLimit) {
-        List<Likeness> likenesses = rollout.settings().keySet().stream()
-                .map(key -> likeness(after, key, driver))
-                .toList();
+        List<Likeness> likenesses = Likeness.of(rollout, after, driver);
         likenesses.forEach(likeness ->
                 groups.computeIfAbsent(likeness, unused -> new Members()).add(after.device()));
         byProspect.merge(
@@ -81,18 +70,25 @@ final class Tally {
     Preview toPreview() {
         List<Preview.Group> sorted = groups.entrySet().stream()
                 .map(group -> new Preview.Group(
-                        group.getKey().key(),
+                        group.getKey().subject(),
                         group.getKey().prospect(),
                         group.getKey().reason(),
                         group.getKey().payload(),
                         group.getValue().count,
                         List.copyOf(group.getValue().examples)))
-                .sorted(Comparator.comparing(Preview.Group::key)
+                .sorted(Comparator.comparing(Preview.Group::subject)
                         .thenComparing(Preview.Group::prospect)
                         .thenComparing(group -> -group.devices()))
                 .toList();
         return new Preview(
-                rollout.settings(), Collections.unmodifiableMap(byProspect), sorted, downlinks, longest, warnings());
+                rollout.settings(),
+                rollout.action(),
+                Collections.unmodifiableMap(byProspect),
+                sorted,
+                downlinks,
+                longest,
+                warnings(),
+                drivers.confirmationFor(rollout.settings(), rollout.action()).orElse(null));
     }
 
     private void addEffort(AssessedDevice before, Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit) {
@@ -116,6 +112,13 @@ final class Tally {
                 .isPresent()) {
             busier++;
         }
+        if (rollout.settings().entrySet().stream()
+                .anyMatch(setting -> driver.pace().startsConfirming(setting.getKey(), setting.getValue()))) {
+            confirming++;
+            long uplinksPerDay = Duration.ofDays(1)
+                    .dividedBy(twin.desiredInterval(driver.pace()).orElse(present));
+            confirmingPastAllowance += dailyLimit != null && uplinksPerDay >= dailyLimit ? 1 : 0;
+        }
     }
 
     private List<String> warnings() {
@@ -131,37 +134,16 @@ final class Tally {
             warnings.add(Words.count(busier, "device")
                     + " will send at least twice as often, which costs battery and airtime.");
         }
+        if (confirming > 0) {
+            warnings.add(
+                    Words.count(confirming, "device")
+                            + " will ask for an ACK with every uplink. Each ACK is a downlink, and counts against the allowance.");
+        }
+        if (confirmingPastAllowance > 0) {
+            warnings.add(
+                    "On " + Words.count(confirmingPastAllowance, "device")
+                            + " those ACKs alone use up the daily allowance, so later commands wait until this is switched off again.");
+        }
         return warnings;
-    }
-
-    private static Likeness likeness(AssessedDevice after, SettingKey key, DeviceDriver driver) {
-        SettingStatus status = after.setting(key).orElseThrow();
-        Device device = after.device();
-        return switch (status.state()) {
-            case UNSUPPORTED -> new Likeness(key, Preview.Prospect.CANNOT, status.reason(), null);
-            case NEEDS_FIRMWARE ->
-                new Likeness(key, Preview.Prospect.VERSION_FIRST, status.reason(), driver.versionRequest());
-            case IN_SYNC -> new Likeness(key, Preview.Prospect.HOLDS, status.reason(), null);
-            case UNCONFIRMED ->
-                new Likeness(
-                        key,
-                        Preview.Prospect.HOLDS,
-                        "This value was delivered before, though the device has not shown it.",
-                        null);
-            case PENDING, DRIFTED, FAILED, UNMANAGED -> {
-                Purpose write =
-                        new Purpose.Write(key, requireNonNull(status.desired()).value());
-                String present = status.reported() == null || status.evidence() == Evidence.NONE
-                        ? "The present value is not known."
-                        : "Now " + driver.describe(key, status.reported()) + ".";
-                yield new Likeness(
-                        key,
-                        Preview.Prospect.CHANGES,
-                        present,
-                        new Planner(device.twin(), driver)
-                                .bytes(write, device.firmware())
-                                .orElse(null));
-            }
-        };
     }
 }

@@ -5,6 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.setpoint.domain.common.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +92,57 @@ public sealed interface FieldSpec {
         @Override
         public Optional<String> objection(FieldValue value) {
             return value instanceof FieldValue.Flag ? Optional.empty() : Optional.of("Give true or false.");
+        }
+    }
+
+    /** A moment in whole seconds, written as in RFC 3339. */
+    record Moment(String name, String label, Instant earliest, Instant latest) implements FieldSpec {
+        public static Optional<Instant> parse(String text) {
+            try {
+                return Optional.of(OffsetDateTime.parse(text).toInstant());
+            } catch (DateTimeParseException notATime) {
+                return Optional.empty();
+            }
+        }
+
+        @Override
+        public @Nullable FieldValue fallback() {
+            return null;
+        }
+
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            Instant time = parse(value.toString()).orElse(null);
+            if (time == null) {
+                return Optional.of("Give a time with its offset, like 2026-12-21T06:00:00Z.");
+            }
+            if (time.isBefore(earliest) || time.isAfter(latest)) {
+                return Optional.of("Give a time from " + earliest + " to " + latest + ".");
+            }
+            return time.equals(time.truncatedTo(ChronoUnit.SECONDS))
+                    ? Optional.empty()
+                    : Optional.of("The device takes whole seconds. The nearest time is "
+                            + time.plusMillis(500).truncatedTo(ChronoUnit.SECONDS) + ".");
+        }
+    }
+
+    /**
+     * A short text that matches a regular expression.
+     *
+     * @param hint what to give, in a sentence
+     * @param secret whether a form hides it
+     */
+    record Typed(String name, String label, String form, String hint, boolean secret) implements FieldSpec {
+        @Override
+        public @Nullable FieldValue fallback() {
+            return null;
+        }
+
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            return value instanceof FieldValue.Choice text && text.option().matches(form)
+                    ? Optional.empty()
+                    : Optional.of(hint);
         }
     }
 }

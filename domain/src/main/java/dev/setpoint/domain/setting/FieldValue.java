@@ -21,7 +21,7 @@ public sealed interface FieldValue {
         }
     }
 
-    /** One of several named options. */
+    /** One of several named options, or a short text. */
     record Choice(String option) implements FieldValue {
         @Override
         public String toString() {

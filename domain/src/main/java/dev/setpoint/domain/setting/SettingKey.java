@@ -9,7 +9,7 @@ public record SettingKey(String value) implements Comparable<SettingKey> {
 
     /** Returns where a request holds one field of this setting. */
     public String path(String field) {
-        return field.equals(SettingValue.SCALAR) ? path() : path() + "." + field;
+        return FieldList.pathOf(path(), field);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.setpoint.domain.setting;
 import static java.util.stream.Collectors.joining;
 
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -39,18 +38,12 @@ public record SettingSpec(SettingKey key, String label, String risk, List<Settin
                 .orElseThrow(() -> Problem.invalid(
                         key.path(SettingValue.MODE),
                         "Use one of: " + forms.stream().map(SettingForm::mode).collect(joining(", ")) + "."));
-        refuseUnknownFields(form, value);
-        SettingValue complete = value;
-        for (FieldSpec field : form.fields()) {
-            FieldValue given = value.fields().getOrDefault(field.name(), field.fallback());
-            if (given == null) {
-                throw Problem.invalid(key.path(field.name()), "This is required.");
-            }
-            field.objection(given).ifPresent(objection -> {
-                throw Problem.invalid(key.path(field.name()), objection);
-            });
-            complete = complete.with(field.name(), given);
+        List<String> known = new ArrayList<>(FieldList.names(form.fields()));
+        if (form.mode() != null) {
+            known.add(0, SettingValue.MODE);
         }
+        FieldList.refuseOthers(known, value, key.path());
+        SettingValue complete = FieldList.complete(form.fields(), value, key.path());
         refuseEmptyRange(complete);
         return complete;
     }
@@ -64,22 +57,9 @@ public record SettingSpec(SettingKey key, String label, String risk, List<Settin
         }
     }
 
-    private void refuseUnknownFields(SettingForm form, SettingValue value) {
-        List<String> known =
-                new ArrayList<>(form.fields().stream().map(FieldSpec::name).toList());
-        if (form.mode() != null) {
-            known.add(0, SettingValue.MODE);
-        }
-        for (String field : value.fields().keySet()) {
-            if (!known.contains(field)) {
-                throw Problem.invalid(
-                        key.path(),
-                        known.contains(SettingValue.SCALAR)
-                                ? "Give a plain value, not an object."
-                                : "There is no field " + Text.quoted(field) + " here. The fields are: "
-                                        + String.join(", ", known) + ".");
-            }
-        }
+    /** Names one of its forms, such as "Alarm: Off". */
+    public String nameOf(SettingForm form) {
+        return form.mode() == null ? label : label + ": " + form.label();
     }
 
     private void refuseEmptyRange(SettingValue value) {

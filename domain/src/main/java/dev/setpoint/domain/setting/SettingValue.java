@@ -13,12 +13,18 @@ public record SettingValue(Map<String, FieldValue> fields) {
     /** The field that picks one of a setting's forms. */
     public static final String MODE = "mode";
 
+    public static final SettingValue EMPTY = new SettingValue(Map.of());
+
     public SettingValue {
         fields = Collections.unmodifiableMap(new TreeMap<>(fields));
     }
 
     public static SettingValue scalar(long number) {
         return new SettingValue(Map.of(SCALAR, FieldValue.of(number)));
+    }
+
+    public static SettingValue scalar(boolean on) {
+        return new SettingValue(Map.of(SCALAR, FieldValue.of(on)));
     }
 
     public static SettingValue ofMode(String mode) {

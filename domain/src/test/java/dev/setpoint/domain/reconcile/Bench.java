@@ -3,6 +3,8 @@ package dev.setpoint.domain.reconcile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Purpose;
@@ -32,6 +34,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +51,7 @@ final class Bench {
 
     final ToyDriver driver = new ToyDriver();
     private final Map<UUID, Command> commands = new LinkedHashMap<>();
+    final List<Task.Ending> endings = new ArrayList<>();
     private Device device;
     private long counter;
     private int temperature = 4;
@@ -75,6 +79,9 @@ final class Bench {
         Reconciler reconciler = new Reconciler(device, driver, now);
         change.accept(reconciler);
         device = reconciler.device();
+        device.twin().tasks().all().stream()
+                .filter(task -> !task.isOpen())
+                .forEach(task -> endings.add(task.result().ending()));
         reconciler
                 .touchedCommands()
                 .forEach(command -> commands.put(command.order().id(), command));
@@ -93,6 +100,11 @@ final class Bench {
 
     Bench desireInterval(long seconds) {
         return desire(ToyDriver.INTERVAL, SettingValue.scalar(seconds));
+    }
+
+    Bench assign(String action) {
+        UUID id = UUID.randomUUID();
+        return edit(device -> device.assign(new Task(id, id, Action.named(action), "ops", now, null)));
     }
 
     Bench reapply() {
@@ -150,7 +162,7 @@ final class Bench {
                 counter++,
                 driver.uplink(new Decoded(true, "", periodic, List.of(findings))),
                 null,
-                new Radio(null, session));
+                new Radio(null, session, null));
     }
 
     Bench receive(NetworkEvent.Uplink uplink) {

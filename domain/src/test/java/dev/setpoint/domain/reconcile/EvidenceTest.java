@@ -257,9 +257,9 @@ class EvidenceTest {
 
     @Test
     void anAnswerThatFitsNoValueEndsTheProof() {
-        Bench bench = Bench.running("1.4.1").holdsProbeAlarm().says(new Finding.Unclear(ALARM));
+        Bench bench = Bench.running("1.4.1").holdsProbeAlarm().says(new Finding.Unclear(ALARM, null));
 
-        assertThat(bench.cause(ALARM)).isEqualTo(Cause.IN_DOUBT);
+        assertThat(bench.cause(ALARM)).isEqualTo(Cause.RECHECKING);
     }
 
     @Test

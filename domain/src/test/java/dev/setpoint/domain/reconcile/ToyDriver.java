@@ -3,15 +3,24 @@ package dev.setpoint.domain.reconcile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.driver.AlarmTraffic;
+import dev.setpoint.domain.driver.Conflict;
+import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
+import dev.setpoint.domain.driver.Explanation;
+import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Pace;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
@@ -28,6 +37,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A model with one setting of each kind of evidence. Its "bytes" are the words of the command. */
@@ -101,7 +111,7 @@ final class ToyDriver implements DeviceDriver {
 
     @Override
     public Pace pace() {
-        return new Pace(INTERVAL, Duration.ofMinutes(20));
+        return new Pace(INTERVAL, Duration.ofMinutes(20), Set.of());
     }
 
     @Override
@@ -110,7 +120,7 @@ final class ToyDriver implements DeviceDriver {
     }
 
     @Override
-    public Decoded decode(Payload uplink, Instant receivedAt) {
+    public Decoded decode(Payload uplink, Reception reception) {
         return uplinks.get(uplink);
     }
 
@@ -118,14 +128,14 @@ final class ToyDriver implements DeviceDriver {
     public Encoding encode(SettingKey key, SettingValue value, Firmware firmware) {
         return switch (firmware.has(isProbe(value) ? PROBE_SINCE : Version.ANY)) {
             case YES -> new Encoding.Bytes(downlink(key, value));
-            case PERHAPS -> new Encoding.NeedsVersion(PROBE_SINCE);
+            case PERHAPS -> new Encoding.NeedsVersion(Versions.since(PROBE_SINCE));
             case NO -> new Encoding.Unsupported("It needs 1.3.1.");
         };
     }
 
     @Override
-    public Payload versionRequest() {
-        return payload("ask version");
+    public Optional<Payload> versionRequest() {
+        return Optional.of(payload("ask version"));
     }
 
     @Override
@@ -153,7 +163,75 @@ final class ToyDriver implements DeviceDriver {
     }
 
     @Override
-    public void checkTogether(Map<SettingKey, SettingValue> values) {}
+    public List<Conflict> conflicts(Map<SettingKey, SettingValue> values) {
+        boolean clash = isProbe(values.getOrDefault(ALARM, OFF))
+                && values.getOrDefault(SENSOR, OFF).mode().equals(Optional.of("counter"));
+        return clash ? List.of(new Conflict(ALARM, SENSOR, "A counter is no probe.")) : List.of();
+    }
+
+    @Override
+    public boolean willShow(SettingKey key, SettingValue value, Firmware firmware) {
+        return key.equals(ALARM)
+                ? readBack(key, value, firmware).isPresent()
+                : !value.mode().equals(Optional.of("counter"));
+    }
+
+    @Override
+    public List<ActionSpec> actions() {
+        return List.of(
+                new ActionSpec(
+                        "poll",
+                        "",
+                        "",
+                        List.of(),
+                        Versions.since(PROBE_SINCE),
+                        ActionSpec.Risk.NONE,
+                        ActionSpec.Sign.ANSWER),
+                new ActionSpec("clock", "", "", List.of(), Versions.ALL, ActionSpec.Risk.NONE, ActionSpec.Sign.NONE),
+                new ActionSpec(
+                        "reboot",
+                        "",
+                        "",
+                        List.of(),
+                        Versions.ALL,
+                        ActionSpec.Risk.NOT_REPEATABLE,
+                        ActionSpec.Sign.RESTART));
+    }
+
+    @Override
+    public Encoding encode(Action action, Occasion occasion) {
+        String words = action.name().equals("clock") ? "clock " + occasion.deliveryAt() : action.name();
+        return Encoding.on(
+                occasion.firmware(), action(action.name()).orElseThrow().firmware(), "It", () -> payload(words));
+    }
+
+    @Override
+    public void check(Action action) {}
+
+    @Override
+    public boolean answers(Action action, Decoded uplink) {
+        return action.name().equals("poll") && uplink.has(Finding.LogReply.class);
+    }
+
+    @Override
+    public Optional<Console> console() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Explanation explainUplink(Payload uplink, Instant receivedAt) {
+        return explainDownlink(uplink);
+    }
+
+    @Override
+    public Explanation explainDownlink(Payload downlink) {
+        return new Explanation(true, words(downlink), List.of(), List.of());
+    }
+
+    @Override
+    public String describe(Action action) {
+        return action.name();
+    }
 
     @Override
     public String describe(SettingKey key, SettingValue value) {
@@ -170,7 +248,7 @@ final class ToyDriver implements DeviceDriver {
     }
 
     private static SettingForm form(String mode, Evidence best, FieldSpec... fields) {
-        return new SettingForm(mode, "", List.of(fields), Version.ANY, best);
+        return new SettingForm(mode, "", List.of(fields), Versions.ALL, best);
     }
 
     private static FieldSpec number(String name) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,12 +17,12 @@ class SettingSpecTest {
             "Alarm",
             "",
             List.of(
-                    new SettingForm("off", "Off", List.of(), Version.ANY, Evidence.VERIFIED),
+                    new SettingForm("off", "Off", List.of(), Versions.ALL, Evidence.VERIFIED),
                     new SettingForm(
                             "builtIn",
                             "Built-in",
                             List.of(degrees("low", null), degrees("high", FieldValue.of(60))),
-                            Version.ANY,
+                            Versions.ALL,
                             Evidence.DELIVERED)));
 
     @Test

@@ -1,0 +1,40 @@
+package dev.setpoint.domain.action;
+
+import dev.setpoint.domain.common.Text;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An action that one device is to do.
+ *
+ * @param rollout null if Setpoint does it because the device asked
+ * @param result null while it is open
+ */
+public record Task(
+        UUID id,
+        @Nullable UUID rollout,
+        Action action,
+        String requestedBy,
+        Instant since,
+        @Nullable Result result) {
+    /** How it ended. */
+    public enum Ending {
+        DONE,
+        UNCONFIRMED,
+        FAILED,
+        UNSUPPORTED,
+        NEEDS_FIRMWARE
+    }
+
+    /** An ending, with a sentence for the operator. */
+    public record Result(Ending ending, String reason) {}
+
+    public boolean isOpen() {
+        return result == null;
+    }
+
+    public Task ended(Ending ending, String reason) {
+        return new Task(id, rollout, action, requestedBy, since, new Result(ending, Text.note(reason)));
+    }
+}

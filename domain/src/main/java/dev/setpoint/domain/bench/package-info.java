@@ -1,0 +1,5 @@
+/** Devices on a serial cable. */
+@NullMarked
+package dev.setpoint.domain.bench;
+
+import org.jspecify.annotations.NullMarked;

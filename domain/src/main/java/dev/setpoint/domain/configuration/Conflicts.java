@@ -1,0 +1,42 @@
+package dev.setpoint.domain.configuration;
+
+import dev.setpoint.domain.driver.Conflict;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds settings that cannot work beside the others that a device has or is to get. */
+public record Conflicts(Twin twin, DeviceDriver driver) {
+    /** Returns why the desired value must not be sent: it would not work, or would stop another setting from working. */
+    public Optional<String> forbidding(SettingKey key) {
+        return driver.conflicts(intended()).stream()
+                .filter(conflict ->
+                        conflict.dependent().equals(key) || conflict.obstacle().equals(key))
+                .map(Conflict::reason)
+                .findFirst();
+    }
+
+    /** Returns why a value that the device holds does not work, unless what is desired would mend that. */
+    Optional<String> disabling(SettingKey key) {
+        return disabledAmong(twin.settingsWith(Evidence.DELIVERED), key)
+                .flatMap(reason -> disabledAmong(intended(), key));
+    }
+
+    private Optional<String> disabledAmong(Map<SettingKey, SettingValue> values, SettingKey key) {
+        return driver.conflicts(values).stream()
+                .filter(conflict -> conflict.dependent().equals(key))
+                .map(Conflict::reason)
+                .findFirst();
+    }
+
+    private Map<SettingKey, SettingValue> intended() {
+        Map<SettingKey, SettingValue> values = new HashMap<>(twin.settingsWith(Evidence.DELIVERED));
+        twin.settings()
+                .forEach((key, setting) -> setting.desired().ifPresent(desired -> values.put(key, desired.value())));
+        return values;
+    }
+}

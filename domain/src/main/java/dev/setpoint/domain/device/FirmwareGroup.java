@@ -1,0 +1,11 @@
+package dev.setpoint.domain.device;
+
+import dev.setpoint.domain.firmware.Version;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The devices of one model that run one version.
+ *
+ * @param version null for those with no exact version
+ */
+public record FirmwareGroup(String model, @Nullable Version version, long devices) {}

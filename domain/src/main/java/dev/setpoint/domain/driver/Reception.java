@@ -1,0 +1,19 @@
+package dev.setpoint.domain.driver;
+
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The circumstances of an uplink.
+ *
+ * @param confirmed whether it asked the network for an ACK; null if that is not known
+ * @param held the settings that the device is believed to hold; one that is not known is absent
+ */
+public record Reception(Instant at, @Nullable Boolean confirmed, Map<SettingKey, SettingValue> held) {
+    public static Reception at(Instant at) {
+        return new Reception(at, null, Map.of());
+    }
+}
