@@ -217,9 +217,7 @@ class AwkwardNetworkTest extends OnSharedRig {
     }
 
     private Lht65n joinedFreezer() {
-        Lht65n sensor = customer.installFreezer("1.4.1");
-        rig.run(Duration.ofMinutes(5));
-        return sensor;
+        return joinedFreezer("1.4.1");
     }
 
     private void converges(Lht65n sensor, String settings) {

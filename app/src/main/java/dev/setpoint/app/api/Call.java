@@ -1,10 +1,12 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.http.PlainText;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Window;
 import io.micronaut.http.HttpRequest;
 import java.time.Instant;
@@ -37,6 +39,32 @@ record Call(HttpRequest<?> request) {
     /** Reads the body, which is an object with none but these members. */
     JsonInput body(String... members) {
         return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)).only(members);
+    }
+
+    /** Reads the body as text, whatever its content type says. */
+    String text() {
+        return PlainText.of(Bodies.read(request, MAX_KILOBYTES));
+    }
+
+    /** Refuses other query parameters. A misspelt {@code dryRun} must not store anything. */
+    void onlyQueries(String... known) {
+        request.getParameters().names().stream()
+                .filter(name -> !List.of(known).contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Problem.invalid(
+                            Text.shortened(name, Text.MAX_NAME),
+                            "There is no such parameter. The parameters are: " + String.join(", ", known) + ".");
+                });
+    }
+
+    /** Reads a switch, which is on if it is given with no value. */
+    boolean flag(String name) {
+        String given = query(name).orElse(String.valueOf(request.getParameters().contains(name)));
+        if (!given.matches("true|false")) {
+            throw Problem.invalid(name, "Give true or false.");
+        }
+        return given.equals("true");
     }
 
     Optional<String> query(String name) {

@@ -81,7 +81,7 @@ final class DeviceController {
     @Patch("/devices/{id}")
     DeviceJson update(Call call, String id) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("name", "firmware", "tags", "networkId");
+        JsonInput body = call.body("model", "name", "firmware", "tags", "networkId");
         return DeviceJson.whole(
                 inventory.update(
                         call.actor(),
@@ -89,7 +89,7 @@ final class DeviceController {
                         DeviceId.inAddress(id),
                         old -> new DeviceForm(
                                 old.id(),
-                                old.model(),
+                                body.optionalText("model").orElse(old.model()),
                                 old.connection(),
                                 body.has("name") ? body.optionalText("name").orElse("") : old.name(),
                                 body.has("tags") ? tags(body) : old.tags(),

@@ -37,7 +37,8 @@ final class HistoryController {
             String hex,
             @Nullable Integer rssi,
             boolean understood,
-            String summary) {}
+            String summary,
+            @Nullable String warning) {}
 
     record CommandJson(
             UUID id,
@@ -83,7 +84,8 @@ final class HistoryController {
                         frame.payload().hex(),
                         frame.rssi(),
                         frame.understood(),
-                        frame.summary()));
+                        frame.summary(),
+                        frame.warning()));
     }
 
     @Get("/commands")
@@ -96,6 +98,9 @@ final class HistoryController {
     private static Map<String, Object> json(Reading reading) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("time", reading.at());
+        if (reading.estimated()) {
+            json.put("timeEstimated", true);
+        }
         reading.measurement().values().forEach((metric, value) -> json.put(metric.field(), value));
         return json;
     }
@@ -103,6 +108,9 @@ final class HistoryController {
     private static CommandJson json(Command command) {
         if (command.purpose() instanceof Purpose.Write write) {
             return json(command, "write", write.key().value(), SettingsJson.write(write.value()));
+        }
+        if (command.purpose() instanceof Purpose.Perform perform) {
+            return json(command, "action", null, ActionJson.of(perform.action()));
         }
         return command.purpose() instanceof Purpose.ReadBack readBack
                 ? json(command, "read_back", readBack.key().value(), null)

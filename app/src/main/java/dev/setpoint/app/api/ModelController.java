@@ -1,9 +1,12 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingSpec;
@@ -11,6 +14,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,11 @@ final class ModelController {
         this.drivers = useCases.drivers();
     }
 
-    record ModelJson(String model, List<SettingJson> settings) {}
+    record ModelJson(
+            String model,
+            List<SettingJson> settings,
+            List<ActionSpecJson> actions,
+            List<Map<String, Object>> consoleExtras) {}
 
     record SettingJson(String key, String label, String risk, List<FormJson> forms) {}
 
@@ -33,8 +41,19 @@ final class ModelController {
             @Nullable String mode,
             String label,
             @Nullable String since,
+            @Nullable String before,
             String bestEvidence,
+            boolean hazardous,
             List<Map<String, Object>> fields) {}
+
+    record ActionSpecJson(
+            String name,
+            String label,
+            String advice,
+            @Nullable String since,
+            @Nullable String before,
+            String risk,
+            List<Map<String, Object>> parameters) {}
 
     @Get
     Listing<ModelJson> list(Call call) {
@@ -42,7 +61,9 @@ final class ModelController {
                 drivers.all(),
                 driver -> new ModelJson(
                         driver.model(),
-                        driver.settings().stream().map(ModelController::setting).toList()));
+                        driver.settings().stream().map(ModelController::setting).toList(),
+                        driver.actions().stream().map(ModelController::action).toList(),
+                        fields(driver.console().map(Console::extras).orElse(List.of()))));
     }
 
     private static SettingJson setting(SettingSpec spec) {
@@ -57,9 +78,30 @@ final class ModelController {
         return new FormJson(
                 form.mode(),
                 form.label(),
-                form.since().equals(Version.ANY) ? null : form.since().toString(),
+                since(form.firmware()),
+                Objects.toString(form.firmware().before(), null),
                 Codes.of(form.bestEvidence()),
-                form.fields().stream().map(ModelController::field).toList());
+                form.hazardous(),
+                fields(form.fields()));
+    }
+
+    private static ActionSpecJson action(ActionSpec spec) {
+        return new ActionSpecJson(
+                spec.name(),
+                spec.label(),
+                spec.advice(),
+                since(spec.firmware()),
+                Objects.toString(spec.firmware().before(), null),
+                Codes.of(spec.risk()),
+                fields(spec.fields()));
+    }
+
+    private static @Nullable String since(Versions firmware) {
+        return firmware.since().equals(Version.ANY) ? null : firmware.since().toString();
+    }
+
+    private static List<Map<String, Object>> fields(List<FieldSpec> fields) {
+        return fields.stream().map(ModelController::field).toList();
     }
 
     private static Map<String, Object> field(FieldSpec field) {
@@ -83,6 +125,10 @@ final class ModelController {
                     "choice",
                     "options",
                     choice.options().stream().map(FieldSpec.Option::code).toList()));
+        } else if (field instanceof FieldSpec.Moment) {
+            json.put("type", "time");
+        } else if (field instanceof FieldSpec.Typed typed) {
+            json.putAll(Map.of("type", "text", "hint", typed.hint()));
         }
         Optional.ofNullable(field.fallback()).ifPresent(fallback -> json.put("default", SettingsJson.write(fallback)));
         return json;

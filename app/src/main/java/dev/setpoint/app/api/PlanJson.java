@@ -13,10 +13,12 @@ record PlanJson(
         long downlinks,
         long estimatedSeconds,
         Map<String, Object> settings,
+        @Nullable ActionJson action,
         List<Group> groups,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable String confirm) {
     record Group(
-            String setting,
+            String subject,
             String prospect,
             String reason,
             @Nullable String hex,
@@ -26,7 +28,7 @@ record PlanJson(
     static PlanJson of(Preview preview) {
         List<Group> groups = preview.groups().stream()
                 .map(group -> new Group(
-                        group.key().value(),
+                        group.subject(),
                         Codes.of(group.prospect()),
                         group.reason(),
                         group.payload() == null ? null : group.payload().hex(),
@@ -41,7 +43,9 @@ record PlanJson(
                 preview.downlinks(),
                 preview.duration().toSeconds(),
                 SettingsJson.write(preview.settings()),
+                ActionJson.of(preview.action()),
                 groups,
-                preview.warnings());
+                preview.warnings(),
+                preview.confirmation());
     }
 }

@@ -17,13 +17,17 @@ final class SettingsJson {
 
     static Map<SettingKey, SettingValue> read(JsonInput settings) {
         Map<SettingKey, SettingValue> values = new TreeMap<>();
-        settings.members().forEach((key, value) -> {
-            Map<String, FieldValue> fields = new TreeMap<>();
-            (value.node().isObject() ? value.members() : Map.of(SettingValue.SCALAR, value))
-                    .forEach((name, field) -> fields.put(name, field(field)));
-            values.put(new SettingKey(key), new SettingValue(fields));
-        });
+        settings.members()
+                .forEach((key, value) -> values.put(
+                        new SettingKey(key),
+                        fields(value.node().isObject() ? value.members() : Map.of(SettingValue.SCALAR, value))));
+
         return values;
+    }
+
+    /** Reads a member that is an object of fields, and may be left out. */
+    static SettingValue fieldsOf(JsonInput body, String member) {
+        return fields(body.optional(member).map(JsonInput::members).orElse(Map.of()));
     }
 
     static Map<String, Object> write(Map<SettingKey, SettingValue> settings) {
@@ -50,6 +54,12 @@ final class SettingsJson {
         return value instanceof FieldValue.Flag flag ? flag.on() : value.toString();
     }
 
+    private static SettingValue fields(Map<String, JsonInput> members) {
+        Map<String, FieldValue> fields = new TreeMap<>();
+        members.forEach((name, field) -> fields.put(name, field(field)));
+        return new SettingValue(fields);
+    }
+
     private static FieldValue field(JsonInput input) {
         JsonNode node = input.node();
         if (node.isNumber() && Math.abs((long) node.decimalValue().scale()) <= MAX_EXPONENT) {
@@ -61,6 +71,6 @@ final class SettingsJson {
         if (node.isTextual()) {
             return FieldValue.of(node.textValue());
         }
-        throw Problem.invalid(input.path(), "Give a value that the setting takes; GET /api/v1/models lists them.");
+        throw Problem.invalid(input.path(), "Give a value that this takes; GET /api/v1/models lists them.");
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.JarVersion.class,
-        subcommands = {ServeCommand.class, DemoCommand.class},
+        subcommands = {ServeCommand.class, DemoCommand.class, DecodeCommand.class},
         footer = "%nSettings come from SETPOINT_* environment variables; see docs/running.md.")
 public final class Main {
     private Main() {}

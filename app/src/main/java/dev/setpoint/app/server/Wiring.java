@@ -10,10 +10,8 @@ import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
-import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.NetworkServers;
-import dev.setpoint.lorawan.dragino.Lht65nDriver;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
 import dev.setpoint.lorawan.tts.ThingsStack;
 import dev.setpoint.ui.PageServer;
@@ -23,7 +21,7 @@ import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** The one place that knows which adapters there are. */
+/** Joins the domain to its adapters. */
 @Factory
 final class Wiring {
     @Singleton
@@ -41,7 +39,7 @@ final class Wiring {
     Core core(Launch launch, Stores stores, OutboundHttp http) {
         return Core.assemble(
                 stores,
-                new Drivers(List.of(new Lht65nDriver())),
+                Models.drivers(),
                 new NetworkServers(List.of(new ThingsStack(http))),
                 new BcryptHasher(),
                 launch.clocks());

@@ -54,6 +54,7 @@ class AccessTest extends OnSharedRig {
                         device + "/commands",
                         "/discovered",
                         "/drift",
+                        "/firmware",
                         "/rollouts",
                         rollout,
                         rollout + "/devices")
@@ -70,6 +71,20 @@ class AccessTest extends OnSharedRig {
                 new Route("operator", "POST", rollout + "/cancel", ""),
                 new Route("operator", "POST", "/drift/reapply", "{'selector':{'all':true}}"),
                 new Route("operator", "POST", "/drift/accept", "{'selector':{'all':true},'setting':'alarm'}"),
+                new Route("operator", "POST", "/actions", "{'selector':{'all':true},'action':'reboot'}"),
+                new Route("operator", "POST", "/firmware/declare", "{'selector':{'all':true},'firmware':'1.4.1'}"),
+                new Route("operator", "POST", device + "/console/script", "{}"),
+                new Route("operator", "POST", device + "/console/output", "AT+VER=v1.4.1"),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/actions",
+                        "{'selector':{'all':true},'action':'eraseLog','confirm':'erase the log'}"),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/rollouts",
+                        "{'selector':{'all':true},'settings':{'adr':{'mode':'off','dataRate':3}},'confirm':'fixed data rate'}"),
                 new Route("admin", "GET", "/audit", ""),
                 new Route("admin", "GET", "/tokens", ""),
                 new Route("admin", "POST", "/tokens", "{'name':'more','role':'admin'}"),
@@ -117,8 +132,8 @@ class AccessTest extends OnSharedRig {
 
         assertThat(routes)
                 .filteredOn(route ->
-                        route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered)/.*"))
-                .hasSize(15)
+                        route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered|firmware)/.*"))
+                .hasSize(17)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));
@@ -143,7 +158,7 @@ class AccessTest extends OnSharedRig {
         for (Route route : routes) {
             for (String lesser : roles.subList(0, roles.indexOf(route.role()))) {
                 assertThat(route.call(clients.get(lesser)).problem(403))
-                        .contains("needs the " + route.role() + " role");
+                        .containsPattern("needs the (operator|admin) role, and yours is " + lesser);
             }
             assertThat(route.call(clients.get(route.role())).status())
                     .as("%s", route)
@@ -163,6 +178,9 @@ class AccessTest extends OnSharedRig {
                         "device.update",
                         "device.remove",
                         "rollout.create",
+                        "action.create",
+                        "firmware.declare",
+                        "device.console",
                         "rollout.cancel");
     }
 

@@ -48,7 +48,8 @@ class ListingTest extends OnSharedRig {
         assertThat(device.get("lastSeen").isNull()).isTrue();
         assertThat(device.get("settings").fieldNames())
                 .toIterable()
-                .containsExactly("uplinkInterval", "externalSensor", "alarm");
+                .startsWith("uplinkInterval", "externalSensor", "alarm")
+                .hasSize(12);
         assertThat(device.get("settings").findValuesAsText("state")).containsOnly("unmanaged");
         assertThat(device.get("settings").findValuesAsText("evidence")).containsOnly("none");
     }

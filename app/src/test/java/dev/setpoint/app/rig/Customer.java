@@ -99,6 +99,15 @@ public final class Customer {
                 .json(201);
     }
 
+    /** Starts an action on every device, and returns its rollout's address. {@code more} is as for {@link #register}. */
+    public String act(String action, String more) {
+        return "/rollouts/"
+                + api.post("/actions", "{'selector':{'all':true},'action':'" + action + "'" + more + "}")
+                        .json(201)
+                        .get("id")
+                        .asText();
+    }
+
     public JsonNode device(Lht65n sensor) {
         return api.read("/devices/" + sensor.devEui());
     }

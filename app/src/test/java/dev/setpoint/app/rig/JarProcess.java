@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -26,7 +27,8 @@ public final class JarProcess implements AutoCloseable {
         this.output = output;
     }
 
-    public static JarProcess start(String command, Map<String, String> environment) throws IOException {
+    public static JarProcess start(String command, Map<String, String> environment, String... arguments)
+            throws IOException {
         Path output = Files.createTempFile(Path.of("target"), "setpoint-" + command + "-", ".log");
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -38,6 +40,7 @@ public final class JarProcess implements AutoCloseable {
                 .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SETPOINT_"));
         builder.environment().putAll(environment);
+        builder.command().addAll(List.of(arguments));
         return new JarProcess(builder.start(), output);
     }
 

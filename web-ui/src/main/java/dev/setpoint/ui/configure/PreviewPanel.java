@@ -18,6 +18,7 @@ import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.Preview.Prospect;
+import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
 import dev.setpoint.ui.wording.Bytes;
@@ -25,6 +26,7 @@ import dev.setpoint.ui.wording.Labels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** What a rollout would do: to which devices, at what cost, and why some cannot take it. */
 final class PreviewPanel extends Div {
@@ -42,24 +44,35 @@ final class PreviewPanel extends Div {
 
     void show(Preview preview) {
         removeAll();
-        add(box("tiles", ORDER.stream().map(prospect -> tile(prospect, preview)).toList()));
+        add(box(
+                "tiles",
+                ORDER.stream()
+                        .filter(prospect -> prospect != Prospect.HOLDS || preview.action() == null)
+                        .map(prospect -> tile(prospect, preview))
+                        .toList()));
         add(box("spread", text("effort", effort(preview)), showBytes));
         preview.warnings().forEach(warning -> add(callout(Tone.CAUTION, warning)));
         preview.settings()
-                .forEach((key, value) -> add(card(
-                        box(
-                                "card-header",
-                                box("title-line", new H3(drivers.label(key)), text(drivers.describe(key, value)))),
-                        box(
-                                "rows",
-                                preview.groups().stream()
-                                        .filter(group -> group.key().equals(key))
-                                        .sorted(Comparator.comparing(group -> ORDER.indexOf(group.prospect())))
-                                        .map(PreviewPanel::group)
-                                        .toList()))));
+                .forEach((key, value) ->
+                        add(subject(preview, key.value(), drivers.label(key), drivers.describe(key, value))));
+        Optional.ofNullable(preview.action())
+                .ifPresent(action -> add(subject(preview, action.name(), drivers.describe(action), "")));
+
         if (preview.settings().size() > 1 && preview.byProspect().getOrDefault(Prospect.CANNOT, 0L) > 0) {
             add(note("A device that cannot take one setting still gets the others."));
         }
+    }
+
+    private static Component subject(Preview preview, String subject, String title, String value) {
+        return card(
+                box("card-header", box("title-line", new H3(title), text(value))),
+                box(
+                        "rows",
+                        preview.groups().stream()
+                                .filter(group -> group.subject().equals(subject))
+                                .sorted(Comparator.comparing(group -> ORDER.indexOf(group.prospect())))
+                                .map(group -> group(group, preview))
+                                .toList()));
     }
 
     private static String effort(Preview preview) {
@@ -74,12 +87,12 @@ final class PreviewPanel extends Div {
 
     private static Component tile(Prospect prospect, Preview preview) {
         long count = preview.byProspect().getOrDefault(prospect, 0L);
-        Tone tone = count == 0 ? Tone.NEUTRAL : Labels.of(prospect).tone();
-        return box(
-                "tile " + tone.className(), text("figure", Amounts.number(count)), text("caption", prospect.label()));
+        Label label = Labels.of(prospect, preview);
+        Tone tone = count == 0 ? Tone.NEUTRAL : label.tone();
+        return box("tile " + tone.className(), text("figure", Amounts.number(count)), text("caption", label.word()));
     }
 
-    private static Component group(Preview.Group group) {
+    private static Component group(Preview.Group group, Preview preview) {
         List<String> names = new ArrayList<>(
                 group.examples().stream().map(Preview.Example::name).sorted().toList());
         if (group.devices() > names.size()) {
@@ -89,7 +102,7 @@ final class PreviewPanel extends Div {
         Component summary = tag(
                 "summary",
                 text("count", Words.count(group.devices(), "device")),
-                Labels.of(group.prospect()).badge(),
+                Labels.of(group.prospect(), preview).badge(),
                 box(
                         "two-lines",
                         text(group.reason()),

@@ -8,7 +8,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingForm;
@@ -16,8 +15,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.ui.kit.Fields;
-import dev.setpoint.ui.kit.Form;
-import java.util.HashMap;
+import dev.setpoint.ui.wording.Labels;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The form for one setting. It knows no model: all it shows comes from the driver's {@link SettingSpec}. */
 final class SettingEditor extends Div {
     private final SettingSpec spec;
-    private final Form form;
+    private final FieldInputs fieldInputs;
     private final @Nullable SettingValue start;
     private final Checkbox change;
     private final Select<SettingForm> mode;
@@ -34,12 +32,14 @@ final class SettingEditor extends Div {
     private final Paragraph caveats = note("");
     private final Map<String, FieldInput> inputs = new LinkedHashMap<>();
 
-    SettingEditor(SettingSpec spec, @Nullable SettingValue start, Form form) {
+    SettingEditor(SettingSpec spec, @Nullable SettingValue start, FieldInputs fieldInputs) {
         this.spec = spec;
         this.start = start;
-        this.form = form;
+        this.fieldInputs = fieldInputs;
         change = new Checkbox(spec.label());
-        mode = form.field(spec.key().path(SettingValue.MODE), Fields.choice("Mode", spec.forms(), SettingForm::label));
+        mode = fieldInputs
+                .form()
+                .field(spec.key().path(SettingValue.MODE), Fields.choice("Mode", spec.forms(), SettingForm::label));
         if (spec.forms().size() == 1) {
             mode.setVisible(false);
         } else {
@@ -72,12 +72,8 @@ final class SettingEditor extends Div {
         }
         SettingForm chosen = mode.getOptionalValue()
                 .orElseThrow(() -> Problem.invalid(spec.key().path(SettingValue.MODE), "Choose a mode."));
-        Map<String, FieldValue> values = new HashMap<>();
-        if (chosen.mode() != null) {
-            values.put(SettingValue.MODE, FieldValue.of(chosen.mode()));
-        }
-        inputs.forEach((name, input) -> values.put(name, input.value().get()));
-        return Optional.of(new SettingValue(values));
+        SettingValue value = FieldInput.readAll(inputs);
+        return Optional.of(chosen.mode() == null ? value : value.with(SettingValue.MODE, FieldValue.of(chosen.mode())));
     }
 
     private void showFields(SettingForm chosen) {
@@ -87,7 +83,7 @@ final class SettingEditor extends Div {
         fields.removeAll();
         for (FieldSpec field : chosen.fields()) {
             FieldValue value = known.getOrDefault(field.name(), field.fallback());
-            FieldInput input = FieldInput.of(field, value, spec.key().path(field.name()), form);
+            FieldInput input = fieldInputs.of(field, value, spec.key().path(field.name()));
             inputs.put(field.name(), input);
             fields.add(input.component());
         }
@@ -95,10 +91,13 @@ final class SettingEditor extends Div {
     }
 
     private String caveats(SettingForm chosen) {
-        String firmware = chosen.since().equals(Version.ANY) ? "" : " Needs firmware " + chosen.since() + " or later.";
+
         String proof = chosen.bestEvidence().isProof()
                 ? ""
-                : " Devices cannot report all of this value, so it will stay unconfirmed.";
-        return spec.risk() + firmware + proof;
+                : " No uplink shows all of this value, so only the bench console can confirm it.";
+        return spec.risk()
+                + Labels.needs(chosen.firmware())
+                + proof
+                + (chosen.hazardous() ? " It takes an admin." : "");
     }
 }

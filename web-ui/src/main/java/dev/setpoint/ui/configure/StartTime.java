@@ -1,17 +1,13 @@
 package dev.setpoint.ui.configure;
 
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.ui.kit.Form;
 import dev.setpoint.ui.wording.Times;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Now, or a later time in the tenant's zone. */
@@ -20,7 +16,7 @@ final class StartTime extends Div {
 
     private final Times times;
     private final RadioButtonGroup<Boolean> later = new RadioButtonGroup<>("Start");
-    private final DateTimePicker picker;
+    private final MomentField moment;
 
     StartTime(Times times, Form form) {
         this.times = times;
@@ -28,12 +24,8 @@ final class StartTime extends Div {
         later.setItemLabelGenerator(isLater -> isLater ? "Later" : "Now");
         later.setValue(false);
 
-        picker = form.field(
-                PATH, new DateTimePicker("Date and time in " + times.zone().getId()));
-        picker.setLocale(Locale.UK);
-        picker.setDatePickerI18n(
-                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
-        picker.setStep(Duration.ofMinutes(30));
+        moment = new MomentField("Date and time", times, form, PATH);
+        DateTimePicker picker = moment.picker();
         picker.setValue(
                 LocalDate.ofInstant(times.now(), times.zone()).plusDays(1).atTime(6, 0));
         picker.setVisible(false);
@@ -47,18 +39,10 @@ final class StartTime extends Div {
         if (!later.getValue()) {
             return Optional.empty();
         }
-        LocalDateTime local = picker.getOptionalValue().orElseThrow(() -> refusal("Give a date and a time."));
-        if (times.zone().getRules().getValidOffsets(local).isEmpty()) {
-            throw refusal("The clocks skip this time when summer time starts. Choose another.");
-        }
-        Instant start = local.atZone(times.zone()).toInstant();
+        Instant start = moment.read();
         if (!start.isAfter(times.now())) {
-            throw refusal("That time has passed: it is " + times.at(times.now()) + ".");
+            throw Problem.invalid(PATH, "That time has passed: it is " + times.at(times.now()) + ".");
         }
         return Optional.of(start);
-    }
-
-    private static Problem refusal(String why) {
-        return Problem.invalid(PATH, why);
     }
 }

@@ -57,6 +57,9 @@ public record DeviceDialog(Visit visit) {
         DeviceForm shown = DeviceForm.of(device);
         FormDialog dialog = new FormDialog("Edit " + device.name());
         TextField name = dialog.field("name", Fields.text("Name", shown.name(), ""));
+        Select<String> model = dialog.field("model", DeviceFields.model(visit));
+        model.setValue(shown.model());
+        model.setHelperText("Another model discards what is known of its firmware and settings");
         TextArea tags = dialog.field("tags", DeviceFields.tags(shown.tags()));
         TextField firmware = dialog.field("firmware", DeviceFields.firmware(shown.firmware()));
         TextField networkId = dialog.field("networkId", networkId(shown.networkId()));
@@ -74,7 +77,7 @@ public record DeviceDialog(Visit visit) {
                             device.id(),
                             now -> new DeviceForm(
                                     now.id(),
-                                    now.model(),
+                                    model.getValue(),
                                     now.connection(),
                                     name.getValue(),
                                     typedTags,

@@ -15,13 +15,16 @@ import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Vitals;
+import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.DeviceQuery;
@@ -63,10 +66,11 @@ public final class DevicePage extends TenantPage {
         summary.show(
                 header(assessed),
                 silence(assessed),
+                otherModel(assessed.device()),
                 facts(assessed.device()),
                 new SettingsCard(visit, this::refresh).of(assessed));
         readings.show(assessed);
-        traffic.refresh();
+        traffic.show(assessed.device().model());
     }
 
     private AssessedDevice read() {
@@ -81,9 +85,20 @@ public final class DevicePage extends TenantPage {
             actions.add(Buttons.danger("Remove", () -> dialog.remove(read().device())));
         }
         if (visit.may(Role.OPERATOR)) {
+            DeviceDriver driver = visit.useCases().drivers().of(device.model());
             actions.add(
                     Buttons.plain("Edit", () -> dialog.edit(read().device(), this::refresh)),
-                    Buttons.primary("Configure", () -> ConfigureDialog.forDevice(visit, read())));
+                    driver.console().isEmpty()
+                            ? nothing()
+                            : Buttons.plain(
+                                    "Bench console",
+                                    () -> visit.go(visit.links().bench(id))),
+                    driver.actions().isEmpty()
+                            ? nothing()
+                            : Buttons.plain("Run an action", () -> ActionDialog.forDevice(visit, read().device())),
+                    driver.settings().isEmpty()
+                            ? nothing()
+                            : Buttons.primary("Configure", () -> ConfigureDialog.forDevice(visit, read())));
         }
         Div identity = box("title-line", muted(device.model()), text("mono muted", id.value()));
         device.registration()
@@ -116,6 +131,11 @@ public final class DevicePage extends TenantPage {
         return callout(Tone.BAD, since + " Check its battery and its coverage. Commands wait until it sends again.");
     }
 
+    private static Component otherModel(Device device) {
+        Identity identity = device.twin().identity();
+        return identity.otherModel() == null ? nothing() : callout(Tone.BAD, identity.whyOtherModel(device.model()));
+    }
+
     private Component facts(Device device) {
         Div facts = box("facts");
         Vitals vitals = device.vitals();
@@ -140,7 +160,8 @@ public final class DevicePage extends TenantPage {
 
     private static String firmware(Firmware firmware) {
         return firmware instanceof Firmware.Exact exact
-                ? firmware.inWords() + ", " + Codes.of(exact.source())
+                ? firmware.inWords() + ", "
+                        + (exact.source() == Firmware.Source.CONSOLE ? "from its console" : Codes.of(exact.source()))
                 : firmware.inWords();
     }
 }

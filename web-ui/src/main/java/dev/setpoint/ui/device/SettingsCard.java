@@ -8,6 +8,8 @@ import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
 import static dev.setpoint.ui.kit.Parts.twoLines;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -29,11 +31,16 @@ import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Labels;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Desired beside reported, with the evidence and what can be done about a difference. */
 record SettingsCard(Visit visit, Runnable changed) {
     Component of(AssessedDevice assessed) {
+        if (assessed.settings().isEmpty()) {
+            return nothing();
+        }
         DeviceDriver driver = visit.useCases().drivers().of(assessed.device().model());
         DeviceFilter only = DeviceFilter.only(assessed.device().id());
         boolean repairable =
@@ -42,6 +49,11 @@ record SettingsCard(Visit visit, Runnable changed) {
             new Repairs(visit).reapply(only);
             changed.run();
         });
+        Map<Boolean, List<SettingStatus>> known = assessed.settings().stream()
+                .collect(partitioningBy(status -> status.desired() != null || status.reported() != null));
+        List<String> others = requireNonNull(known.get(false)).stream()
+                .map(status -> visit.useCases().drivers().label(status.key()))
+                .toList();
         Div card = card(
                 cardHeader("Settings", repairable ? reapply : nothing()),
                 new Table<SettingStatus>()
@@ -52,7 +64,10 @@ record SettingsCard(Visit visit, Runnable changed) {
                         .column("Desired", status -> desired(status, driver))
                         .column("Reported", status -> reported(status, driver))
                         .column("State", status -> state(status, only))
-                        .of(assessed.settings()));
+                        .of(requireNonNull(known.get(true))),
+                others.isEmpty()
+                        ? nothing()
+                        : box("card-footer", muted("Neither set nor known: " + String.join(", ", others))));
         card.addClassName("settings");
         return card;
     }
@@ -91,7 +106,7 @@ record SettingsCard(Visit visit, Runnable changed) {
     }
 
     private Component state(SettingStatus status, DeviceFilter only) {
-        Div cell = twoLines(Labels.of(status.state()).badge(), status.reason());
+        Div cell = twoLines(Labels.of(status.state()).badge(), status.desired() == null ? "" : status.reason());
         if (status.state() == SyncState.DRIFTED && visit.may(Role.OPERATOR)) {
             cell.add(Buttons.about(status.driftGroup(), Buttons.plain("Accept the device's value", () -> {
                 // The group names the value on show, so one that has changed since is not accepted unseen.

@@ -3,6 +3,7 @@ package dev.setpoint.ui.device;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.tag;
@@ -17,6 +18,7 @@ import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.fleet.History;
@@ -45,6 +47,8 @@ final class Traffic extends Div {
     private final Extent commandExtent = new Extent(4, this::refresh);
     private final Extent frameExtent = new Extent(10, this::refresh);
 
+    private String model = "";
+
     Traffic(Visit visit, DeviceId id) {
         this.visit = visit;
         this.id = id;
@@ -52,7 +56,12 @@ final class Traffic extends Div {
         add(card(cardHeader("Commands", commandBytes), commands), card(cardHeader("Frames", frameBytes), frames));
     }
 
-    void refresh() {
+    void show(String deviceModel) {
+        model = deviceModel;
+        refresh();
+    }
+
+    private void refresh() {
         History history = visit.useCases().history();
         Page<Command> sent = history.commands(visit.actor(), visit.tenantId(), id, commandExtent.window());
         commands.show(
@@ -76,7 +85,10 @@ final class Traffic extends Div {
                 .forEach(entry -> timeline.add(tag(
                         "li",
                         text("muted nowrap", visit.times().exactly(entry.at())),
-                        box("two-lines", text(entry.text()), bytes(entry.payload(), commandBytes)))));
+                        box(
+                                "two-lines",
+                                text(entry.text()),
+                                bytes(entry.payload(), Direction.DOWNLINK, commandBytes)))));
         Component title = twoLines(
                 text("strong", purpose(command.purpose())),
                 Amounts.capitalised(order.why()) + " · " + order.requestedBy());
@@ -87,6 +99,9 @@ final class Traffic extends Div {
         Drivers drivers = visit.useCases().drivers();
         if (purpose instanceof Purpose.Write write) {
             return drivers.describe(Map.of(write.key(), write.value()));
+        }
+        if (purpose instanceof Purpose.Perform perform) {
+            return drivers.describe(perform.action());
         }
         return purpose instanceof Purpose.ReadBack readBack
                 ? "Read back: " + drivers.label(readBack.key())
@@ -107,7 +122,10 @@ final class Traffic extends Div {
                                         : text(
                                                 "toned " + Tone.CAUTION.className(),
                                                 "Not understood: " + frame.summary()),
-                                bytes(frame.payload(), frameBytes)))
+                                frame.warning() == null
+                                        ? nothing()
+                                        : text("toned " + Tone.CAUTION.className(), frame.warning()),
+                                bytes(frame.payload(), Direction.UPLINK, frameBytes)))
                 .of(heard);
     }
 
@@ -115,7 +133,12 @@ final class Traffic extends Div {
         return "#" + frame.counter() + (frame.rssi() == null ? "" : ", " + frame.rssi() + " dBm");
     }
 
-    private static Component bytes(@Nullable Payload payload, Checkbox wanted) {
-        return payload != null && wanted.getValue() ? text("mono muted", Bytes.inWords(payload)) : nothing();
+    private Component bytes(@Nullable Payload payload, Direction direction, Checkbox wanted) {
+        return payload != null && wanted.getValue()
+                ? box(
+                        "title-line",
+                        text("mono muted", Bytes.inWords(payload)),
+                        link(visit.links().payload(model, direction, payload), "Explain"))
+                : nothing();
     }
 }

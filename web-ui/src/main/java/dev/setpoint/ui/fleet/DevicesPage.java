@@ -18,9 +18,11 @@ import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.device.DeviceDialog;
 import dev.setpoint.ui.drift.Repairs;
+import dev.setpoint.ui.firmware.DeclareDialog;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.TenantPage;
@@ -108,10 +110,13 @@ public final class DevicesPage extends TenantPage {
     private Component bulkActions(boolean enabled) {
         Button reapply = Buttons.plain("Re-apply", () -> new Repairs(visit).reapply(selected()));
         reapply.setTooltipText("Sends again whatever has drifted, failed or is in doubt on the selected devices");
-        Button configure = Buttons.primary("Configure", () -> ConfigureDialog.forDevices(visit, selected()));
-        reapply.setEnabled(enabled);
-        configure.setEnabled(enabled);
-        return box("actions", Buttons.about(enabled, reapply), Buttons.about(enabled, configure));
+        List<Button> buttons = List.of(
+                Buttons.plain("Declare firmware", () -> new DeclareDialog(visit).open(selected(), this::refresh)),
+                reapply,
+                Buttons.plain("Run an action", () -> ActionDialog.forDevices(visit, selected())),
+                Buttons.primary("Configure", () -> ConfigureDialog.forDevices(visit, selected())));
+        buttons.forEach(button -> Buttons.about(enabled, button).setEnabled(enabled));
+        return box("actions", buttons);
     }
 
     private Component noDevices() {

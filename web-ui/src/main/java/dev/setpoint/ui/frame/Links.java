@@ -1,9 +1,14 @@
 package dev.setpoint.ui.frame;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.driver.Direction;
+import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.rollout.Outcome;
+import java.net.URLEncoder;
 import java.util.UUID;
 
 /** The addresses of a tenant's pages. */
@@ -22,6 +27,23 @@ public record Links(TenantId tenant) {
 
     public String device(DeviceId id) {
         return devices() + "/" + id;
+    }
+
+    public String bench(DeviceId id) {
+        return device(id) + "/console";
+    }
+
+    public String firmware() {
+        return overview() + "/firmware";
+    }
+
+    public String payloads() {
+        return overview() + "/payloads";
+    }
+
+    public String payload(String model, Direction direction, Payload payload) {
+        return payloads() + "?model=" + URLEncoder.encode(model, UTF_8) + "&direction=" + Codes.of(direction) + "&port="
+                + payload.port() + "&payload=" + payload.hex();
     }
 
     public String discovered() {

@@ -81,7 +81,9 @@ final class Sidebar extends Div {
                 item(links.devices(), "devices", "Devices"),
                 withDriftCount(item(links.drift(), "drift", "Drift"), visit),
                 item(links.rollouts(), "rollouts", "Rollouts"),
-                item(links.connections(), "connections", "Connections"));
+                item(links.firmware(), "firmware", "Firmware"),
+                item(links.connections(), "connections", "Connections"),
+                item(links.payloads(), "payloads", "Payloads"));
         if (visit.may(Role.ADMIN)) {
             navigation.add(item(links.settings(), "settings", "Settings"), item(links.audit(), "audit", "Audit log"));
         }

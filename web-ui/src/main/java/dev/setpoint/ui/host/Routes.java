@@ -1,9 +1,11 @@
 package dev.setpoint.ui.host;
 
 import com.vaadin.flow.router.Route;
+import dev.setpoint.ui.bench.BenchPage;
 import dev.setpoint.ui.connection.ConnectionsPage;
 import dev.setpoint.ui.device.DevicePage;
 import dev.setpoint.ui.drift.DriftPage;
+import dev.setpoint.ui.firmware.FirmwarePage;
 import dev.setpoint.ui.fleet.DevicesPage;
 import dev.setpoint.ui.fleet.DiscoveredPage;
 import dev.setpoint.ui.frame.Frame;
@@ -11,6 +13,7 @@ import dev.setpoint.ui.frame.HomeView;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.frame.TenantView;
 import dev.setpoint.ui.overview.OverviewPage;
+import dev.setpoint.ui.payload.PayloadPage;
 import dev.setpoint.ui.rollout.RolloutPage;
 import dev.setpoint.ui.rollout.RolloutsPage;
 import dev.setpoint.ui.settings.AuditPage;
@@ -94,6 +97,27 @@ public final class Routes {
     public static final class Audit extends TenantView {
         public Audit(Installation installation) {
             super(installation, (visit, address) -> new AuditPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/devices/:id/console", layout = Frame.class)
+    public static final class Bench extends TenantView {
+        public Bench(Installation installation) {
+            super(installation, BenchPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/firmware", layout = Frame.class)
+    public static final class Firmware extends TenantView {
+        public Firmware(Installation installation) {
+            super(installation, (visit, address) -> new FirmwarePage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/payloads", layout = Frame.class)
+    public static final class Payloads extends TenantView {
+        public Payloads(Installation installation) {
+            super(installation, PayloadPage::new);
         }
     }
 }

@@ -32,6 +32,7 @@ import dev.setpoint.ui.kit.Grids;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.wording.Amounts;
 import dev.setpoint.ui.wording.Labels;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,8 @@ public final class RolloutPage extends TenantPage {
         progress.rollout()
                 .settings()
                 .forEach((key, value) -> settings.add(fact(drivers.label(key), drivers.describe(key, value))));
+        Optional.ofNullable(progress.rollout().action())
+                .ifPresent(action -> settings.add(fact("Action", drivers.describe(action))));
         String pace = progress.rollout().state() == RolloutState.RUNNING
                 ? "A sensor listens only after its own uplink, so this takes a few intervals. You can close this page."
                 : "";

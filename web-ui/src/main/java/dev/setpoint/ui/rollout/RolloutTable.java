@@ -55,7 +55,7 @@ public record RolloutTable(Visit visit) {
 
     static List<Outcome> outcomes() {
         return Arrays.stream(Outcome.values())
-                .sorted(Comparator.comparing((Outcome outcome) -> outcome != Outcome.IN_SYNC)
+                .sorted(Comparator.comparing((Outcome outcome) -> outcome != Outcome.IN_SYNC && outcome != Outcome.DONE)
                         .thenComparing(Comparator.reverseOrder()))
                 .toList();
     }
@@ -66,8 +66,11 @@ public record RolloutTable(Visit visit) {
                 || progress.rollout().state() == RolloutState.CANCELLED) {
             return Words.count(progress.devices(), "device");
         }
-        long inSync = progress.byOutcome().getOrDefault(Outcome.IN_SYNC, 0L);
-        return Amounts.number(inSync) + " of " + Amounts.number(progress.devices()) + " in sync"
+        boolean acts = progress.rollout().action() != null;
+        long shown = progress.byOutcome().getOrDefault(acts ? Outcome.DONE : Outcome.IN_SYNC, 0L);
+        long unconfirmed = progress.byOutcome().getOrDefault(Outcome.UNCONFIRMED, 0L);
+        return Amounts.number(shown) + " of " + Amounts.number(progress.devices()) + (acts ? " done" : " in sync")
+                + (unconfirmed > 0 ? ", " + Amounts.number(unconfirmed) + " unconfirmed" : "")
                 + (progress.open() > 0 ? ", " + Amounts.number(progress.open()) + " to go" : "");
     }
 

@@ -21,7 +21,9 @@ public final class RolloutsPage extends TenantPage {
 
     public RolloutsPage(Visit visit) {
         super(visit);
-        add(pageHeader("Rollouts", "Every change of settings, and how it went on each device."), box("card", content));
+        add(
+                pageHeader("Rollouts", "Every change of settings and every action, and how it went on each device."),
+                box("card", content));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutState;
@@ -20,7 +21,7 @@ public final class Labels {
         return switch (state) {
             case DRIFTED -> new Label(word, Tone.DRIFT, "No longer holds what you set");
             case FAILED -> new Label(word, Tone.BAD, "A command could not be delivered");
-            case UNSUPPORTED -> new Label(word, Tone.BLOCKED, "Its model or firmware cannot hold a setting");
+            case UNSUPPORTED -> new Label(word, Tone.BLOCKED, "It cannot hold a setting as it is");
             case NEEDS_FIRMWARE -> new Label(word, Tone.CAUTION, "Nothing is sent until its version is known");
             case PENDING -> new Label(word, Tone.BUSY, "A change is on its way");
             case UNCONFIRMED -> new Label(word, Tone.UNSURE, "Delivered, but not shown to be applied");
@@ -59,7 +60,7 @@ public final class Labels {
                     case FAILED -> Tone.BAD;
                     case UNSUPPORTED -> Tone.BLOCKED;
                     case NEEDS_FIRMWARE -> Tone.CAUTION;
-                    case IN_SYNC -> Tone.GOOD;
+                    case IN_SYNC, DONE -> Tone.GOOD;
                 });
     }
 
@@ -76,15 +77,20 @@ public final class Labels {
                 });
     }
 
-    public static Label of(Preview.Prospect prospect) {
+    public static Label of(Preview.Prospect prospect, Preview preview) {
         return new Label(
-                prospect.label(),
+                prospect == Preview.Prospect.CHANGES && preview.action() != null ? "Will get it" : prospect.label(),
                 switch (prospect) {
                     case CHANGES -> Tone.BUSY;
                     case HOLDS -> Tone.GOOD;
                     case VERSION_FIRST -> Tone.CAUTION;
                     case CANNOT -> Tone.BLOCKED;
                 });
+    }
+
+    /** Returns a sentence to append, unless every version will do. */
+    public static String needs(Versions firmware) {
+        return firmware.equals(Versions.ALL) ? "" : " Needs firmware " + firmware.inWords() + ".";
     }
 
     public static String role(Role role) {

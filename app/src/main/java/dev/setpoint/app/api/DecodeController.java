@@ -1,0 +1,47 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.Core;
+import dev.setpoint.domain.driver.Direction;
+import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.driver.Explanation;
+import dev.setpoint.domain.driver.Payload;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import java.time.Clock;
+import java.util.List;
+
+@Api
+@Controller(Api.ROOT + "/decode")
+final class DecodeController {
+    private final Drivers drivers;
+    private final Clock clock;
+
+    DecodeController(Core core) {
+        this.drivers = core.useCases().drivers();
+        this.clock = core.clock();
+    }
+
+    record ExplanationJson(boolean understood, String summary, List<FieldJson> fields, List<String> remarks) {}
+
+    record FieldJson(int offset, String hex, String name, String meaning) {}
+
+    @Post
+    ExplanationJson decode(Call call) {
+        JsonInput body = call.body("model", "direction", "port", "payload");
+        Payload payload = Payload.parse(
+                "payload",
+                body.optional("port").map(JsonInput::integer).orElse(Direction.USUAL_PORT),
+                body.text("payload"));
+        Explanation read = body.optional("direction")
+                .map(code -> code.code(Direction.class))
+                .orElse(Direction.UPLINK)
+                .explain(drivers.of(body.text("model")), payload, clock.instant());
+        return new ExplanationJson(
+                read.understood(),
+                read.summary(),
+                read.parts().stream()
+                        .map(part -> new FieldJson(part.offset(), part.hex(), part.name(), part.meaning()))
+                        .toList(),
+                read.remarks());
+    }
+}
