@@ -5,6 +5,7 @@ import dev.setpoint.simulator.http.Outbox;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.Lht65nSpec;
 import dev.setpoint.simulator.radio.Network;
+import dev.setpoint.simulator.server.World;
 import dev.setpoint.simulator.time.ClockFollower;
 import dev.setpoint.simulator.time.Timeline;
 import dev.setpoint.simulator.tts.ThingsStack;
@@ -12,11 +13,14 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Devices and network servers on simulated time. Nothing happens until the caller moves it, and the same seed with the
@@ -37,7 +41,7 @@ public final class Simulation implements AutoCloseable {
     private final Timeline timeline;
     private final long seed;
     private final Outbox outbox = new Outbox();
-    private final ThingsStack thingsStack;
+    private final Map<Class<?>, Object> servers = new HashMap<>();
     private final List<Lht65n> devices = new CopyOnWriteArrayList<>();
     private final List<Consumer<Instant>> timeListeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
@@ -50,15 +54,15 @@ public final class Simulation implements AutoCloseable {
     private Simulation(Instant start, long seed) {
         this.seed = seed;
         timeline = new Timeline(start);
-        thingsStack = new ThingsStack(timeline, outbox, seed);
     }
 
     public static Simulation startingAt(Instant start, long seed) {
         return new Simulation(start, seed);
     }
 
+    /** Like the other servers, it starts on a loopback port of its own when it is first asked for. */
     public ThingsStack thingsStack() {
-        return thingsStack;
+        return server(ThingsStack.class, world -> new ThingsStack(timeline, outbox, seed), ThingsStack::close);
     }
 
     /** Registers a device with an application and switches it on. */
@@ -136,6 +140,19 @@ public final class Simulation implements AutoCloseable {
         return page;
     }
 
+    private <S> S server(Class<S> type, Function<World, S> start, Consumer<S> stop) {
+        synchronized (servers) {
+            return type.cast(servers.computeIfAbsent(type, absent -> {
+                if (closed) {
+                    throw new IllegalStateException("The simulation is closed");
+                }
+                S server = start.apply(new World(timeline, outbox, seed));
+                closers.push(() -> stop.accept(server));
+                return server;
+            }));
+        }
+    }
+
     private boolean playNext(Instant limit) {
         synchronized (advancing) {
             Instant before = now();
@@ -151,9 +168,10 @@ public final class Simulation implements AutoCloseable {
 
     @Override
     public void close() {
-        closed = true;
+        synchronized (servers) {
+            closed = true;
+        }
         outbox.close();
         closers.forEach(Runnable::run);
-        thingsStack.close();
     }
 }

@@ -50,7 +50,7 @@ public final class Outbox implements AutoCloseable {
         private final Webhook webhook;
 
         /** Its head is the event in flight. */
-        private final Queue<String> events = new ArrayDeque<>();
+        private final Queue<Runnable> events = new ArrayDeque<>();
 
         private Lane(Webhook webhook) {
             this.webhook = webhook;
@@ -58,8 +58,13 @@ public final class Outbox implements AutoCloseable {
 
         /** Never blocks. */
         public void add(String json) {
+            run(() -> webhook.post(json));
+        }
+
+        /** Like {@link #add}, for an event that takes more than a plain post. */
+        public void run(Runnable delivery) {
             synchronized (Outbox.this) {
-                events.add(json);
+                events.add(delivery);
                 backlog++;
                 if (events.size() == 1) {
                     startNext();
@@ -68,15 +73,15 @@ public final class Outbox implements AutoCloseable {
         }
 
         private void startNext() {
-            String json = events.peek();
-            if (json != null && !closed) {
-                posters.execute(() -> post(json));
+            Runnable delivery = events.peek();
+            if (delivery != null && !closed) {
+                posters.execute(() -> deliver(delivery));
             }
         }
 
-        private void post(String json) {
+        private void deliver(Runnable delivery) {
             try {
-                webhook.post(json);
+                delivery.run();
             } finally {
                 synchronized (Outbox.this) {
                     events.remove();

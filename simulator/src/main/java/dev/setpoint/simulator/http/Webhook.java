@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where an application's events go, and how they were answered. Each event gets one attempt. Thread-safe. */
+/** Where an application's events go, and how they were answered. By default an event gets one attempt. Thread-safe. */
 public final class Webhook {
     private static final System.Logger LOG = System.getLogger(Webhook.class.getName());
     private static final int BUSY = 503;
@@ -19,6 +21,7 @@ public final class Webhook {
     private final AtomicLong unanswered = new AtomicLong();
     private volatile @Nullable WebhookTarget target;
     private volatile boolean retryWhileBusy;
+    private volatile int attemptsOnServerError = 1;
 
     /** Posts events to this loopback URL from now on, with this value in the Authorization header. */
     public Webhook pointAt(URI url, String authorization) {
@@ -26,8 +29,27 @@ public final class Webhook {
     }
 
     public Webhook pointAt(URI url, Map<String, String> headers) {
-        replaceTarget(new WebhookTarget(url, headers));
+        replaceTarget(new WebhookTarget(url, headers, kind -> Optional.of("")));
         return this;
+    }
+
+    /**
+     * Follows settings that came through a server's API. With a URL that is not on loopback, events are thrown away.
+     *
+     * @param pathOfKind what each kind of event adds to the path; empty for a kind that is not sent
+     */
+    public void configure(String url, Map<String, String> headers, Function<String, Optional<String>> pathOfKind) {
+        try {
+            replaceTarget(new WebhookTarget(URI.create(url), headers, pathOfKind));
+        } catch (IllegalArgumentException e) {
+            LOG.log(Level.INFO, "A webhook is stored but will not be called: {0}", e.getMessage());
+            disconnect();
+        }
+    }
+
+    /** How often in all an event is posted while the answer is 429 or 5xx. */
+    public void attemptsOnServerError(int attempts) {
+        attemptsOnServerError = attempts;
     }
 
     /** Throws events away, as before the first {@code pointAt}. */
@@ -58,15 +80,35 @@ public final class Webhook {
 
     /** Posts on the caller's thread, and counts the outcome. */
     public void post(String json) {
+        post(new Post("", "", json));
+    }
+
+    public void post(Post post) {
         WebhookTarget current = target;
-        if (current == null) {
-            return;
+        if (current != null && current.takes(post)) {
+            send(current, post);
         }
+    }
+
+    /** Posts to a path below the URL, with these headers in place of the webhook's own. */
+    public void postWithOtherHeaders(String path, Map<String, String> headers, Post post) {
+        WebhookTarget current = target;
+        if (current != null) {
+            try (WebhookTarget other = new WebhookTarget(current.url(), headers, kind -> Optional.of(path))) {
+                send(other, post);
+            }
+        }
+    }
+
+    private void send(WebhookTarget current, Post post) {
         try {
-            int status = current.post(json);
+            int status = current.post(post);
+            for (int attempt = 1; (status == 429 || status >= 500) && attempt < attemptsOnServerError; attempt++) {
+                status = current.post(post);
+            }
             for (int attempt = 1; status == BUSY && retryWhileBusy && attempt < BUSY_ATTEMPTS; attempt++) {
                 Thread.sleep(attempt * BUSY_PAUSE_MILLIS);
-                status = current.post(json);
+                status = current.post(post);
             }
             (status / 100 == 2 ? accepted : refused).incrementAndGet();
         } catch (IOException e) {

@@ -9,8 +9,13 @@ import java.net.SocketException;
 import java.net.URI;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A loopback URL to which JSON is posted, and the idle connections to it. Thread-safe. */
 final class WebhookTarget implements AutoCloseable {
@@ -19,11 +24,15 @@ final class WebhookTarget implements AutoCloseable {
     private static final Pattern HEADER_VALUE = Pattern.compile("\\p{Print}*");
 
     private final InetSocketAddress address;
-    private final String headStart;
+    private final URI url;
+    private final String headerLines;
+    private final Function<String, Optional<String>> pathOfKind;
     private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
     private volatile boolean closed;
 
-    WebhookTarget(URI url, Map<String, String> headers) {
+    WebhookTarget(URI url, Map<String, String> headers, Function<String, Optional<String>> pathOfKind) {
+        this.url = URI.create(url.toASCIIString());
+        this.pathOfKind = pathOfKind;
         String host = url.getHost();
         if (!"http".equals(url.getScheme())
                 || host == null
@@ -32,16 +41,25 @@ final class WebhookTarget implements AutoCloseable {
         }
         int port = url.getPort() < 0 ? 80 : url.getPort();
         address = new InetSocketAddress(host, port);
-        StringBuilder head = new StringBuilder("POST " + requestTarget(url) + " HTTP/1.1\r\n");
+        StringBuilder head = new StringBuilder();
         head.append("Host: ").append(host).append(':').append(port).append("\r\n");
         headers.forEach((name, value) -> head.append(headerLine(name, value)));
-        headStart = head + "Content-Type: application/json\r\nContent-Length: ";
+        headerLines = head + "Content-Type: application/json\r\nContent-Length: ";
+    }
+
+    URI url() {
+        return url;
+    }
+
+    boolean takes(Post post) {
+        return pathOfKind.apply(post.kind()).isPresent();
     }
 
     /** Returns the status. */
-    int post(String text) throws IOException {
-        byte[] json = text.getBytes(UTF_8);
-        byte[] head = (headStart + json.length + "\r\n\r\n").getBytes(UTF_8);
+    int post(Post post) throws IOException {
+        byte[] json = post.json().getBytes(UTF_8);
+        byte[] head = ("POST " + requestTarget(post) + " HTTP/1.1\r\n" + headerLines + json.length + "\r\n\r\n")
+                .getBytes(UTF_8);
         Connection used = idle.pollFirst();
         if (used != null) {
             try {
@@ -73,10 +91,15 @@ final class WebhookTarget implements AutoCloseable {
         return status;
     }
 
-    private static String requestTarget(URI url) {
-        URI ascii = URI.create(url.toASCIIString());
-        String path = ascii.getRawPath().isEmpty() ? "/" : ascii.getRawPath();
-        return ascii.getRawQuery() == null ? path : path + "?" + ascii.getRawQuery();
+    private String requestTarget(Post post) {
+        String below = pathOfKind.apply(post.kind()).orElse("");
+        String path = below.isEmpty()
+                ? url.getRawPath()
+                : url.getRawPath().replaceFirst("/$", "") + "/" + below.replaceFirst("^/", "");
+        String query = Stream.of(Objects.requireNonNullElse(url.getRawQuery(), ""), post.query())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("&"));
+        return (path.isEmpty() ? "/" : path) + (query.isEmpty() ? "" : "?" + query);
     }
 
     private static String headerLine(String name, String value) {

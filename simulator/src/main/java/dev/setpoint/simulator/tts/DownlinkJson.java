@@ -2,6 +2,7 @@ package dev.setpoint.simulator.tts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.setpoint.simulator.http.Json;
 import dev.setpoint.simulator.radio.Payload;
 import java.io.IOException;
 import java.util.ArrayList;

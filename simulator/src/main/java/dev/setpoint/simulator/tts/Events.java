@@ -2,22 +2,22 @@ package dev.setpoint.simulator.tts;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.setpoint.simulator.chance.Mishap;
+import dev.setpoint.simulator.http.Json;
+import dev.setpoint.simulator.http.Post;
 import dev.setpoint.simulator.radio.Payload;
 import dev.setpoint.simulator.radio.Uplink;
+import dev.setpoint.simulator.server.Event;
+import dev.setpoint.simulator.server.Reception;
 import dev.setpoint.simulator.time.Timeline;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** Writes one device's events, stamped with the simulated time. The device's lock guards it. */
 final class Events {
     private static final char[] CROCKFORD = "0123456789ABCDEFGHJKMNPQRSTVWXYZ".toCharArray();
-    private static final String JOIN_EUI = "A840410000000100";
-    private static final int SPREADING_FACTOR = 9;
-    private static final List<String> FREQUENCIES = List.of(
-            "868100000", "868300000", "868500000", "867100000", "867300000", "867500000", "867700000", "867900000");
-
-    record Event(TtsEventType type, String json) {}
+    static final String JOIN_EUI = "A840410000000100";
 
     /** How a device is named on the server. */
     record DeviceIds(String applicationId, String deviceId, String devEui) {}
@@ -26,7 +26,7 @@ final class Events {
     private final Timeline timeline;
     private final RandomGenerator dice;
     private final Mishap bareDownlinkEvents;
-    private final int usualRssi;
+    private final Supplier<Reception> receptions;
     private String devAddr = "";
     private String sessionKeyId = "";
 
@@ -35,7 +35,7 @@ final class Events {
         this.timeline = timeline;
         this.dice = dice;
         this.bareDownlinkEvents = bareDownlinkEvents;
-        usualRssi = dice.nextInt(-112, -70);
+        receptions = Reception.series(dice);
     }
 
     /** Starts a session: the events that follow carry its address and key id. */
@@ -55,16 +55,18 @@ final class Events {
         Json.putUnlessZero(message, "f_cnt", uplink.counter());
         Json.putUnlessEmpty(message, "frm_payload", uplink.frame().payload().base64());
 
-        int rssi = usualRssi + dice.nextInt(-3, 4);
+        Reception heard = receptions.get();
         ObjectNode reception = message.putArray("rx_metadata").addObject();
         reception.putObject("gateway_ids").put("gateway_id", "simulated-gateway");
-        reception.put("rssi", rssi).put("channel_rssi", rssi);
-        Json.putUnlessZero(reception, "snr", Math.min(10, (rssi + 106) / 2));
+        reception.put("rssi", heard.rssi()).put("channel_rssi", heard.rssi());
+        Json.putUnlessZero(reception, "snr", heard.snr());
 
         ObjectNode settings = message.putObject("settings");
         ObjectNode lora = settings.putObject("data_rate").putObject("lora");
-        lora.put("bandwidth", 125_000).put("spreading_factor", SPREADING_FACTOR).put("coding_rate", "4/5");
-        settings.put("frequency", FREQUENCIES.get(dice.nextInt(FREQUENCIES.size())));
+        lora.put("bandwidth", Reception.BANDWIDTH_HZ)
+                .put("spreading_factor", Reception.SPREADING_FACTOR)
+                .put("coding_rate", "4/5");
+        settings.put("frequency", Integer.toString(heard.frequencyHz()));
         message.put("received_at", now);
         if (uplink.confirmed()) {
             message.put("confirmed", true);
@@ -109,7 +111,8 @@ final class Events {
             json.put("received_at", now());
         }
         json.set(type.member(), content);
-        return new Event(type, Json.text(json));
+        String topic = "v3/" + ids.applicationId() + "@ttn/devices/" + ids.deviceId() + "/" + type.topicEnding();
+        return new Event(new Post(type.member(), "", Json.text(json)), topic);
     }
 
     private String now() {

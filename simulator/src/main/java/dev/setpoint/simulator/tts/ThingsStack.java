@@ -2,28 +2,25 @@ package dev.setpoint.simulator.tts;
 
 import dev.setpoint.simulator.http.LoopbackServer;
 import dev.setpoint.simulator.http.Outbox;
+import dev.setpoint.simulator.server.World;
 import dev.setpoint.simulator.time.Timeline;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A stand-in for The Things Stack on a loopback port. It serves push, replace and list of a device's downlinks, and the
+ * A stand-in for The Things Stack on a loopback port. It serves downlinks, devices, webhooks and the
  * rights of a key. Its devices are in EU868 at SF9, where a downlink holds 115 bytes.
  */
 public final class ThingsStack implements AutoCloseable {
     private final Map<String, TtsApplication> applications = new ConcurrentHashMap<>();
-    private final Timeline timeline;
-    private final Outbox outbox;
-    private final long seed;
+    private final World world;
     private final LoopbackServer server;
 
     /** {@code Simulation.thingsStack} is the usual way to get one. */
     public ThingsStack(Timeline timeline, Outbox outbox, long seed) {
-        this.timeline = timeline;
-        this.outbox = outbox;
-        this.seed = seed;
-        server = new LoopbackServer("simulator-tts", 0, new Api(applications.values()));
+        world = new World(timeline, outbox, seed);
+        server = new LoopbackServer("simulator-tts", 0, Api.router(applications.values()));
     }
 
     /** The cluster's address, such as {@code http://127.0.0.1:40123}; the routes start with {@code /api/v3}. */
@@ -37,7 +34,7 @@ public final class ThingsStack implements AutoCloseable {
     }
 
     public TtsApplication addApplication(String id, String apiKey) {
-        TtsApplication application = new TtsApplication(id, apiKey, timeline, outbox, seed);
+        TtsApplication application = new TtsApplication(world, url(), id, apiKey);
         if (applications.putIfAbsent(id, application) != null) {
             throw new IllegalArgumentException("There already is an application " + id);
         }

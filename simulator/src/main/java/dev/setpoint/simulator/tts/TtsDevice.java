@@ -10,9 +10,12 @@ import dev.setpoint.simulator.radio.Downlink;
 import dev.setpoint.simulator.radio.Frame;
 import dev.setpoint.simulator.radio.Network;
 import dev.setpoint.simulator.radio.Uplink;
+import dev.setpoint.simulator.server.Event;
+import dev.setpoint.simulator.server.Publisher;
+import dev.setpoint.simulator.server.Reception;
 import dev.setpoint.simulator.time.Timeline;
-import dev.setpoint.simulator.tts.Events.Event;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class TtsDevice implements Network.Endpoint {
     private static final Duration RX1_DELAY = Duration.ofSeconds(1);
     private static final int MAX_BYTES_IN_BAND = 242;
-    private static final int MAX_BYTES_AT_DATA_RATE = 115;
 
     enum Operation {
         PUSH,
@@ -41,6 +43,7 @@ final class TtsDevice implements Network.Endpoint {
     private final List<TtsDownlink> accepted = new ArrayList<>();
     private final List<TtsDownlink> transmitted = new ArrayList<>();
     private @Nullable TtsDownlink inFlight;
+    private @Nullable Instant lastSeen;
     private boolean hasSession;
     private int lastCounter;
 
@@ -65,6 +68,7 @@ final class TtsDevice implements Network.Endpoint {
 
     @Override
     public synchronized Optional<Downlink> receive(Uplink uplink) {
+        lastSeen = timeline.now();
         List<String> correlationIds = events.uplinkCorrelationIds();
         List<Event> news = settleInFlight(uplink.ack(), correlationIds);
         boolean uplinkFirst = !news.isEmpty() && faults.ackAfterUplink().strikes(dice);
@@ -81,6 +85,10 @@ final class TtsDevice implements Network.Endpoint {
         if (error.isPresent()) {
             throw error.get().refusal();
         }
+    }
+
+    synchronized Optional<Instant> lastSeen() {
+        return Optional.ofNullable(lastSeen);
     }
 
     synchronized List<TtsDownlink> queue() {
@@ -160,7 +168,7 @@ final class TtsDevice implements Network.Endpoint {
     }
 
     private Optional<Downlink> transmitNext(List<String> uplinkIds) {
-        while (!queue.isEmpty() && queue.element().payload().length() > MAX_BYTES_AT_DATA_RATE) {
+        while (!queue.isEmpty() && queue.element().payload().length() > Reception.MAX_DOWNLINK_BYTES) {
             publisher.publish(events.failed(queue.remove(), TtsError.TOO_LONG));
         }
         TtsDownlink next = queue.poll();

@@ -2,12 +2,15 @@ package dev.setpoint.simulator.tts;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.setpoint.simulator.http.Refusal;
+import dev.setpoint.simulator.http.Response;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** An error of The Things Stack, as it appears in an answer of the API and in {@code downlink_failed}. */
 record TtsError(Code code, String namespace, String name, String messageFormat, Map<String, Object> attributes) {
     private static final String APPLICATION_SERVER = "pkg/applicationserver";
+    private static final String IDENTITY_STORE = "pkg/identityserver/store";
     private static final String NETWORK_SERVER = "pkg/networkserver";
 
     static final TtsError NO_TOKEN =
@@ -30,15 +33,28 @@ record TtsError(Code code, String namespace, String name, String messageFormat, 
             "application downlink payload is too long");
     static final TtsError TRANSMISSION =
             plain(Code.ABORTED, NETWORK_SERVER, "transmission", "downlink transmission failed");
+    static final TtsError INTERNAL = plain(Code.INTERNAL, "pkg/redis", "store", "store error");
+    static final TtsError NO_APPLICATION =
+            plain(Code.NOT_FOUND, IDENTITY_STORE, "application_not_found", "application not found");
+    static final TtsError NO_WEBHOOK =
+            plain(Code.NOT_FOUND, APPLICATION_SERVER, "webhook_not_found", "webhook not found");
+    static final TtsError ID_TAKEN = plain(Code.ALREADY_EXISTS, IDENTITY_STORE, "id_taken", "ID already taken");
+    static final TtsError EUIS_TAKEN = plain(
+            Code.ALREADY_EXISTS,
+            "pkg/identityserver",
+            "end_device_euis_taken",
+            "an end device with these EUIs is already registered");
 
     /** A gRPC status, and the HTTP status to which it maps. */
     enum Code {
         INVALID_ARGUMENT(3, 400),
         NOT_FOUND(5, 404),
+        ALREADY_EXISTS(6, 409),
         PERMISSION_DENIED(7, 403),
         RESOURCE_EXHAUSTED(8, 429),
         FAILED_PRECONDITION(9, 400),
         ABORTED(10, 409),
+        INTERNAL(13, 500),
         UNAVAILABLE(14, 503),
         UNAUTHENTICATED(16, 401);
 
@@ -51,16 +67,13 @@ record TtsError(Code code, String namespace, String name, String messageFormat, 
         }
     }
 
-    /** Ends a call to the API with an error. */
-    static final class Refusal extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final transient TtsError error;
-
-        private Refusal(TtsError error) {
-            super(error.message());
-            this.error = error;
-        }
+    static TtsError insufficientRights(String applicationId) {
+        return new TtsError(
+                Code.PERMISSION_DENIED,
+                "pkg/auth/rights",
+                "insufficient_application_rights",
+                "insufficient rights for application `{uid}`",
+                Map.of("uid", applicationId));
     }
 
     static TtsError noRights(String applicationId) {
@@ -113,7 +126,11 @@ record TtsError(Code code, String namespace, String name, String messageFormat, 
     }
 
     Refusal refusal() {
-        return new Refusal(this);
+        return new Refusal(response(), message());
+    }
+
+    Response response() {
+        return Response.json(code.http, answer());
     }
 
     ObjectNode details() {
@@ -125,7 +142,7 @@ record TtsError(Code code, String namespace, String name, String messageFormat, 
         return json.put("code", code.grpc);
     }
 
-    ObjectNode answer() {
+    private ObjectNode answer() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         json.put("code", code.grpc).put("message", message());
         json.putArray("details")

@@ -18,4 +18,12 @@ public enum TtsEventType {
     public String member() {
         return member;
     }
+
+    String topicEnding() {
+        return switch (this) {
+            case JOIN_ACCEPT -> "join";
+            case UPLINK_MESSAGE -> "up";
+            default -> member.replace("downlink_", "down/");
+        };
+    }
 }

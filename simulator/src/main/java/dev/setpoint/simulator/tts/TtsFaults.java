@@ -1,11 +1,14 @@
 package dev.setpoint.simulator.tts;
 
 import dev.setpoint.simulator.chance.Mishap;
+import dev.setpoint.simulator.server.CommonFaults;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.random.RandomGenerator;
 
 /**
  * What goes wrong in one application; at first nothing does. It can be changed at any time, from any thread.
@@ -16,11 +19,8 @@ import java.util.Objects;
  * faults.push(PushFault.DROPPED_AFTER_QUEUEING).next(1);
  * }</pre>
  */
-public final class TtsFaults {
-    private final Mishap eventLoss = new Mishap();
+public final class TtsFaults extends CommonFaults {
     private final Map<TtsEventType, Mishap> eventLossByType = mishaps(TtsEventType.class);
-    private final Mishap eventDoubling = new Mishap();
-    private final Mishap eventDelay = new Mishap();
     private final Mishap ackAfterUplink = new Mishap();
     private final Mishap bareDownlinkEvents = new Mishap();
     private final Mishap gatewayFailure = new Mishap();
@@ -30,26 +30,14 @@ public final class TtsFaults {
     volatile int pushesPerMinute = Integer.MAX_VALUE;
     volatile int queueCapacity = 10_000;
 
-    TtsFaults() {}
-
-    /** An event of any kind is never posted. */
-    public Mishap eventLoss() {
-        return eventLoss;
+    TtsFaults() {
+        pushFaults.put(PushFault.RATE_LIMITED, rateLimited());
+        pushFaults.put(PushFault.DROPPED_AFTER_QUEUEING, failsAfterQueueing());
     }
 
     /** An event of this kind is never posted. Some gateways never cause a {@code downlink_sent}. */
     public Mishap eventLoss(TtsEventType type) {
         return Objects.requireNonNull(eventLossByType.get(type));
-    }
-
-    /** An event is posted twice. */
-    public Mishap eventDoubling() {
-        return eventDoubling;
-    }
-
-    /** An event is posted 1 to 45 simulated minutes late, so that later ones overtake it. */
-    public Mishap eventDelay() {
-        return eventDelay;
     }
 
     /** An ack or nack is posted after the uplink that decided it, and not before. */
@@ -85,6 +73,16 @@ public final class TtsFaults {
     /** How many downlinks a device's queue holds. Default: 10,000. */
     public void queueCapacity(int downlinks) {
         queueCapacity = notNegative(downlinks);
+    }
+
+    @Override
+    protected boolean losesEvent(String kind, RandomGenerator dice) {
+        return eventLoss(TtsEventType.valueOf(kind.toUpperCase(Locale.ROOT))).strikes(dice)
+                || super.losesEvent(kind, dice);
+    }
+
+    void runBeforePushReply() {
+        pushQueued();
     }
 
     private static int notNegative(int limit) {

@@ -1,4 +1,4 @@
-/** A stand-in for The Things Stack v3: its downlink API and its webhook. */
+/** A stand-in for The Things Stack v3: its API and its events. */
 @NullMarked
 package dev.setpoint.simulator.tts;
 
