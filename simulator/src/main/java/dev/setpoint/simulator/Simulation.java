@@ -1,5 +1,6 @@
 package dev.setpoint.simulator;
 
+import dev.setpoint.simulator.chirpstack.ChirpStack;
 import dev.setpoint.simulator.control.ControlPage;
 import dev.setpoint.simulator.http.Outbox;
 import dev.setpoint.simulator.lht65n.Lht65n;
@@ -63,6 +64,10 @@ public final class Simulation implements AutoCloseable {
     /** Like the other servers, it starts on a loopback port of its own when it is first asked for. */
     public ThingsStack thingsStack() {
         return server(ThingsStack.class, world -> new ThingsStack(timeline, outbox, seed), ThingsStack::close);
+    }
+
+    public ChirpStack chirpStack() {
+        return server(ChirpStack.class, ChirpStack::new, ChirpStack::close);
     }
 
     /** Registers a device with an application and switches it on. */
