@@ -1,5 +1,6 @@
 package dev.setpoint.simulator;
 
+import dev.setpoint.simulator.aws.Aws;
 import dev.setpoint.simulator.chirpstack.ChirpStack;
 import dev.setpoint.simulator.control.ControlPage;
 import dev.setpoint.simulator.http.Outbox;
@@ -68,6 +69,10 @@ public final class Simulation implements AutoCloseable {
 
     public ChirpStack chirpStack() {
         return server(ChirpStack.class, ChirpStack::new, ChirpStack::close);
+    }
+
+    public Aws aws() {
+        return server(Aws.class, Aws::new, Aws::close);
     }
 
     /** Registers a device with an application and switches it on. */
