@@ -3,6 +3,7 @@ package dev.setpoint.simulator;
 import dev.setpoint.simulator.aws.Aws;
 import dev.setpoint.simulator.chirpstack.ChirpStack;
 import dev.setpoint.simulator.control.ControlPage;
+import dev.setpoint.simulator.helium.HeliumConsole;
 import dev.setpoint.simulator.http.Outbox;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.Lht65nSpec;
@@ -73,6 +74,10 @@ public final class Simulation implements AutoCloseable {
 
     public Aws aws() {
         return server(Aws.class, Aws::new, Aws::close);
+    }
+
+    public HeliumConsole helium() {
+        return server(HeliumConsole.class, HeliumConsole::new, HeliumConsole::close);
     }
 
     /** Registers a device with an application and switches it on. */
