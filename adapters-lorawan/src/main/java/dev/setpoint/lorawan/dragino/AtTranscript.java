@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Finding;
-import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingValue;
@@ -15,18 +14,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a terminal's text. The manual does not show its look, so this follows the firmware of sibling products. */
 final class AtTranscript {
     private static final int MAX_UNREAD = 200;
-    private static final Pattern VERSION = Pattern.compile("(?<![\\d.])\\d{1,2}\\.\\d{1,2}(?:\\.\\d{1,2})?(?![\\d.])");
     private static final Pattern BANNER_VERSION = Pattern.compile("(?i)Image Version ?: ?(.*)");
     private static final Pattern BANNER_EUI = Pattern.compile("(?i)Dev ?EUI ?[=:] ?(.*)");
     private static final Pattern BANNER_MODEL = Pattern.compile("(?i)Dragino ([\\w-]{3,15}) Device");
@@ -40,7 +38,7 @@ final class AtTranscript {
     private final List<Finding> findings = new ArrayList<>();
     private final List<Console.Unread> unread = new ArrayList<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
-    private final NavigableMap<Integer, Version> versions = new TreeMap<>();
+    private final StatedVersions versions = new StatedVersions();
 
     AtTranscript(Family family, DeviceClock clock) {
         this.family = family;
@@ -49,16 +47,21 @@ final class AtTranscript {
 
     Console.Transcript read(String text) {
         List<String> lines = TerminalText.lines(text);
-        for (int index = 0; index < lines.size(); index++) {
-            String line = lines.get(index);
-            if (!line.isEmpty() && !dialogue.take(index + 1, line)) {
-                takeOther(index + 1, line);
+        int[] filled = IntStream.range(0, lines.size())
+                .filter(index -> !lines.get(index).isEmpty())
+                .toArray();
+        for (int i = 0; i < filled.length; i++) {
+            int number = filled[i] + 1;
+            String line = lines.get(filled[i]);
+            String next = i + 1 < filled.length ? lines.get(filled[i + 1]) : "";
+            if (!takeBanner(number, line) && !dialogue.take(number, line, next)) {
+                takeOther(number, line);
             }
         }
         dialogue.end();
         dialogue.history().forEach(this::takeIdentity);
         takeSettings();
-        Optional.ofNullable(versions.lastEntry()).ifPresent(last -> findings.add(0, new Finding.Runs(last.getValue())));
+        versions.last().ifPresent(last -> findings.add(0, new Finding.Runs(last)));
         if (ids.isEmpty()) {
             assumptions.add("The text names no DevEUI, so it is taken to be this device's.");
         }
@@ -77,17 +80,30 @@ final class AtTranscript {
                 List.copyOf(assumptions));
     }
 
-    private void takeOther(int number, String line) {
+    /** Returns whether the line is part of the start-up banner. No answer goes on across a start-up. */
+    private boolean takeBanner(int number, String line) {
         Matcher version = BANNER_VERSION.matcher(line);
         Matcher eui = BANNER_EUI.matcher(line);
         Matcher model = BANNER_MODEL.matcher(line);
         if (version.matches()) {
-            takeIdentity(new AtDialogue.Entry(number, "VER", version.group(1)));
+            dialogue.end();
+            AtAnswers.version(version.group(1))
+                    .ifPresentOrElse(
+                            found -> versions.startedWith(number, found),
+                            () -> notUnderstood(new AtDialogue.Entry(number, "VER", "")));
         } else if (eui.matches()) {
             takeIdentity(new AtDialogue.Entry(number, "DEUI", eui.group(1)));
         } else if (model.matches()) {
+            dialogue.end();
             takeModel(model.group(1).toUpperCase(Locale.ROOT));
-        } else if (!CHATTER.matcher(line).matches()) {
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void takeOther(int number, String line) {
+        if (!CHATTER.matcher(line).matches()) {
             LogLine.read(line)
                     .ifPresentOrElse(
                             record -> takeRecord(number, record),
@@ -109,12 +125,9 @@ final class AtTranscript {
         if (entry.name().equals("DEUI")) {
             DeviceId.tryParse(entry.value()).ifPresentOrElse(id -> ids.add(id.value()), () -> notUnderstood(entry));
         } else if (entry.name().equals("VER")) {
-            VERSION.matcher(entry.value())
-                    .results()
-                    .findFirst()
+            AtAnswers.version(entry.value())
                     .ifPresentOrElse(
-                            found -> versions.put(entry.line(), Version.parse(found.group())),
-                            () -> notUnderstood(entry));
+                            found -> versions.answered(dialogue.startOf(entry), found), () -> notUnderstood(entry));
         }
     }
 
@@ -128,7 +141,9 @@ final class AtTranscript {
     }
 
     private void takeSettings() {
-        Map<String, AtDialogue.Entry> printed = dialogue.printed();
+        int firmwareSince = versions.lastChange();
+        Map<String, AtDialogue.Entry> printed = new TreeMap<>(dialogue.printed());
+        printed.values().removeIf(entry -> entry.line() < firmwareSince);
         Printout printout =
                 new Printout(printed.values().stream().collect(toMap(AtDialogue.Entry::name, AtDialogue.Entry::value)));
         Set<String> others = new TreeSet<>(printed.keySet());
@@ -142,7 +157,12 @@ final class AtTranscript {
             }
             boolean typedSince = dialogue.unproven().stream()
                     .anyMatch(entry -> codec.consoleNames().contains(entry.name()));
-            if (typedSince || (main != null && value.isEmpty())) {
+            boolean outdated = dialogue.hasFactoryReset()
+                    || codec.consoleNames().stream()
+                            .anyMatch(name -> dialogue.printed().containsKey(name) && !printed.containsKey(name));
+            // A part of a value would leave the evidence for its other fields standing.
+            boolean restated = value.filter(codec.spec()::isComplete).isPresent();
+            if (typedSince || (outdated && !restated) || (main != null && value.isEmpty())) {
                 findings.add(new Finding.Unclear(codec.key(), null));
             } else {
                 value.ifPresent(stated -> findings.add(new Finding.Holds(codec.key(), stated, Evidence.VERIFIED)));
@@ -156,6 +176,13 @@ final class AtTranscript {
                         "It looks typed, not printed by the device. Paste the output of AT+CFG")));
         if (findings.stream().anyMatch(Finding.Holds.class::isInstance)) {
             assumptions.add("Values are printed as their commands take them: TDC in milliseconds, alarm limits in °C.");
+        }
+        if (dialogue.hasFactoryReset()) {
+            assumptions.add("AT+FDR is taken to have reset every setting. Only what was printed after it counts.");
+        }
+        if (printed.size() < dialogue.printed().size()) {
+            assumptions.add("The firmware may have changed at line " + firmwareSince
+                    + ". Only what was printed from there on counts.");
         }
         if (!others.isEmpty()) {
             assumptions.add("Setpoint does not manage " + Text.note(String.join(", ", others)) + ".");

@@ -17,9 +17,10 @@ import java.util.stream.Stream;
 record Printout(Map<String, String> values) {
     private static final String NUMBER = "(?:0[xX]\\p{XDigit}{1,7}|-?\\d{1,10}(?:\\.\\d{1,3})?)";
 
+    static final String NUMBER_LIST = NUMBER + "(?: *, *" + NUMBER + "){0,9}";
+
     /** Words may follow, as in "30000 OK". */
-    private static final Pattern NUMBERS =
-            Pattern.compile("(" + NUMBER + "(?: *, *" + NUMBER + "){0,9})(?: +[A-Za-z(].*)?");
+    private static final Pattern NUMBERS = Pattern.compile("(" + NUMBER_LIST + ")(?: +[A-Za-z(].*)?");
 
     static String command(String name, long... parameters) {
         return "AT+" + name + "="

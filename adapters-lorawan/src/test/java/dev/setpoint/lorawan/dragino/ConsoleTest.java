@@ -16,6 +16,7 @@ import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -99,7 +100,6 @@ class ConsoleTest {
                 .hasSize(1);
     }
 
-    /** A slash stands for a line break. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         AT+CFG / AT+TDC=600000 / AT+EXT=4,2 / OK                  | uplinkInterval 600 VERIFIED; externalSensor contact edge=falling VERIFIED
@@ -119,7 +119,6 @@ class ConsoleTest {
         AT+TDC=600000 / AT+EXT=1 / AT+PID=1 / AT+CFG / AT+DISAT   | uplinkInterval ?; externalSensor ?; probeId ?
         AT+CFG / AT+TDC=600000 / OK / AT+TDC=60000 / OK           | uplinkInterval ?
         AT+CFG / Incorrect Password / AT+TDC=600000 / OK          | uplinkInterval ?
-        AT+CFG / AT+TDC=600000 / OK / AT+FDR / OK                 | uplinkInterval ?
         AT+TDC=60000 / OK / AT+TDC=? / 60000                      | uplinkInterval 60 VERIFIED
         0001 2026/1/9 04:27:03 1 2980 sht_temp=22.00 sht_hum=32.6 ds_temp=327.67 | 2026-01-09T04:27:03Z T=22.00 H=32.6 V=2.980
         8031000 26/1/9 04:27:03 11 2980 sht_temp=-2.50 sht_hum=32.6 s31_temp=4.00 s31_hum=80.0 | 2026-01-09T04:27:03Z T=-2.50 H=32.6 pT=4.00 pH=80.0 V=2.980
@@ -127,8 +126,94 @@ class ConsoleTest {
         0001 2026/2/30 00:20:03 1 2980 sht_temp=22.00             | ''
         """)
     void onlyWhatTheDevicePrintedIsEvidence(String terminal, String findings) {
-        assertThat(text(CONSOLE.read(terminal.replace(" / ", "\r\n"), NOW).findings()))
-                .isEqualTo(findings);
+        assertThat(text(read(terminal).findings())).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        AT+CFG / AT+VER=v1.3.2 EU868 / AT+TDC=600000 / OK / Image Version: v1.4.1 | 1.4.1; uplinkInterval ?
+        AT+CFG / AT+VER=v1.3.2 EU868 / AT+TDC=600000 / Image Version: v1.4.1      | 1.4.1; uplinkInterval ?
+        AT+CFG / AT+VER=v1.4.1 EU868 / AT+TDC=600000 / OK / Image Version: v1.4.1 | 1.4.1; uplinkInterval 600 VERIFIED
+        AT+VER=v1.3.2 / AT+TDC=? / 600000 / OK / AT+VER=? / v1.4.1                | 1.4.1; uplinkInterval ?
+        AT+VER=v1.4.1 / AT+TDC=? / 600000 / AT+VER=v1.3.2 / AT+VER=v1.4.1         | 1.4.1; uplinkInterval ?
+        AT+VER=v1.3.2 / AT+PID=? / 1 / AT+CFG / AT+TDC=600000 / AT+VER=v1.4.1     | 1.4.1; uplinkInterval 600 VERIFIED; probeId ?
+        AT+TDC=? / 600000 / OK / Image Version: v1.4.1                            | 1.4.1; uplinkInterval ?
+        AT+TDC=? / 600000 / OK / AT+VER=? / v1.4.1                                | 1.4.1; uplinkInterval 600 VERIFIED
+        Image Version: v1.4.1 / AT+TDC=? / 600000                                 | 1.4.1; uplinkInterval 600 VERIFIED
+        AT+VER=v1.3.2 / AT+ARTEMP=? / 2,8 / Image Version: v1.4.1 / AT+WMOD=? / 1 | 1.4.1; alarm ?
+        """)
+    void whatOtherFirmwarePrintedIsNoEvidence(String terminal, String findings) {
+        assertThat(text(read(terminal).findings())).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        AT+CFG / AT+TDC=1200000 / AT+PID=1 /  / AT+TDC=600000 / AT_PARAM_ERROR | uplinkInterval ?; probeId true VERIFIED
+        AT+CFG / AT+TDC=1200000 / AT+PID=1 / AT+TDC=600000                     | uplinkInterval ?; probeId true VERIFIED
+        AT+CFG / AT+PID=1 / AT+TDC=600000 / AT_PARAM_ERROR                     | uplinkInterval ?; probeId true VERIFIED
+        AT+CFG / AT+PID=1 / AT+TDC=600000 / AT_TEST_PARAM_OVERFLOW             | uplinkInterval ?; probeId true VERIFIED
+        AT+CFG / AT+PID=1 / AT+TDC=600000 / Incorrect Password                 | uplinkInterval ?; probeId true VERIFIED
+        AT+VER=v1.4.1 / AT_ERROR                                               | ''
+        """)
+    void aCommandAfterAnUnfinishedListingIsTyped(String terminal, String findings) {
+        assertThat(text(read(terminal).findings())).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        AT+VER=? / Bat:3.05 V / v1.3.0 EU868 / OK           | 1.3.0
+        AT+VER=? / 3.6 V / EU868 v1.3.0 / OK                | 1.3.0
+        AT+VER=? / 1.3.0 EU868                              | 1.3.0
+        AT+VER=? / Bat:3.05 V / OK / v1.3.0                 | ''
+        AT+VER=Bat:3.05 V                                   | ''
+        Image Version: built with 5.4                       | ''
+        AT+TDC=? / TX on freq 868100000 / 12 bytes / 600000 | uplinkInterval 600 VERIFIED
+        AT+TDC=? / 987654 / AT_ERROR                        | ''
+        Image Version: v1.4.1 / Correct Password            | 1.4.1
+        """)
+    void aQuestionWaitsForALineThatFitsIt(String terminal, String findings) {
+        assertThat(text(read(terminal).findings())).isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AT+TDC=? / 987654 / Correct Password",
+                "AT+TDC=? / 987654 /  / Incorrect Password",
+                "AT+TDC=? / 987654 / TX done / Correct Password",
+                "AT+TDC=? / 987654 Correct Password",
+                "AT+TDC=?987654 / Correct Password",
+                "sesame / Incorrect Password"
+            })
+    void aTypedPasswordIsDiscarded(String terminal) {
+        Console.Transcript read = read(terminal);
+
+        assertThat(read.findings()).isEmpty();
+        assertThat(read.toString()).doesNotContain("987", "sesame");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        AT+FDR / OK                               | ''
+        AT+CFG / AT+TDC=600000 / OK / AT+FDR / OK | ''
+        AT+FDR / OK / AT+WMOD=? / 1 / OK          | ''
+        AT+FDR / OK / AT+TDC=? / 1200000 / OK     | uplinkInterval 1200 VERIFIED
+        """)
+    void aFactoryResetDoubtsAllThatIsNotPrintedAfterIt(String terminal, String stated) {
+        Console.Transcript read = read(terminal);
+
+        assertThat(text(List.<Finding>copyOf(read.all(Finding.Holds.class)))).isEqualTo(stated);
+        assertThat(read.all(Finding.Unclear.class))
+                .hasSize(
+                        DRIVER.settings().size() - read.all(Finding.Holds.class).size());
+    }
+
+    @Test
+    void aListingAfterAFactoryResetProvesAsMuchAsWithoutOne() {
+        String listing = new SimulatedSensor("1.4.1").type("AT+CFG");
+
+        assertThat(read("AT+FDR / OK / " + listing).findings())
+                .containsAll(read(listing).findings());
     }
 
     @Test
@@ -148,8 +233,8 @@ class ConsoleTest {
             K34VFiiuOqarQxWICcQPPA==
             """, NOW);
 
-        assertThat(read.secrets()).isEqualTo(4);
-        assertThat(read.unread()).extracting(Console.Unread::line).containsExactly(1, 5, 11, 12);
+        assertThat(read.secrets()).isEqualTo(5);
+        assertThat(read.unread()).extracting(Console.Unread::line).containsExactly(5, 11, 12);
         assertThat(read.toString().toLowerCase(Locale.ROOT)).doesNotContain("4242", "2b", "7e", "f7", "k34v");
     }
 
@@ -172,5 +257,10 @@ class ConsoleTest {
             }
         }
         assertThat(stated).isPositive();
+    }
+
+    /** A slash stands for a line break. */
+    private static Console.Transcript read(String terminal) {
+        return CONSOLE.read(terminal.replace(" / ", "\r\n"), NOW);
     }
 }
