@@ -32,7 +32,7 @@ record MeasurementFrame(Octets frame, Family family, DeviceClock clock) {
         int number = frame.uint8(MODE_BYTE) & MODE_BITS;
         Optional<ExtMode> mode = family.extMode(number);
         Optional<Read> read = mode.isEmpty() && frame.length() == LENGTH
-                ? Optional.of(unnamed(number))
+                ? unnamed(number)
                 : mode.filter(this::fits)
                         .map(named -> new Read(named(named), () -> MeasurementLayout.of(frame, named)));
         // Bytes without a single possible value are no evidence of a mode either.
@@ -46,7 +46,14 @@ record MeasurementFrame(Octets frame, Family family, DeviceClock clock) {
                         && frame.length() == COUNTING_CONTACT_LENGTH
                         && family.dialect() != Family.Dialect.LHT65);
         return rightLength
-                && (mode.isTimestamped() || BatteryLevel.inWord(frame.uint16(0)).isPossible());
+                && (mode.isTimestamped()
+                        ? couldBeTimestamped()
+                        : BatteryLevel.inWord(frame.uint16(0)).isPossible());
+    }
+
+    /** That layout has no voltage to vouch for it. A flat battery together with 0.0 %RH is taken for blank bytes. */
+    private boolean couldBeTimestamped() {
+        return frame.uint16(4) != 0;
     }
 
     private Decoded named(ExtMode mode) {
@@ -115,20 +122,27 @@ record MeasurementFrame(Octets frame, Family family, DeviceClock clock) {
 
     /**
      * Ext 14 has been met both as a motion sensor and in the layout of Ext 10. The built-in sensor is in the same place
-     * in either. The mode gets a name that nobody can ask for, so that it contradicts whichever one is desired.
+     * in either. Any other mode must begin with a battery, or nothing shows that the frame is a measurement at all.
+     *
+     * <p>The mode gets a name that nobody can ask for, so that it contradicts whichever one is desired.
      */
-    private Read unnamed(int number) {
+    private Optional<Read> unnamed(int number) {
         Quantities values = Quantities.builtIn(frame);
         BatteryLevel battery = BatteryLevel.inWord(frame.uint16(0));
-        boolean usualLayout =
-                battery.isPlausible() && clock.credible(frame.uint32(EXTERNAL)).isEmpty();
+        boolean eitherLayout = number == ExtMode.MOTION.number;
+        boolean timeForBattery =
+                clock.credible(frame.uint32(EXTERNAL)).isPresent() && (eitherLayout || battery.couldBeTemperature());
+        boolean usualLayout = battery.isPlausible() && !timeForBattery;
+        if (!usualLayout && !(eitherLayout && couldBeTimestamped())) {
+            return Optional.empty();
+        }
         Finding mode = holds(ExtMode.unnamed(number));
         List<Finding> findings = usualLayout
                 ? List.of(new Finding.Live(values.battery(battery).measurement()), battery.finding(), mode)
                 : List.of(new Finding.Live(values.measurement()), mode);
-        return new Read(
+        return Optional.of(new Read(
                 new Decoded(true, "Measurement, unknown external sensor (Ext " + number + ")", true, findings),
-                () -> MeasurementLayout.ofUnknownMode(frame, usualLayout));
+                () -> MeasurementLayout.ofUnknownMode(frame, usualLayout)));
     }
 
     private static Finding holds(SettingValue mode) {

@@ -6,6 +6,8 @@ import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,12 +34,16 @@ final class MultiSampleFrame {
         if (!battery.isPossible() || !SENSOR.valid().test(sensor)) {
             return Optional.empty();
         }
-        List<Finding> findings = new ArrayList<>(List.of(
-                battery.finding(),
-                new Finding.Holds(AlarmCodec.KEY, AlarmMode.MULTI_SAMPLE.value(), Evidence.OBSERVED),
-                new Finding.RunsAtLeast(Releases.V1_3_1)));
-        Optional<Duration> spacing = Optional.ofNullable(reception.held().get(AlarmCodec.KEY))
-                .filter(alarm -> AlarmMode.of(alarm).equals(Optional.of(AlarmMode.MULTI_SAMPLE)))
+        SettingValue shown = AlarmForms.SENSOR.addTo(AlarmMode.MULTI_SAMPLE.value(), sensor.uint8(0));
+        Optional<SettingValue> held = Optional.ofNullable(reception.held().get(AlarmCodec.KEY))
+                .filter(alarm -> AlarmMode.of(alarm).equals(Optional.of(AlarmMode.MULTI_SAMPLE)));
+        List<Finding> findings = new ArrayList<>(List.of(battery.finding()));
+        // One command sets every field, so all are in doubt. The doubt goes first, to spare what this frame shows.
+        held.filter(alarm -> !couldSend(alarm, shown, samples))
+                .ifPresent(alarm -> findings.add(new Finding.Unclear(AlarmCodec.KEY, alarm)));
+        findings.add(new Finding.Holds(AlarmCodec.KEY, shown, Evidence.OBSERVED));
+        findings.add(new Finding.RunsAtLeast(Releases.V1_3_1));
+        Optional<Duration> spacing = held.filter(alarm -> couldSend(alarm, shown, samples))
                 .flatMap(alarm -> Fields.duration(alarm, AlarmForms.CHECK));
         spacing.ifPresent(known -> findings.addAll(sampled(frame, reception.at(), known)));
         findings.add(
@@ -51,6 +57,16 @@ final class MultiSampleFrame {
                         + SENSOR.meaning().apply(sensor),
                 findings,
                 () -> parts(frame)));
+    }
+
+    /** Fewer samples contradict nothing, since an alarm may send a batch before it is full. */
+    private static boolean couldSend(SettingValue alarm, SettingValue shown, int samples) {
+        String field = AlarmForms.SENSOR.field().name();
+        FieldValue sensor = alarm.fields().get(field);
+        return (sensor == null || sensor.equals(shown.fields().get(field)))
+                && alarm.number(AlarmForms.SAMPLES)
+                        .filter(most -> samples > most.longValue())
+                        .isEmpty();
     }
 
     private static List<Finding> sampled(Octets frame, Instant last, Duration spacing) {

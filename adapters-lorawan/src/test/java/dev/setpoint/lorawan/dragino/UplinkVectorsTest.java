@@ -151,7 +151,9 @@ class UplinkVectorsTest {
                                 : List.of(new Finding.LogReply()));
             }
             case "multiSample" -> {
-                findings.addAll(holds(vector, "alarm", "multiSample", Evidence.OBSERVED));
+                String sensor = Map.of("DS18B20", "ds18b20", "TMP117", "tmp117", "BUILT_IN", "builtIn")
+                        .get(expected.path("sensor").asText());
+                findings.addAll(holds(vector, "alarm", "multiSample sensor=" + sensor, Evidence.OBSERVED));
                 Metric metric = expected.path("sensor").asText().equals("BUILT_IN")
                         ? Metric.TEMPERATURE
                         : Metric.PROBE_TEMPERATURE;

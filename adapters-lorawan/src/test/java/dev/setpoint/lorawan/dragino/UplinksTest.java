@@ -43,6 +43,7 @@ class UplinksTest {
             0960 0834 C1F4 0E 69A54380  | T=21.00 H=50.0; externalSensor ext14 VERIFIED
             0BB8 0834 C1F4 0E 00000005  | T=21.00 H=50.0; externalSensor ext14 VERIFIED
             CBB8 0834 01F4 07 0006 7FFF | T=21.00 H=50.0 V=3.000; ok; externalSensor ext7 VERIFIED
+            CBB8 0834 01F4 0C 69A54380  | T=21.00 H=50.0 V=3.000; ok; externalSensor ext12 VERIFIED
             """)
     void readsPeriodicMeasurements(String hex, String findings) {
         Decoded decoded = decode(2, hex);
@@ -70,9 +71,9 @@ class UplinksTest {
             2 | 0064 0834 01F4 48 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0; logreply
             2 | 0064 0834 01F4 4C 69A54380  | 2026-03-02T08:00:00Z T=21.00 H=50.0 pT=1.00; logreply
             2 | 7FFF083401F48100000005 7FFF083401F48169A54380 | 2026-03-02T08:00:00Z T=21.00 H=50.0; replay true OBSERVED; warning
-            3 | CBB8 01 F830 F831           | ok; alarm multiSample OBSERVED; 1.3.1+; warning
-            3 | 0960 04 0190                | low; alarm multiSample OBSERVED; 1.3.1+; warning
-            3 | CBB8 03 0190 01C1 0190 0190 | ok; alarm multiSample OBSERVED; 1.3.1+; warning
+            3 | CBB8 01 F830 F831           | ok; alarm multiSample sensor=ds18b20 OBSERVED; 1.3.1+; warning
+            3 | 0960 04 0190                | low; alarm multiSample sensor=4 OBSERVED; 1.3.1+; warning
+            3 | CBB8 03 0190 01C1 0190 0190 | ok; alarm multiSample sensor=builtIn OBSERVED; 1.3.1+; warning
             5 | 0B 0152 01 FF 0BB8          | 1.5.2; ok
             5 | 0B 0141 01 FF 0960          | 1.4.1; low
             5 | 0B 0141 01 FF 0000          | 1.4.1
@@ -112,6 +113,13 @@ class UplinksTest {
             2   | CBB8 0834 01F4 40
             2   | 0000 0000 0000 00
             2   | 0E42 0000 0100 00 00D2 01F4
+            2   | 0E10 00FA 0000 0C 7FFF 7FFF
+            2   | 0E10 00FA 01F4 0C 7FFF 7FFF
+            2   | 0960 0834 C1F4 0C 69A54380
+            2   | 0000 0000 0000 03 00000000
+            2   | 0000 0000 0000 09 00000000
+            2   | 0000 0000 0000 0E 00000000
+            2   | 0E10 00FA 0000 0A 7FFF 7FFF
             2   | 7FFF 7FFF 7FFF 09 69A54380
             2   | 7FFF 7FFF 7FFF 0E 69A54380
             2   | FFFF 0834 01F4 01 0190 7FFF
@@ -176,6 +184,22 @@ class UplinksTest {
     """)
     void theSameBytesAreReadByModel(String model, int port, String hex, String findings) {
         assertThat(text(Notation.DRIVERS.of(model).decode(new Payload(port, hex), Reception.at(Notation.NOW))))
+                .isEqualTo(findings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    01 | 2 | ok; alarm multiSample sensor=ds18b20 OBSERVED; 1.3.1+; sampled; sampled; warning
+    01 | 1 | ok; alarm multiSample sensor=ds18b20 OBSERVED; 1.3.1+; sampled; warning
+    01 | 3 | ok; alarm ?; alarm multiSample sensor=ds18b20 OBSERVED; 1.3.1+; warning
+    03 | 2 | ok; alarm ?; alarm multiSample sensor=builtIn OBSERVED; 1.3.1+; warning
+    04 | 2 | ok; alarm ?; alarm multiSample sensor=4 OBSERVED; 1.3.1+; warning
+    """)
+    void samplesThatTheKnownAlarmCannotSendPutItInDoubt(String sensor, int samples, String findings) {
+        var known = Notation.valid("alarm", "multiSample sensor=ds18b20 samples=2 low=-25 high=-15");
+        var reception = new Reception(Notation.NOW, null, Map.of(new SettingKey("alarm"), known));
+
+        assertThat(text(Notation.DRIVER.decode(new Payload(3, "CBF6" + sensor + "0898".repeat(samples)), reception)))
                 .isEqualTo(findings);
     }
 
