@@ -42,6 +42,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Before Micronaut's, which would mix in older parts of the SDK. -->
+      <dependency>
+        <groupId>software.amazon.awssdk</groupId>
+        <artifactId>bom</artifactId>
+        <version>2.59.7</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <!-- Before Micronaut's platform, which names an older Jetty: the first import wins. -->
       <dependency>
         <groupId>org.eclipse.jetty</groupId>
@@ -74,6 +82,43 @@
         <groupId>org.apache.httpcomponents.client5</groupId>
         <artifactId>httpclient5</artifactId>
         <version>5.6.5</version>
+      </dependency>
+      <dependency>
+        <groupId>com.hivemq</groupId>
+        <artifactId>hivemq-mqtt-client</artifactId>
+        <version>1.4.2</version>
+      </dependency>
+      <dependency>
+        <groupId>io.moquette</groupId>
+        <artifactId>moquette-broker</artifactId>
+        <version>0.17</version>
+        <exclusions>
+          <!-- A second logging binding beside Logback. -->
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>slf4j-reload4j</artifactId>
+          </exclusion>
+          <!-- An unused error reporter, asked for by a version range that would let builds differ. -->
+          <exclusion>
+            <groupId>com.bugsnag</groupId>
+            <artifactId>bugsnag</artifactId>
+          </exclusion>
+          <!-- Older copies of H2's classes. -->
+          <exclusion>
+            <groupId>com.h2database</groupId>
+            <artifactId>h2-mvstore</artifactId>
+          </exclusion>
+          <!-- Micronaut's platform gives it runtime scope, which would carry it into the jar. -->
+          <exclusion>
+            <groupId>io.netty</groupId>
+            <artifactId>netty-transport-native-epoll</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.36.2</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -7,6 +7,9 @@ import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.ConnectionStores;
+import dev.setpoint.domain.connection.HealthStore;
+import dev.setpoint.domain.connection.PaceStore;
 import dev.setpoint.domain.device.CommandStore;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.FleetStore;
@@ -30,6 +33,8 @@ final class StoresFactory {
             SessionStore sessions,
             TokenStore tokens,
             ConnectionStore connections,
+            HealthStore health,
+            PaceStore paces,
             DeviceStore devices,
             FleetStore fleet,
             CommandStore commands,
@@ -44,7 +49,7 @@ final class StoresFactory {
                 accounts,
                 sessions,
                 tokens,
-                connections,
+                new ConnectionStores(connections, health, paces),
                 devices,
                 fleet,
                 commands,

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.network.ServerKind;
@@ -59,7 +59,7 @@ public abstract class StoreTest {
         write(() -> {
             for (TenantId tenant : List.of(acme, globex)) {
                 stores.tenants().add(new Tenant(tenant, "A tenant", ZoneId.of("UTC")));
-                stores.connections().add(connection(tenant, connection), new Secret("key of " + tenant));
+                stores.connections().connections().add(connection(tenant, connection));
             }
         });
     }
@@ -83,12 +83,22 @@ public abstract class StoreTest {
 
     protected static Connection connection(TenantId tenant, UUID id) {
         return new Connection(
-                tenant, id, "Cold store", ServerKind.TTS, URI.create("https://tts.example"), "app", 10, "digest", NOW);
+                tenant,
+                id,
+                "Cold store",
+                ServerKind.TTS,
+                URI.create("https://tts.example"),
+                "app",
+                10,
+                Pacing.USUAL,
+                null,
+                "digest",
+                NOW);
     }
 
     protected UUID addConnection(TenantId tenant) {
         UUID id = uniqueId();
-        write(() -> stores.connections().add(connection(tenant, id), new Secret("key")));
+        write(() -> stores.connections().connections().add(connection(tenant, id)));
         return id;
     }
 

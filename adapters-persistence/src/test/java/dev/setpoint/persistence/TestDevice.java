@@ -106,7 +106,7 @@ public final class TestDevice {
     }
 
     public TestDevice seenAt(Instant at) {
-        return twin(twin.with(new Link(new Link.LastUplink(at, 1, 0, null, false), null)));
+        return twin(twin.with(new Link(new Link.LastUplink(at, 1, 0, null, false, null), null)));
     }
 
     public TestDevice workDueAt(Instant at) {

@@ -63,7 +63,7 @@ class ArchitectureTest {
                                         || type.getBaseComponentType()
                                                 .getName()
                                                 .matches(
-                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.net\\.URI\\w*")))
+                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.net\\.URI\\w*")))
                 .check(CODE);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.Client;
+import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.OnSharedRig;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import java.net.http.HttpRequest;
@@ -101,5 +102,36 @@ class BenchConsoleTest extends OnSharedRig {
         return script.lines()
                 .map(line -> line + "\r\n" + sensor.type(line) + "\r\n")
                 .collect(joining());
+    }
+
+    @Test
+    void aPasteDoesNotSpeakForADeviceThatSaysItIsAnotherModel() {
+        String eui = "A840410000000077";
+        customer.register(eui, "");
+        customer.webhook().post("", Events.uplink(eui, rig.simulation().now(), 1, 5, "3F010001FF0BA4"));
+
+        assertThat(customer.api()
+                        .post("/devices/" + eui + "/console/output", "AT+VER=v1.4.1")
+                        .problem(409))
+                .contains("Correct its model");
+    }
+
+    @Test
+    void aVersionThatIsDeclaredWithAnotherModelIsKept() {
+        String eui = "A840410000000078";
+        customer.register(eui, ",'firmware':'1.4.1'");
+
+        assertThat(customer.api()
+                        .send("PATCH", "/devices/" + eui, "{'model':'LHT65S','firmware':'1.4.1'}")
+                        .json(200)
+                        .get("firmware")
+                        .asText())
+                .isEqualTo("1.4.1");
+        assertThat(customer.api()
+                        .send("PATCH", "/devices/" + eui, "{'model':'LHT65N'}")
+                        .json(200)
+                        .get("firmware")
+                        .isNull())
+                .isTrue();
     }
 }

@@ -47,10 +47,7 @@ class FreezerStoryTest {
     @Test
     void onPostgres() throws IOException {
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
-            Map<String, String> environment = Environments.onLoopback(dataDir);
-            environment.put("SETPOINT_DB_URL", "jdbc:postgresql://localhost:" + postgres.getPort() + "/postgres");
-            environment.put("SETPOINT_DB_USER", "postgres");
-            tell(environment);
+            tell(Environments.onPostgres(dataDir, postgres));
         }
     }
 

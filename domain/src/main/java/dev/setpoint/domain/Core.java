@@ -12,19 +12,22 @@ import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.dispatch.Dispatcher;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.fleet.Connections;
 import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.ingest.Ingest;
+import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.rollout.Outcomes;
 import dev.setpoint.domain.rollout.Previewer;
 import dev.setpoint.domain.rollout.RolloutRunner;
 import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.setup.Connections;
+import dev.setpoint.domain.setup.Diagnosis;
+import dev.setpoint.domain.setup.Onboarding;
 import dev.setpoint.domain.tenant.Tenants;
 import java.time.Clock;
 import java.time.Duration;
@@ -34,6 +37,7 @@ public record Core(
         UseCases useCases,
         SignIn signIn,
         Ingest ingest,
+        Subscriptions subscriptions,
         Dispatcher dispatcher,
         RolloutRunner rolloutRunner,
         Clock clock) {
@@ -62,20 +66,25 @@ public record Core(
                 stores.fleet(),
                 drivers,
                 runner,
-                new Previewer(stores.fleet(), stores.connections(), drivers, editor));
+                new Previewer(stores.fleet(), stores.connections().connections(), drivers, editor));
+        Tenants tenants = new Tenants(basics, stores.tenants());
+        Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
+        Inventory inventory = new Inventory(
+                basics,
+                stores.devices(),
+                stores.discovered(),
+                new Registrations(stores.connections().connections(), drivers, servers),
+                editor);
         UseCases useCases = new UseCases(
                 drivers,
-                new Tenants(basics, stores.tenants()),
+                tenants,
                 new Members(basics, stores.accounts(), hasher),
                 new Tokens(basics, stores.tokens()),
                 basics.audit(),
-                new Connections(basics, stores.connections(), stores.fleet(), servers),
-                new Inventory(
-                        basics,
-                        stores.devices(),
-                        stores.discovered(),
-                        new Registrations(stores.connections(), drivers, servers),
-                        editor),
+                connections,
+                new Diagnosis(basics, connections, stores.connections(), servers),
+                new Onboarding(basics, connections, servers, stores.fleet(), inventory),
+                inventory,
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
                 rollouts,
@@ -87,6 +96,7 @@ public record Core(
                 useCases,
                 new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
+                new Subscriptions(transactions, stores.connections(), servers, clock),
                 new Dispatcher(transactions, stores.devices(), stores.connections(), editor, servers, clock),
                 runner,
                 clock);

@@ -5,7 +5,7 @@ import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.common.Transactions;
-import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.ConnectionStores;
 import dev.setpoint.domain.device.CommandStore;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.FleetStore;
@@ -23,7 +23,7 @@ public record Stores(
         AccountStore accounts,
         SessionStore sessions,
         TokenStore tokens,
-        ConnectionStore connections,
+        ConnectionStores connections,
         DeviceStore devices,
         FleetStore fleet,
         CommandStore commands,

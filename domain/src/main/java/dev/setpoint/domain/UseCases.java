@@ -6,12 +6,14 @@ import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.bench.Workbench;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.fleet.Connections;
 import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.setup.Connections;
+import dev.setpoint.domain.setup.Diagnosis;
+import dev.setpoint.domain.setup.Onboarding;
 import dev.setpoint.domain.tenant.Tenants;
 
 /** Everything that people and programs can ask of Setpoint. Each use case takes the actor, and checks their role. */
@@ -22,6 +24,8 @@ public record UseCases(
         Tokens tokens,
         AuditLog audit,
         Connections connections,
+        Diagnosis diagnosis,
+        Onboarding onboarding,
         Inventory inventory,
         Fleet fleet,
         History history,

@@ -16,7 +16,7 @@ interface ActionCodec {
     /** Refuses parameters that are valid one by one, and not together. */
     default void check(SettingValue parameters) {}
 
-    default boolean isAnswer(Decoded uplink) {
+    default boolean isAnswer(SettingValue parameters, Decoded uplink) {
         return false;
     }
 

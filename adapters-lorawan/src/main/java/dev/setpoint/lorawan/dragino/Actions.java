@@ -123,7 +123,7 @@ final class Actions {
         }
 
         @Override
-        public boolean isAnswer(Decoded uplink) {
+        public boolean isAnswer(SettingValue parameters, Decoded uplink) {
             return answer.test(uplink);
         }
     }

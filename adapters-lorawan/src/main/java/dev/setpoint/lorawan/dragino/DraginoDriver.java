@@ -107,7 +107,7 @@ final class DraginoDriver implements DeviceDriver {
     @Override
     public boolean answers(Action action, Decoded uplink) {
         return family.action(action.name())
-                .filter(codec -> codec.isAnswer(uplink))
+                .filter(codec -> codec.isAnswer(action.parameters(), uplink))
                 .isPresent();
     }
 

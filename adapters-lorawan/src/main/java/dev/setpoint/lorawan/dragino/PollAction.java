@@ -54,9 +54,16 @@ record PollAction(Versions firmware) implements ActionCodec {
                         .payload());
     }
 
+    /** A reply takes several frames, so records of other times belong to an earlier poll. */
     @Override
-    public boolean isAnswer(Decoded uplink) {
-        return uplink.has(Finding.LogReply.class);
+    public boolean isAnswer(SettingValue parameters, Decoded uplink) {
+        List<Finding.Logged> records = uplink.all(Finding.Logged.class);
+        return uplink.has(Finding.LogReply.class)
+                && (records.isEmpty()
+                        || records.stream()
+                                .map(Finding.Logged::at)
+                                .anyMatch(at ->
+                                        !at.isBefore(time(parameters, FROM)) && !at.isAfter(time(parameters, TO))));
     }
 
     @Override

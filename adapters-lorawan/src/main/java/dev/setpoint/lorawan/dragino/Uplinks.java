@@ -26,7 +26,7 @@ record Uplinks(Family family, Reception reception) {
             return Read.aside("Empty frame", List.of(), List::of);
         }
         return read(uplink.port(), frame)
-                .map(read -> new Read(forThisFamily(withFrameType(read.decoded())), read.parts()))
+                .map(read -> new Read(forThisFamily(withAdrBit(withFrameType(read.decoded()))), read.parts()))
                 .orElseGet(() -> Read.unreadable(
                         frame,
                         "Not an " + family.name() + " frame: " + Words.count(frame.length(), "byte") + " on FPort "
@@ -111,6 +111,18 @@ record Uplinks(Family family, Reception reception) {
                         ? new Finding.Unclear(key, SwitchCodec.OFF)
                         : new Finding.Holds(key, SwitchCodec.OFF, Evidence.OBSERVED))
                 .toList());
+    }
+
+    /** The bit that is set shows ADR on. One that is clear does not show the fixed rate. */
+    private Decoded withAdrBit(Decoded decoded) {
+        Boolean adaptive = reception.adaptive();
+        if (adaptive == null || !decoded.periodic()) {
+            return decoded;
+        }
+        return decoded.and(List.of(
+                adaptive
+                        ? new Finding.Holds(AdrCodec.KEY, AdrCodec.ON, Evidence.OBSERVED)
+                        : new Finding.Unclear(AdrCodec.KEY, AdrCodec.ON)));
     }
 
     private Decoded forThisFamily(Decoded decoded) {

@@ -1,10 +1,9 @@
 package dev.setpoint.lorawan.outbound;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.setpoint.domain.common.Text;
 import java.io.IOException;
 import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -71,7 +70,8 @@ final class Call {
         for (Header header : response.getHeaders()) {
             headers.putIfAbsent(header.getName().toLowerCase(Locale.ROOT), header.getValue());
         }
-        return new Outcome.Answered(response.getCode(), headers, new String(body, UTF_8));
+        return new Outcome.Answered(
+                response.getCode(), headers, ByteBuffer.wrap(body).asReadOnlyBuffer());
     }
 
     private String whyUnanswered(@Nullable Throwable cause) {
@@ -84,9 +84,8 @@ final class Call {
     }
 
     private String whyNotSent(@Nullable Throwable cause) {
-        if (cause instanceof GuardedResolver.Forbidden) {
-            return host + " is not a public address. To allow it, add it to " + OutboundPolicy.VARIABLE
-                    + " and restart Setpoint.";
+        if (cause instanceof GuardedResolver.Forbidden forbidden) {
+            return forbidden.explanation(host);
         }
         if (cause instanceof UnknownHostException) {
             return "The name " + host + " was not found. Check the address.";

@@ -9,10 +9,16 @@ import org.apache.hc.client5.http.DnsResolver;
  * Gives the client only the addresses that the policy permits. The client connects to what it gets here, so a name
  * cannot resolve to one address for the check and to another for the call. Literal addresses come this way too.
  */
-record GuardedResolver(OutboundPolicy policy) implements DnsResolver {
+public record GuardedResolver(OutboundPolicy policy) implements DnsResolver {
     /** The host has no address that may be called. */
-    static final class Forbidden extends UnknownHostException {
+    public static final class Forbidden extends UnknownHostException {
         private static final long serialVersionUID = 1L;
+
+        /** Returns the cause and the remedy, for the user. */
+        public String explanation(String host) {
+            return host + " is not a public address. To allow it, add it to " + OutboundPolicy.VARIABLE
+                    + " and restart Setpoint.";
+        }
     }
 
     @Override

@@ -11,9 +11,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Function;
-import org.apache.hc.client5.http.classic.methods.HttpGet;
-import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
@@ -102,26 +99,24 @@ public final class OutboundHttp implements AutoCloseable {
     }
 
     public Outcome get(URI url, Map<String, String> headers) {
-        return send(url, HttpGet::new, headers);
+        return send("GET", url, headers, new byte[0]);
     }
 
     public Outcome postJson(URI url, Map<String, String> headers, String json) {
-        return send(
-                url,
-                target -> {
-                    HttpPost post = new HttpPost(target);
-                    post.setEntity(new ByteArrayEntity(json.getBytes(UTF_8), ContentType.APPLICATION_JSON));
-                    return post;
-                },
-                headers);
+        return send("POST", url, headers, json.getBytes(UTF_8));
     }
 
-    private Outcome send(URI url, Function<URI, HttpUriRequestBase> method, Map<String, String> headers) {
+    /** Sends a body as JSON, unless the headers name another type. An empty body is left out. */
+    public Outcome send(String method, URI url, Map<String, String> headers, byte[] body) {
         if (!isHttp(url)) {
             return new Outcome.NotSent("The address must be http:// or https://, a host, and at most a valid port.");
         }
-        HttpUriRequestBase request = method.apply(url);
+        HttpUriRequestBase request = new HttpUriRequestBase(method, url);
+        if (body.length > 0) {
+            request.setEntity(new ByteArrayEntity(body, ContentType.APPLICATION_JSON));
+        }
         headers.forEach(request::setHeader);
+
         Call call = new Call(request, url.getHost());
         try {
             return threads.submit(() -> call.execute(client)).get(deadline.toMillis(), TimeUnit.MILLISECONDS);

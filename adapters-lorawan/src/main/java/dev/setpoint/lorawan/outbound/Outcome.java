@@ -1,5 +1,8 @@
 package dev.setpoint.lorawan.outbound;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +14,17 @@ public sealed interface Outcome {
      *
      * @param headers by their names in lower case
      */
-    record Answered(int status, Map<String, String> headers, String body) implements Outcome {
+    record Answered(int status, Map<String, String> headers, ByteBuffer bytes) implements Outcome {
         public Answered {
             headers = Map.copyOf(headers);
+        }
+
+        public boolean isSuccess() {
+            return status / 100 == 2;
+        }
+
+        public String body() {
+            return UTF_8.decode(bytes.duplicate()).toString();
         }
 
         public Optional<String> header(String name) {

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.DeviceQueue;
+import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.lorawan.wire.Urls;
 import java.net.URI;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -13,6 +16,10 @@ import java.util.regex.Pattern;
 /** The server's address and ids, and the URL that they make. */
 final class Addresses {
     private static final String API = "/api/v3";
+    private static final String CLOUD = ".cloud.thethings.industries";
+    private static final Pattern HOSTED_CLUSTER = Pattern.compile(
+            "^(https://(?:[^./]+\\.)?)[^./]+(\\.cloud\\.thethings\\.(?:network|industries)[:/])",
+            Pattern.CASE_INSENSITIVE);
     private static final int MAX_ID_LENGTH = 36;
     private static final Pattern ID = Pattern.compile("[a-z0-9](?:-?[a-z0-9])+");
     private static final Pattern CONSOLE_PATH = Pattern.compile("/console(/.*)?");
@@ -29,7 +36,7 @@ final class Addresses {
         if (CONSOLE_PATH.matcher(url.getRawPath()).matches()) {
             throw badUrl("This is a page of the Console.");
         }
-        boolean hosted = isCommunityNetwork(url) || host(url).endsWith(".cloud.thethings.industries");
+        boolean hosted = isCommunityNetwork(url) || host(url).endsWith(CLOUD);
         if (hosted && !url.getScheme().equalsIgnoreCase("https")) {
             throw badUrl("Without https the API key would travel unencrypted.");
         }
@@ -57,13 +64,33 @@ final class Addresses {
      * @throws Problem if a part could not be right, and so might lead somewhere else
      */
     static URI of(DeviceQueue queue, String operation) {
-        checkBaseUrl(queue.baseUrl());
-        checkApplicationId(queue.applicationId());
         checkDeviceId(queue.networkId());
-        String base = queue.baseUrl().toString().replaceFirst("/+$", "");
-        String root = queue.baseUrl().getRawPath().replaceFirst("/+$", "").endsWith(API) ? base : base + API;
-        return URI.create("%s/as/applications/%s/devices/%s/down%s"
-                .formatted(root, queue.applicationId(), queue.networkId(), operation));
+        return onCluster(
+                queue.server(),
+                "/as/applications/%s/devices/%s/down%s"
+                        .formatted(queue.server().applicationId(), queue.networkId(), operation));
+    }
+
+    static URI onCluster(ServerAccess server, String path) {
+        checkBaseUrl(server.baseUrl());
+        checkApplicationId(server.applicationId());
+        String base = Urls.trimmed(server.baseUrl());
+        return URI.create((Urls.path(server.baseUrl()).endsWith(API) ? base : base + API) + path);
+    }
+
+    /** The hosted networks keep applications and devices on eu1, whichever cluster serves them. */
+    static URI onRegistry(ServerAccess server, String path) {
+        return URI.create(
+                HOSTED_CLUSTER.matcher(onCluster(server, path).toString()).replaceFirst("$1eu1$2"));
+    }
+
+    /** The user is the application, with its tenant on a hosted network. */
+    static Broker broker(URI url, String applicationId) {
+        String host = host(url);
+        String user = isCommunityNetwork(url)
+                ? applicationId + "@ttn"
+                : host.endsWith(CLOUD) ? applicationId + "@" + host.substring(0, host.indexOf('.')) : applicationId;
+        return new Broker(Urls.brokerAt(url), user, "v3/" + user + "/devices/#", "");
     }
 
     private static void checkId(String field, String what, String id) {

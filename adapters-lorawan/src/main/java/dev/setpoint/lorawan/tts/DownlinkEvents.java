@@ -5,6 +5,7 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
 import dev.setpoint.domain.network.Sender;
+import dev.setpoint.lorawan.wire.Json;
 import java.time.Instant;
 import java.util.Optional;
 

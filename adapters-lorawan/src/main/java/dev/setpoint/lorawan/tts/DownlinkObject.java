@@ -4,7 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.setpoint.domain.driver.Payload;
-import java.util.Base64;
+import dev.setpoint.lorawan.wire.Frames;
+import dev.setpoint.lorawan.wire.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ final class DownlinkObject {
         ObjectNode downlink = JsonNodeFactory.instance
                 .objectNode()
                 .put("f_port", payload.port())
-                .put("frm_payload", Base64.getEncoder().encodeToString(payload.bytes()))
+                .put("frm_payload", Frames.base64(payload))
                 .put("confirmed", true)
                 .put("priority", "NORMAL");
         downlink.putObject("confirmed_retry").put("attempt", 1).put("max_attempts", 1);

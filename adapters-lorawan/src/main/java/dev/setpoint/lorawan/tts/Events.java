@@ -6,20 +6,14 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
-import java.time.DateTimeException;
-import java.time.Duration;
+import dev.setpoint.lorawan.wire.EventTime;
+import dev.setpoint.lorawan.wire.Ids;
+import dev.setpoint.lorawan.wire.Json;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads a webhook event: an envelope that names the device, and one member whose name is the event's type. */
 final class Events {
-    private static final Instant EARLIEST = Instant.parse("2015-01-01T00:00:00Z");
-    private static final Duration MOST_AHEAD = Duration.ofDays(1);
-    private static final Pattern DEV_EUI = Pattern.compile("(?!0{16})\\p{XDigit}{16}");
 
     private Events() {}
 
@@ -46,10 +40,7 @@ final class Events {
 
     /** Downlink events may lack the DevEUI, and the device's id need not contain it. */
     private static Optional<Sender> sender(JsonNode ids) {
-        DeviceId id = Json.text(ids.path("dev_eui"))
-                .filter(DEV_EUI.asMatchPredicate())
-                .flatMap(DeviceId::tryParse)
-                .orElse(null);
+        DeviceId id = Ids.devEui(ids.path("dev_eui")).orElse(null);
         String networkId =
                 Json.text(ids.path("device_id")).filter(Addresses::isId).orElse(null);
         String applicationId = Json.text(ids.path("application_ids").path("application_id"))
@@ -62,19 +53,6 @@ final class Events {
 
     /** The envelope's time comes first: every type of event has it, so one clock orders an uplink and its ACK. */
     private static Instant time(JsonNode event, JsonNode message, Instant arrivedAt) {
-        return Stream.of(event, message)
-                .flatMap(holder -> Json.text(holder.path("received_at")).flatMap(Events::instant).stream())
-                .filter(time -> !time.isBefore(EARLIEST) && !time.isAfter(arrivedAt.plus(MOST_AHEAD)))
-                .findFirst()
-                .orElse(arrivedAt)
-                .truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    private static Optional<Instant> instant(String text) {
-        try {
-            return Optional.of(OffsetDateTime.parse(text).toInstant());
-        } catch (DateTimeException malformed) {
-            return Optional.empty();
-        }
+        return EventTime.first(arrivedAt, event.path("received_at"), message.path("received_at"));
     }
 }

@@ -10,6 +10,8 @@ import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
 import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.lorawan.wire.Failures;
+import dev.setpoint.lorawan.wire.Json;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +85,7 @@ record QueueCalls(OutboundHttp http, DeviceQueue queue) {
     }
 
     private QueueAnswer call(Operation operation, List<JsonNode> downlinks, Function<String, QueueAnswer> onSuccess) {
-        String key = queue.apiKey().value().strip();
+        String key = queue.server().apiKey().value().strip();
         if (!API_KEY.matcher(key).matches()) {
             return Refusals.wrongKey();
         }
@@ -92,13 +94,13 @@ record QueueCalls(OutboundHttp http, DeviceQueue queue) {
             url = Addresses.of(queue, operation.path);
         } catch (Problem wrong) {
             return Addresses.isId(queue.networkId())
-                    ? Refusals.misconfigured(wrong.explanation())
+                    ? Failures.misconfigured(wrong.explanation())
                     : new QueueAnswer.NotNow(wrong.explanation());
         }
         Map<String, String> headers = Map.of("Authorization", "Bearer " + key, "Accept", "application/json");
         Outcome outcome =
                 operation == Operation.LIST ? http.get(url, headers) : http.postJson(url, headers, request(downlinks));
-        return outcome instanceof Outcome.Answered answer && answer.status() / 100 == 2
+        return outcome instanceof Outcome.Answered answer && answer.isSuccess()
                 ? onSuccess.apply(answer.body())
                 : new Refusals(queue, operation).explain(outcome);
     }

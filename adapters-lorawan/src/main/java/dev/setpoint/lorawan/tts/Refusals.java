@@ -1,49 +1,35 @@
 package dev.setpoint.lorawan.tts;
 
-import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.lorawan.outbound.Outcome;
 import dev.setpoint.lorawan.tts.QueueCalls.Operation;
-import java.time.Duration;
-import java.util.List;
+import dev.setpoint.lorawan.wire.Failures;
+import dev.setpoint.lorawan.wire.Json;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Says what a failed call means and what to do about it. Of the server's text it repeats only an error's name. */
 record Refusals(DeviceQueue queue, Operation operation) {
-    private static final Duration UNREACHABLE_PAUSE = Duration.ofSeconds(30);
-    private static final Duration MISCONFIGURED_PAUSE = Duration.ofMinutes(1);
-    private static final long DEFAULT_RATE_PAUSE_SECONDS = 60;
-    private static final long LONGEST_RATE_PAUSE_SECONDS = 3600;
-    private static final Pattern SECONDS = Pattern.compile("\\d{1,18}");
-
-    /** The server's code spells these one way, its documentation another, and proxies use the standard one. */
-    private static final List<String> PAUSE_HEADERS = List.of(
-            "X-Rate-Limit-Retry", "X-Ratelimit-Retry", "Retry-After", "X-Rate-Limit-Reset", "X-Ratelimit-Reset");
-
-    static QueueAnswer misconfigured(String reason) {
-        return new QueueAnswer.Unavailable(reason, MISCONFIGURED_PAUSE);
-    }
+    static final Failures FAILURES = new Failures(ServerKind.TTS);
+    static final String WRONG_KEY =
+            "The API key is wrong, expired or deleted. Create one for the application in The Things Stack, and save it in the connection.";
 
     static QueueAnswer wrongKey() {
-        return misconfigured("The API key is wrong, expired or deleted. Create one for the application in The Things"
-                + " Stack, and save it in the connection.");
+        return Failures.misconfigured(WRONG_KEY);
     }
 
-    static QueueAnswer notTheApi(String answer) {
-        return misconfigured("The server answered with " + answer + ". Check that the connection's address is the"
-                + " cluster's, such as https://eu1.cloud.thethings.network.");
+    static QueueAnswer.Setback notTheApi(String answer) {
+        return Failures.misconfigured(
+                "The server answered with " + answer
+                        + ". Check that the connection's address is the cluster's, such as https://eu1.cloud.thethings.network.");
     }
 
     QueueAnswer explain(Outcome outcome) {
-        if (outcome instanceof Outcome.NotSent notSent) {
-            return new QueueAnswer.Unavailable(notSent.reason(), UNREACHABLE_PAUSE);
+        if (!(outcome instanceof Outcome.Answered answer)) {
+            return Failures.unanswered(outcome);
         }
-        if (outcome instanceof Outcome.Unanswered unanswered) {
-            return new QueueAnswer.Uncertain(unanswered.reason());
-        }
-        Outcome.Answered answer = (Outcome.Answered) outcome;
+
         ServerError error = ServerError.in(Json.parseOrMissing(answer.body()));
         return byName(error).orElseGet(() -> byStatus(answer, error));
     }
@@ -76,11 +62,9 @@ record Refusals(DeviceQueue queue, Operation operation) {
     private QueueAnswer byStatus(Outcome.Answered answer, ServerError error) {
         int status = answer.status();
         String said = "HTTP " + status + error.inBrackets();
-        if (status >= 500 || status == 408) {
-            return new QueueAnswer.Uncertain("The Things Stack failed with " + said + ".");
-        }
-        if (status == 429) {
-            return rateLimited(answer);
+        Optional<QueueAnswer.Setback> overload = FAILURES.overload(answer, said);
+        if (overload.isPresent()) {
+            return overload.get();
         }
         if (status == 401) {
             return wrongKey();
@@ -91,8 +75,9 @@ record Refusals(DeviceQueue queue, Operation operation) {
         return switch (status) {
             case 400 -> refused("The Things Stack refused the request with " + said + ".");
             case 403 ->
-                misconfigured("The API key lacks the right \"" + operation.right + "\" for the application "
-                        + queue.applicationId() + ". Grant it in The Things Stack, or correct the application id.");
+                Failures.misconfigured("The API key lacks the right \"" + operation.right + "\" for the application "
+                        + queue.server().applicationId()
+                        + ". Grant it in The Things Stack, or correct the application id.");
             case 404 -> unknownDevice();
             default -> new QueueAnswer.NotNow("The Things Stack answered with " + said + ".");
         };
@@ -106,20 +91,7 @@ record Refusals(DeviceQueue queue, Operation operation) {
     /** A cluster answers the same for a device that lives on another one. */
     private QueueAnswer unknownDevice() {
         return new QueueAnswer.NotNow("This cluster has no device " + queue.networkId() + " in the application "
-                + queue.applicationId() + ". Check the device's network id, and that the connection's address"
+                + queue.server().applicationId() + ". Check the device's network id, and that the connection's address"
                 + " is the device's own cluster.");
-    }
-
-    /** The headers count whole seconds, so they can say 0. */
-    private static QueueAnswer rateLimited(Outcome.Answered answer) {
-        long seconds = PAUSE_HEADERS.stream()
-                .flatMap(name -> answer.header(name).stream())
-                .filter(SECONDS.asMatchPredicate())
-                .map(Long::parseLong)
-                .findFirst()
-                .orElse(DEFAULT_RATE_PAUSE_SECONDS);
-        Duration pause = Duration.ofSeconds(Math.max(1, Math.min(seconds, LONGEST_RATE_PAUSE_SECONDS)));
-        return new QueueAnswer.Unavailable(
-                "The Things Stack limits the rate of calls. Sending goes on in " + Words.duration(pause) + ".", pause);
     }
 }

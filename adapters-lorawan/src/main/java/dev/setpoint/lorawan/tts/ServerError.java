@@ -2,6 +2,7 @@ package dev.setpoint.lorawan.tts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.lorawan.wire.Json;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

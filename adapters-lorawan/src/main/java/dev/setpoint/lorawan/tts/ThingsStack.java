@@ -1,12 +1,16 @@
 package dev.setpoint.lorawan.tts;
 
-import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.DeviceQueue;
-import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Inbound;
+import dev.setpoint.domain.network.Message;
 import dev.setpoint.domain.network.NetworkServer;
+import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.network.ServerAdmin;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.lorawan.wire.Json;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Optional;
@@ -46,22 +50,38 @@ public final class ThingsStack implements NetworkServer {
     }
 
     @Override
-    public Optional<NetworkEvent> parse(byte[] body, Instant arrivedAt) {
-        return Events.read(Json.parse(body), arrivedAt);
+    public ServerAdmin admin() {
+        return new ThingsStackAdmin(http);
     }
 
     @Override
-    public QueueAnswer push(DeviceQueue queue, Payload payload, String reference) {
-        return new QueueCalls(http, queue).push(payload, reference);
+    public Optional<Broker> usualBroker(URI baseUrl, String applicationId) {
+        return Optional.of(Addresses.broker(baseUrl, applicationId));
     }
 
     @Override
-    public QueueAnswer find(DeviceQueue queue, String reference) {
-        return new QueueCalls(http, queue).find(reference);
+    public boolean brokerTakesApiKey() {
+        return true;
     }
 
     @Override
-    public QueueAnswer withdraw(DeviceQueue queue, String reference) {
-        return new QueueCalls(http, queue).withdraw(reference);
+    public Inbound parse(Message message, Instant arrivedAt) {
+        return Inbound.of(
+                Events.read(Json.parse(message.body()), arrivedAt).stream().toList());
+    }
+
+    @Override
+    public QueueAnswer push(DeviceQueue queue, Parcel parcel) {
+        return new QueueCalls(http, queue).push(parcel.payload(), parcel.reference());
+    }
+
+    @Override
+    public QueueAnswer find(DeviceQueue queue, Parcel parcel) {
+        return new QueueCalls(http, queue).find(parcel.reference());
+    }
+
+    @Override
+    public QueueAnswer withdraw(DeviceQueue queue, Parcel parcel) {
+        return new QueueCalls(http, queue).withdraw(parcel.reference());
     }
 }

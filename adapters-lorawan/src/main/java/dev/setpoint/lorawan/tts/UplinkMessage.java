@@ -1,61 +1,46 @@
 package dev.setpoint.lorawan.tts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.NetworkEvent;
-import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.network.Sender;
+import dev.setpoint.lorawan.wire.Frames;
+import dev.setpoint.lorawan.wire.Hearing;
+import dev.setpoint.lorawan.wire.Json;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an uplink's own bytes. What the application's payload formatter made of them is ignored. */
 final class UplinkMessage {
-    private static final long MAX_COUNTER = 0xFFFF_FFFFL;
-    private static final int MAX_RSSI_MAGNITUDE = 200;
-
     private UplinkMessage() {}
 
     static Optional<NetworkEvent> read(JsonNode message, Sender sender, Instant at, boolean simulated) {
-        OptionalLong counter = Json.unsigned(message.path("f_cnt"), MAX_COUNTER);
-        OptionalLong port = FramePayload.port(message);
-        if (counter.isEmpty() || port.isEmpty()) {
-            return Optional.empty();
-        }
-        Optional<Payload> payload = FramePayload.read(message);
-        return Optional.of(new NetworkEvent.Uplink(
+        return Frames.uplink(
                 sender,
                 at,
-                counter.getAsLong(),
-                payload.orElseGet(() -> new Payload((int) port.getAsLong(), "")),
-                whyDisregarded(message, simulated, payload.isPresent()),
-                new Radio(
-                        bestRssi(message),
-                        Json.text(message.path("session_key_id"))
-                                .map(String::hashCode)
-                                .orElse(null),
-                        message.path("confirmed").asBoolean())));
+                new Frames.Members(message.path("f_port"), message.path("f_cnt"), message.path("frm_payload")),
+                whyDisregarded(message, simulated),
+                Hearing.radio(
+                        Json.elements(message.path("rx_metadata")).map(UplinkMessage::hearing),
+                        message.at("/settings/data_rate/lora/spreading_factor").intValue(),
+                        new Hearing.Header(
+                                message.path("session_key_id"),
+                                message.path("confirmed").asBoolean(),
+                                null)));
     }
 
-    private static @Nullable String whyDisregarded(JsonNode message, boolean simulated, boolean readable) {
+    private static @Nullable String whyDisregarded(JsonNode message, boolean simulated) {
         if (simulated) {
             return "Simulated in The Things Stack, not sent by the device.";
         }
-        if (FramePayload.isEncrypted(message)) {
-            return "Still encrypted. " + FramePayload.ENCRYPTION_REMEDY;
-        }
-        return readable ? null : "The payload is not base64, or is longer than " + Payload.MAX_BYTES + " bytes.";
+        return FramePayload.isEncrypted(message) ? "Still encrypted. " + FramePayload.ENCRYPTION_REMEDY : null;
     }
 
-    /** Gateways are listed in no particular order. */
-    private static @Nullable Integer bestRssi(JsonNode message) {
-        return Json.elements(message.path("rx_metadata"))
-                .map(gateway -> gateway.has("rssi") ? gateway.path("rssi") : gateway.path("channel_rssi"))
-                .filter(rssi -> rssi.isNumber() && Math.abs(rssi.doubleValue()) <= MAX_RSSI_MAGNITUDE)
-                .map(rssi -> Math.round(rssi.floatValue()))
-                .max(Comparator.naturalOrder())
-                .orElse(null);
+    /** Every gateway of another network goes by the id "packetbroker". */
+    private static Hearing hearing(JsonNode gateway) {
+        JsonNode forwarder = gateway.at("/packet_broker/forwarder_gateway_id");
+        return new Hearing(
+                forwarder.isTextual() ? forwarder : gateway.at("/gateway_ids/gateway_id"),
+                gateway.has("rssi") ? gateway.path("rssi") : gateway.path("channel_rssi"));
     }
 }

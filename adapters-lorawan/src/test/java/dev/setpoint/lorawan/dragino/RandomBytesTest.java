@@ -50,7 +50,8 @@ class RandomBytesTest {
             DeviceDriver driver =
                     Notation.DRIVERS.all().get(round % Notation.DRIVERS.all().size());
 
-            Decoded decoded = driver.decode(uplink, new Reception(NOW, random.nextBoolean(), SAMPLING));
+            Decoded decoded =
+                    driver.decode(uplink, new Reception(NOW, random.nextBoolean(), random.nextBoolean(), SAMPLING));
             assertCovers(driver.explainUplink(uplink, NOW), uplink);
             decoded.all(Finding.Sampled.class).forEach(sample -> assertPossible(sample.measurement()));
 

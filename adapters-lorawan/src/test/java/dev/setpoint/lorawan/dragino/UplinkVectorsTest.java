@@ -53,7 +53,7 @@ class UplinkVectorsTest {
 
     /** Only with the spacing of its samples does a multi-sample frame yield readings. */
     private static final Reception SAMPLING =
-            new Reception(NOW, null, Map.of(new SettingKey("alarm"), value("multiSample checkSeconds=60")));
+            new Reception(NOW, null, null, Map.of(new SettingKey("alarm"), value("multiSample checkSeconds=60")));
 
     @TestFactory
     Stream<DynamicTest> areDecoded() throws IOException {

@@ -4,13 +4,21 @@ import static dev.setpoint.lorawan.dragino.Notation.decode;
 import static dev.setpoint.lorawan.dragino.Notation.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,7 +205,7 @@ class UplinksTest {
     """)
     void samplesThatTheKnownAlarmCannotSendPutItInDoubt(String sensor, int samples, String findings) {
         var known = Notation.valid("alarm", "multiSample sensor=ds18b20 samples=2 low=-25 high=-15");
-        var reception = new Reception(Notation.NOW, null, Map.of(new SettingKey("alarm"), known));
+        var reception = new Reception(Notation.NOW, null, null, Map.of(new SettingKey("alarm"), known));
 
         assertThat(text(Notation.DRIVER.decode(new Payload(3, "CBF6" + sensor + "0898".repeat(samples)), reception)))
                 .isEqualTo(findings);
@@ -206,11 +214,39 @@ class UplinksTest {
     @ParameterizedTest
     @CsvSource({"off, Log: 1 record", "multiSample, Multi-sample: 4 samples from the DS18B20 probe"})
     void theKnownAlarmDecidesAFrameThatCouldBeEither(String alarm, String summary) {
-        var reception = new Reception(Notation.NOW, null, Map.of(new SettingKey("alarm"), Notation.value(alarm)));
+        var reception = new Reception(Notation.NOW, null, null, Map.of(new SettingKey("alarm"), Notation.value(alarm)));
 
         assertThat(Notation.DRIVER
                         .decode(new Payload(3, "096001C201F44100000005"), reception)
                         .summary())
                 .isEqualTo(summary);
+    }
+
+    @Test
+    void theAdrBitShowsTheSettingOnOrContradictsIt() {
+        Function<Boolean, List<Finding>> findings = bit -> Notation.DRIVER
+                .decode(new Payload(2, "CBF60B0D0376010ADD7FFF"), new Reception(Notation.NOW, null, bit, Map.of()))
+                .findings();
+
+        assertThat(findings.apply(true)).contains(new Finding.Holds(AdrCodec.KEY, AdrCodec.ON, Evidence.OBSERVED));
+        assertThat(findings.apply(false)).contains(new Finding.Unclear(AdrCodec.KEY, AdrCodec.ON));
+    }
+
+    @Test
+    void recordsOfOtherTimesDoNotAnswerAPoll() {
+        Action poll = new Action(
+                "pollLog",
+                SettingValue.EMPTY
+                        .with("from", FieldValue.of("2026-01-01T00:00:00Z"))
+                        .with("to", FieldValue.of("2026-01-02T00:00:00Z")));
+        Predicate<String> answers = at -> Notation.DRIVER.answers(
+                poll,
+                new Decoded(
+                        true,
+                        "",
+                        false,
+                        List.of(new Finding.LogReply(), new Finding.Logged(Instant.parse(at), Measurement.EMPTY))));
+
+        assertThat(answers).accepts("2026-01-01T12:00:00Z").rejects("2025-12-31T12:00:00Z");
     }
 }

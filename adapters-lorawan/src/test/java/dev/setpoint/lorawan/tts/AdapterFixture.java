@@ -6,7 +6,10 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.DeviceQueue;
+import dev.setpoint.domain.network.Message;
 import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Parcel;
+import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
 import dev.setpoint.lorawan.outbound.OutboundPolicy;
 import java.net.URI;
@@ -19,6 +22,8 @@ abstract class AdapterFixture {
     static final DeviceId EUI = new DeviceId("A840410000000001");
     static final Payload TEN_MINUTES = new Payload(2, "01000258");
 
+    static final Parcel R1 = parcel(TEN_MINUTES, "r1");
+
     private final OutboundHttp http = new OutboundHttp(OutboundPolicy.parse("127.0.0.1"));
     final ThingsStack stack = new ThingsStack(http);
 
@@ -28,10 +33,18 @@ abstract class AdapterFixture {
     }
 
     Optional<NetworkEvent> parse(String json) {
-        return stack.parse(json.getBytes(UTF_8), NOW);
+        return parse(json.getBytes(UTF_8));
+    }
+
+    Optional<NetworkEvent> parse(byte[] body) {
+        return stack.parse(Message.of("", body), NOW).events().stream().findFirst();
+    }
+
+    static Parcel parcel(Payload payload, String reference) {
+        return new Parcel(reference, null, payload, NOW);
     }
 
     static DeviceQueue queue(URI url, String key, String deviceId) {
-        return new DeviceQueue(url, "cold-chain", new Secret(key), EUI, deviceId);
+        return new DeviceQueue(new ServerAccess(url, "cold-chain", new Secret(key)), EUI, deviceId);
     }
 }

@@ -33,7 +33,7 @@ class AnswersTest extends AdapterFixture {
     void pushesOneConfirmedDownlinkForOneTransmission() {
         server.answer(200, "{}");
 
-        assertThat(stack.push(queue, TEN_MINUTES, "r1")).isEqualTo(new QueueAnswer.Queued());
+        assertThat(stack.push(queue, R1)).isEqualTo(new QueueAnswer.Queued());
 
         StubServer.Request request = server.requests.get(0);
         assertThat(request.line()).isEqualTo("POST " + DOWN + "/push");
@@ -64,7 +64,7 @@ class AnswersTest extends AdapterFixture {
     void explainsARefusalWithoutTheKey(int status, String name, String kind, String words) {
         server.answer(status, name == null ? "<html>" + KEY : error(name));
 
-        QueueAnswer.Setback answer = (QueueAnswer.Setback) stack.push(queue, TEN_MINUTES, "r1");
+        QueueAnswer.Setback answer = (QueueAnswer.Setback) stack.push(queue, R1);
 
         assertThat(answer.getClass().getSimpleName()).isEqualTo(kind);
         assertThat(answer.reason()).contains(words).endsWith(".").doesNotContain(KEY);
@@ -82,8 +82,7 @@ class AnswersTest extends AdapterFixture {
     void pausesAsLongAsTheRateLimitSays(String header, String value, long seconds) {
         server.answer(429, error("rate_limit_exceeded"), header, value);
 
-        assertThat(((QueueAnswer.Unavailable) stack.push(queue, TEN_MINUTES, "r1")).pause())
-                .hasSeconds(seconds);
+        assertThat(((QueueAnswer.Unavailable) stack.push(queue, R1)).pause()).hasSeconds(seconds);
     }
 
     @Test
@@ -93,7 +92,7 @@ class AnswersTest extends AdapterFixture {
         server.answer(200, "{\"downlinks\":[" + OURS + ",{" + kept + ",\"decoded_payload\":{\"a\":1}}," + OURS + "]}")
                 .answer(200, "{}");
 
-        assertThat(stack.withdraw(queue, "r1")).isEqualTo(new QueueAnswer.Withdrawn());
+        assertThat(stack.withdraw(queue, R1)).isEqualTo(new QueueAnswer.Withdrawn());
 
         assertThat(server.requests)
                 .extracting(StubServer.Request::line)
@@ -105,7 +104,7 @@ class AnswersTest extends AdapterFixture {
     void replacesNothingWhenOursIsAbsent() {
         server.answer(200, "{\"downlinks\":[{\"f_port\":7}]}");
 
-        assertThat(stack.withdraw(queue, "r1")).isEqualTo(new QueueAnswer.Absent());
+        assertThat(stack.withdraw(queue, R1)).isEqualTo(new QueueAnswer.Absent());
         assertThat(server.requests).hasSize(1);
     }
 
@@ -113,7 +112,7 @@ class AnswersTest extends AdapterFixture {
     void aRefusedReplaceDoesNotCondemnOurBytes() {
         server.answer(200, "{\"downlinks\":[" + OURS + "]}").answer(400, error("validation"));
 
-        assertThat(stack.withdraw(queue, "r1")).isInstanceOf(QueueAnswer.NotNow.class);
+        assertThat(stack.withdraw(queue, R1)).isInstanceOf(QueueAnswer.NotNow.class);
     }
 
     @ParameterizedTest
@@ -121,25 +120,25 @@ class AnswersTest extends AdapterFixture {
     void anAnswerThatIsNoQueueIsNotTakenForAnEmptyOne(String body) {
         server.answer(200, body);
 
-        assertThat(stack.find(queue, "r1")).isInstanceOf(QueueAnswer.Unavailable.class);
+        assertThat(stack.find(queue, R1)).isInstanceOf(QueueAnswer.Unavailable.class);
     }
 
     @Test
     void listingNamesItsOwnRightAndFindsNothingWithoutASession() {
         server.answer(403, error("insufficient_rights")).answer(400, error("no_device_session"));
 
-        assertThat(((QueueAnswer.Unavailable) stack.find(queue, "r1")).reason()).contains("Read application traffic");
-        assertThat(stack.find(queue, "r1")).isEqualTo(new QueueAnswer.Absent());
+        assertThat(((QueueAnswer.Unavailable) stack.find(queue, R1)).reason()).contains("Read application traffic");
+        assertThat(stack.find(queue, R1)).isEqualTo(new QueueAnswer.Absent());
     }
 
     @Test
     void sendsNothingThatCouldAlterTheRequest() {
-        assertThat(stack.find(queue(server.url(""), "key\r\nX: y", "freezer-1"), "r1"))
+        assertThat(stack.find(queue(server.url(""), "key\r\nX: y", "freezer-1"), R1))
                 .isInstanceOf(QueueAnswer.Unavailable.class);
-        assertThat(stack.find(queue(server.url(""), KEY, "../other"), "r1")).isInstanceOf(QueueAnswer.NotNow.class);
-        assertThat(stack.find(queue(server.url("/?x"), KEY, "freezer-1"), "r1"))
+        assertThat(stack.find(queue(server.url(""), KEY, "../other"), R1)).isInstanceOf(QueueAnswer.NotNow.class);
+        assertThat(stack.find(queue(server.url("/?x"), KEY, "freezer-1"), R1))
                 .isInstanceOf(QueueAnswer.Unavailable.class);
-        assertThat(stack.push(queue, TEN_MINUTES, "r".repeat(92))).isInstanceOf(QueueAnswer.Refused.class);
+        assertThat(stack.push(queue, parcel(TEN_MINUTES, "r".repeat(92)))).isInstanceOf(QueueAnswer.Refused.class);
         assertThat(server.requests).isEmpty();
     }
 
@@ -147,6 +146,6 @@ class AnswersTest extends AdapterFixture {
     void aServerThatIsDownIsUnavailable() {
         server.close();
 
-        assertThat(stack.push(queue, TEN_MINUTES, "r1")).isInstanceOf(QueueAnswer.Unavailable.class);
+        assertThat(stack.push(queue, R1)).isInstanceOf(QueueAnswer.Unavailable.class);
     }
 }

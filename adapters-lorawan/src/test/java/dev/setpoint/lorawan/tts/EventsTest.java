@@ -61,13 +61,14 @@ class EventsTest extends AdapterFixture {
                         4294967295L,
                         TEN_MINUTES,
                         null,
-                        new Radio(-80, "AYk=".hashCode(), false)));
+                        new Radio(-80, "AYk=".hashCode(), false, null, null)));
     }
 
     @Test
     void takesAbsentValuesAsZero() {
         assertThat(uplink("\"simulated\":false,\"uplink_message\":{}"))
-                .isEqualTo(new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, new Radio(null, null, false)));
+                .isEqualTo(
+                        new Uplink(SENDER, NOW, 0, new Payload(0, ""), null, new Radio(null, null, false, null, null)));
     }
 
     @ParameterizedTest
@@ -221,8 +222,7 @@ class EventsTest extends AdapterFixture {
 
     @Test
     void refusesBytesThatAreNotUtf8() {
-        assertThatThrownBy(() -> stack.parse(new byte[] {'"', (byte) 0xFF, '"'}, NOW))
-                .isInstanceOf(Problem.class);
+        assertThatThrownBy(() -> parse(new byte[] {'"', (byte) 0xFF, '"'})).isInstanceOf(Problem.class);
     }
 
     @Test
@@ -260,8 +260,7 @@ class EventsTest extends AdapterFixture {
             body[random.nextInt(round % 10 == 0 ? 4 : body.length)] =
                     (byte) (random.nextInt(4) == 0 ? 0 : random.nextInt());
             try {
-                stack.parse(body, NOW)
-                        .ifPresent(event -> assertThat(event.at()).isBefore(NOW.plus(Duration.ofDays(2))));
+                parse(body).ifPresent(event -> assertThat(event.at()).isBefore(NOW.plus(Duration.ofDays(2))));
             } catch (Problem problem) {
                 refusals.add(problem.kind());
             }

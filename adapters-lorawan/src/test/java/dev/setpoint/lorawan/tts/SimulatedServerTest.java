@@ -57,7 +57,7 @@ class SimulatedServerTest extends AdapterFixture {
     }
 
     private QueueAnswer push() {
-        return stack.push(queue, TEN_MINUTES, "r1");
+        return stack.push(queue, R1);
     }
 
     private void passUplinks(int count) {
@@ -89,7 +89,7 @@ class SimulatedServerTest extends AdapterFixture {
     void aDownlinkCarriesItsReferenceFromBeforeThePushReturns() {
         assertThat(push()).isEqualTo(new QueueAnswer.Queued());
         assertThat(fates("r1")).containsExactly(Fate.QUEUED);
-        assertThat(stack.find(queue, "r1")).isEqualTo(new QueueAnswer.Queued());
+        assertThat(stack.find(queue, R1)).isEqualTo(new QueueAnswer.Queued());
 
         passUplinks(2);
 
@@ -112,7 +112,7 @@ class SimulatedServerTest extends AdapterFixture {
     void aLostDownlinkIsTransmittedOnceAndCannotOvertakeANewerOne() {
         device.radio().downlinkLoss().next(1);
         push();
-        stack.push(queue, new Payload(2, "01000384"), "r2");
+        stack.push(queue, parcel(new Payload(2, "01000384"), "r2"));
 
         passUplinks(5);
 
@@ -138,12 +138,12 @@ class SimulatedServerTest extends AdapterFixture {
         push();
         application.pushFromOtherSoftware(DEVICE, 8, "A801", false);
 
-        assertThat(stack.withdraw(queue, "r1")).isEqualTo(new QueueAnswer.Withdrawn());
+        assertThat(stack.withdraw(queue, R1)).isEqualTo(new QueueAnswer.Withdrawn());
 
         assertThat(application.queue(DEVICE))
                 .extracting(TtsDownlink::port, TtsDownlink::hex, TtsDownlink::confirmed, TtsDownlink::priority)
                 .containsExactly(tuple(7, "A201", true, "LOWEST"), tuple(8, "A801", false, "LOWEST"));
-        assertThat(stack.find(queue, "r1")).isEqualTo(new QueueAnswer.Absent());
+        assertThat(stack.find(queue, R1)).isEqualTo(new QueueAnswer.Absent());
     }
 
     @Test
@@ -152,7 +152,7 @@ class SimulatedServerTest extends AdapterFixture {
         push();
         passUplinks(1);
 
-        assertThat(stack.withdraw(queue, "r1")).isEqualTo(new QueueAnswer.Absent());
+        assertThat(stack.withdraw(queue, R1)).isEqualTo(new QueueAnswer.Absent());
 
         passUplinks(3);
         assertThat(application.transmitted(DEVICE)).hasSize(1);
@@ -174,8 +174,7 @@ class SimulatedServerTest extends AdapterFixture {
                 application,
                 Lht65n.withEui("A840410000000002").deviceId("spare").neverJoined());
 
-        assertThat(stack.push(queue(url, application.apiKey(), "spare"), TEN_MINUTES, "r1"))
-                .isEqualTo(new QueueAnswer.NoSession());
+        assertThat(stack.push(queue(url, application.apiKey(), "spare"), R1)).isEqualTo(new QueueAnswer.NoSession());
         assertThat(fates("r1")).containsExactly(Fate.NO_SESSION);
     }
 
@@ -191,7 +190,7 @@ class SimulatedServerTest extends AdapterFixture {
         application.faults().push(fault).next(1);
 
         assertThat(push().getClass().getSimpleName()).isEqualTo(answer);
-        assertThat(stack.find(queue, "r1").getClass().getSimpleName()).isEqualTo(found);
+        assertThat(stack.find(queue, R1).getClass().getSimpleName()).isEqualTo(found);
     }
 
     @Test
@@ -199,21 +198,20 @@ class SimulatedServerTest extends AdapterFixture {
         application.faults().push(PushFault.ANSWERED_LATE).next(1);
 
         try (OutboundHttp impatient = new OutboundHttp(OutboundPolicy.parse("127.0.0.1"), Duration.ofSeconds(2))) {
-            assertThat(new ThingsStack(impatient).push(queue, TEN_MINUTES, "r1"))
-                    .isInstanceOf(QueueAnswer.Uncertain.class);
+            assertThat(new ThingsStack(impatient).push(queue, R1)).isInstanceOf(QueueAnswer.Uncertain.class);
         }
-        assertThat(stack.find(queue, "r1")).isEqualTo(new QueueAnswer.Queued());
+        assertThat(stack.find(queue, R1)).isEqualTo(new QueueAnswer.Queued());
     }
 
     @Test
     void aWrongKeyStopsTheConnectionAndAnUnknownDeviceOnlyItself() {
         String foreignKey = simulation.thingsStack().addApplication("other").apiKey();
 
-        assertThat(((QueueAnswer.Unavailable) stack.find(queue(url, "NNSXS.X", DEVICE), "r1")).reason())
+        assertThat(((QueueAnswer.Unavailable) stack.find(queue(url, "NNSXS.X", DEVICE), R1)).reason())
                 .contains("API key is wrong");
-        assertThat(((QueueAnswer.Unavailable) stack.find(queue(url, foreignKey, DEVICE), "r1")).reason())
+        assertThat(((QueueAnswer.Unavailable) stack.find(queue(url, foreignKey, DEVICE), R1)).reason())
                 .contains("lacks the right");
-        assertThat(((QueueAnswer.NotNow) stack.find(queue(url, application.apiKey(), "nobody"), "r1")).reason())
+        assertThat(((QueueAnswer.NotNow) stack.find(queue(url, application.apiKey(), "nobody"), R1)).reason())
                 .contains("no device nobody");
     }
 }

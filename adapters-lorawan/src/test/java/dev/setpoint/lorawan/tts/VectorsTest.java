@@ -61,7 +61,7 @@ class VectorsTest extends AdapterFixture {
         try (StubServer server = new StubServer()) {
             server.answer(429, Files.readString(Vectors.path("events/tts/error-429.json")), "X-Rate-Limit-Retry", "5");
 
-            QueueAnswer answer = stack.push(queue(server.url(""), "key", "dev1"), TEN_MINUTES, "r1");
+            QueueAnswer answer = stack.push(queue(server.url(""), "key", "dev1"), R1);
 
             assertThat(((QueueAnswer.Unavailable) answer).pause()).hasSeconds(5);
         }

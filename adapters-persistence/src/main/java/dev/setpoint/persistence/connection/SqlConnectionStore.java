@@ -1,15 +1,19 @@
 package dev.setpoint.persistence.connection;
 
 import static dev.setpoint.persistence.schema.Tables.CONNECTION;
+import static dev.setpoint.persistence.schema.Tables.CONNECTION_SECRET;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Connection;
-import dev.setpoint.domain.connection.ConnectionHealth;
 import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.SecretName;
+import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.persistence.schema.tables.records.ConnectionRecord;
+import dev.setpoint.persistence.schema.tables.records.ConnectionSecretRecord;
 import dev.setpoint.persistence.secret.SecretCipher;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -34,24 +39,13 @@ final class SqlConnectionStore implements ConnectionStore {
     }
 
     @Override
-    public void add(Connection connection, Secret apiKey) {
-        ConnectionRecord row = row(connection);
-        row.setEncryptedApiKey(cipher.encrypt(apiKey.value(), owner(connection.tenant(), connection.id())));
-        sql.write().executeInsert(row);
+    public void add(Connection connection) {
+        sql.write().executeInsert(row(connection));
     }
 
     @Override
     public void update(Connection connection) {
         sql.write().executeUpdate(row(connection));
-    }
-
-    @Override
-    public void replaceApiKey(TenantId tenant, UUID id, Secret apiKey) {
-        sql.write()
-                .update(CONNECTION)
-                .set(CONNECTION.ENCRYPTED_API_KEY, cipher.encrypt(apiKey.value(), owner(tenant, id)))
-                .where(is(tenant, id))
-                .execute();
     }
 
     @Override
@@ -61,62 +55,81 @@ final class SqlConnectionStore implements ConnectionStore {
 
     @Override
     public Optional<Connection> find(TenantId tenant, UUID id) {
-        return findRow(tenant, id).map(SqlConnectionStore::connection);
+        return sql.read().fetchOptional(CONNECTION, is(tenant, id)).map(SqlConnectionStore::connection);
     }
 
     @Override
     public List<Connection> list(TenantId tenant) {
+        return oldestFirst(CONNECTION.TENANT_ID.eq(tenant.value()));
+    }
+
+    @Override
+    public List<Connection> withBrokers() {
+        return oldestFirst(CONNECTION.BROKER_URL.isNotNull());
+    }
+
+    @Override
+    public List<Connection> goneQuiet(Instant since, int limit) {
         return sql.read()
                 .selectFrom(CONNECTION)
-                .where(CONNECTION.TENANT_ID.eq(tenant.value()))
-                .orderBy(CONNECTION.CREATED_AT, CONNECTION.SEQ)
+                .where(
+                        CONNECTION.BROKER_URL.isNull(),
+                        CONNECTION.LAST_EVENT_AT.lt(since),
+                        CONNECTION.EVENTS_CHECKED_AT.isNull().or(CONNECTION.EVENTS_CHECKED_AT.lt(since)))
+                .orderBy(CONNECTION.EVENTS_CHECKED_AT.asc().nullsFirst(), CONNECTION.SEQ)
+                .limit(limit)
                 .fetch(SqlConnectionStore::connection);
     }
 
     @Override
-    public Optional<Secret> apiKey(TenantId tenant, UUID id) {
-        return findRow(tenant, id)
-                .flatMap(row -> cipher.decrypt(row.getEncryptedApiKey(), owner(tenant, id)))
+    public void putSecret(TenantId tenant, UUID id, SecretName name, @Nullable Secret secret) {
+        if (secret == null) {
+            sql.write()
+                    .deleteFrom(CONNECTION_SECRET)
+                    .where(isSecret(tenant, id, name))
+                    .execute();
+            return;
+        }
+        var row = new ConnectionSecretRecord();
+        row.setTenantId(tenant.value());
+        row.setConnectionId(id);
+        row.setName(Codes.of(name));
+        row.setEncrypted(cipher.encrypt(secret.value(), owner(tenant, id, name)));
+        if (!sql.insertIfAbsent(row)) {
+            sql.write().executeUpdate(row);
+        }
+    }
+
+    @Override
+    public Optional<Secret> secret(TenantId tenant, UUID id, SecretName name) {
+        return sql.read()
+                .fetchOptional(CONNECTION_SECRET, isSecret(tenant, id, name))
+                .flatMap(row -> cipher.decrypt(row.getEncrypted(), owner(tenant, id, name)))
                 .map(Secret::new);
     }
 
-    @Override
-    public ConnectionHealth health(TenantId tenant, UUID id) {
-        return findRow(tenant, id)
-                .map(row -> new ConnectionHealth(row.getLastEventAt(), row.getTrouble()))
-                .orElse(new ConnectionHealth(null, null));
-    }
-
-    @Override
-    public void recordEvent(TenantId tenant, UUID id, Instant at) {
-        sql.write()
-                .update(CONNECTION)
-                .set(CONNECTION.LAST_EVENT_AT, at)
-                .where(is(tenant, id), CONNECTION.LAST_EVENT_AT.isNull().or(CONNECTION.LAST_EVENT_AT.lt(at)))
-                .execute();
-    }
-
-    @Override
-    public void recordTrouble(TenantId tenant, UUID id, @Nullable String trouble) {
-        // Ingest writes this row too, so it is locked only if there is news.
-        sql.write()
-                .update(CONNECTION)
-                .set(CONNECTION.TROUBLE, trouble)
-                .where(is(tenant, id), CONNECTION.TROUBLE.isDistinctFrom(trouble))
-                .execute();
-    }
-
-    private Optional<ConnectionRecord> findRow(TenantId tenant, UUID id) {
-        return sql.read().fetchOptional(CONNECTION, is(tenant, id));
-    }
-
-    private static Condition is(TenantId tenant, UUID id) {
+    static Condition is(TenantId tenant, UUID id) {
         return CONNECTION.TENANT_ID.eq(tenant.value()).and(CONNECTION.ID.eq(id));
     }
 
-    /** Part of the stored format: a key opens only for the owner that it was encrypted for. */
-    private static String owner(TenantId tenant, UUID id) {
-        return "connection/" + tenant.value() + "/" + id;
+    private List<Connection> oldestFirst(Condition condition) {
+        return sql.read()
+                .selectFrom(CONNECTION)
+                .where(condition)
+                .orderBy(CONNECTION.CREATED_AT, CONNECTION.SEQ)
+                .fetch(SqlConnectionStore::connection);
+    }
+
+    private static Condition isSecret(TenantId tenant, UUID id, SecretName name) {
+        return DSL.and(
+                CONNECTION_SECRET.TENANT_ID.eq(tenant.value()),
+                CONNECTION_SECRET.CONNECTION_ID.eq(id),
+                CONNECTION_SECRET.NAME.eq(Codes.of(name)));
+    }
+
+    /** Part of the stored format: a secret opens only for the owner that it was encrypted for. */
+    private static String owner(TenantId tenant, UUID id, SecretName name) {
+        return "connection/" + tenant.value() + "/" + id + "/" + Codes.of(name);
     }
 
     private static ConnectionRecord row(Connection connection) {
@@ -128,8 +141,15 @@ final class SqlConnectionStore implements ConnectionStore {
         row.setBaseUrl(connection.baseUrl().toString());
         row.setApplicationId(connection.applicationId());
         row.setDailyDownlinkLimit(connection.dailyDownlinkLimit());
+        row.setDownlinksPerMinute(connection.pacing().downlinksPerMinute());
+        row.setGatewaySecondsPerHour(connection.pacing().gatewaySecondsPerHour());
         row.setWebhookSecretDigest(connection.webhookSecretDigest());
         row.setCreatedAt(connection.createdAt());
+        Broker broker = connection.broker();
+        row.setBrokerUrl(broker == null ? null : broker.url().toString());
+        row.setBrokerUsername(broker == null ? null : broker.username());
+        row.setBrokerTopic(broker == null ? null : broker.topic());
+        row.setBrokerAuthority(broker == null ? null : broker.authority());
         return row;
     }
 
@@ -142,6 +162,14 @@ final class SqlConnectionStore implements ConnectionStore {
                 URI.create(row.getBaseUrl()),
                 row.getApplicationId(),
                 row.getDailyDownlinkLimit(),
+                new Pacing(row.getDownlinksPerMinute(), row.getGatewaySecondsPerHour()),
+                row.getBrokerUrl() == null
+                        ? null
+                        : new Broker(
+                                URI.create(row.getBrokerUrl()),
+                                row.getBrokerUsername(),
+                                row.getBrokerTopic(),
+                                row.getBrokerAuthority()),
                 row.getWebhookSecretDigest(),
                 row.getCreatedAt());
     }

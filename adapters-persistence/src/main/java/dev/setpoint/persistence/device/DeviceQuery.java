@@ -139,6 +139,9 @@ final class DeviceQuery {
         if (criterion instanceof Criterion.SilentAt silent) {
             return DEVICE.SILENT_FROM.le(silent.now());
         }
+        if (criterion instanceof Criterion.WithOpenCommand) {
+            return DEVICE.OPEN_COMMAND.isTrue();
+        }
         if (criterion instanceof Criterion.LowBattery) {
             return DEVICE.LOW_BATTERY.isTrue();
         }

@@ -85,6 +85,7 @@ final class DeviceRows {
         row.setLastSeen(device.lastSeen().orElse(null));
         row.setSilentFrom(assessed.silentFrom());
         row.setWorkDueAt(device.workDueAt().orElse(null));
+        row.setOpenCommand(device.twin().outbox().open() != null);
         row.setLatest(ValueFormat.MEASUREMENT.encode(device.vitals().latest()));
         row.setTwin(TwinFormat.DOCUMENT.encode(device.twin()));
         return row;

@@ -170,7 +170,7 @@ final class SqlDeviceStore implements DeviceStore {
         return sql.read()
                 .select(CONNECTION.TENANT_ID, CONNECTION.ID)
                 .from(CONNECTION)
-                .where(earliest.isNotNull())
+                .where(earliest.isNotNull(), CONNECTION.PAUSED_UNTIL.isNull().or(CONNECTION.PAUSED_UNTIL.le(now)))
                 .orderBy(CONNECTION.SEQ)
                 .fetch(row -> new Lane(new TenantId(row.value1()), row.value2()));
     }

@@ -13,14 +13,19 @@ import dev.setpoint.domain.command.Handover;
 import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.command.Ticket;
 import dev.setpoint.domain.command.TimelineEntry;
+import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.persistence.StorageException;
+import java.util.Objects;
 
 /** The stored form of a command, on its own and inside a twin. */
 public final class CommandFormat {
 
     private static final Codec<CommandStatus> STATUS = Codec.constant(CommandStatus.class);
+    private static final Codec<NetworkEvent.Fate> FATE = Codec.constant(NetworkEvent.Fate.class);
     private static final Codec<Hold.Kind> HOLD_KIND = Codec.constant(Hold.Kind.class);
 
     private static final Codec<Payload> PAYLOAD = Codec.object(
@@ -44,13 +49,45 @@ public final class CommandFormat {
                     in.get("created", TIME),
                     in.get("expires", TIME)));
 
+    static final Codec<Ticket> TICKET = Codec.object(
+            (ticket, out) -> out.put("id", TEXT, ticket.id()).put("bytes", PAYLOAD, ticket.payload()),
+            in -> new Ticket(in.get("id", TEXT), in.get("bytes", PAYLOAD)));
+
+    private static final Codec<Tracking.Early> EARLY = Codec.object(
+            (news, out) -> out.put("ticket", TEXT, news.ticket())
+                    .put("fate", FATE, news.fate())
+                    .put("at", TIME, news.at())
+                    .put("detail", TEXT, news.detail()),
+            in -> new Tracking.Early(
+                    in.get("ticket", TEXT), in.get("fate", FATE), in.get("at", TIME), in.get("detail", TEXT)));
+
+    private static final Codec<Tracking> TRACKING = Codec.object(
+            (tracking, out) -> out.put("ticket", TEXT, tracking.ticket())
+                    .putAll("early", EARLY, tracking.early())
+                    .flag("blind", tracking.blind())
+                    .flag("rejoined", tracking.rejoined())
+                    .count("passedOver", tracking.passedOver())
+                    .put("sign", TEXT, tracking.sign()),
+            in -> new Tracking(
+                    in.find("ticket", TEXT),
+                    in.all("early", EARLY),
+                    in.flag("blind"),
+                    in.flag("rejoined"),
+                    in.count("passedOver"),
+                    in.find("sign", TEXT)));
+
     private static final Codec<Handover> HANDOVER = Codec.object(
             (handover, out) -> out.put("bytes", PAYLOAD, handover.payload())
                     .put("at", TIME, handover.at())
                     .put("left", TIME, handover.leftQueueAt())
-                    .put("uplinks", INT, handover.uplinks()),
+                    .put("uplinks", INT, handover.uplinks())
+                    .put("tracking", TRACKING, handover.tracking().equals(Tracking.NONE) ? null : handover.tracking()),
             in -> new Handover(
-                    in.get("bytes", PAYLOAD), in.get("at", TIME), in.find("left", TIME), in.get("uplinks", INT)));
+                    in.get("bytes", PAYLOAD),
+                    in.get("at", TIME),
+                    in.find("left", TIME),
+                    in.get("uplinks", INT),
+                    Objects.requireNonNullElse(in.find("tracking", TRACKING), Tracking.NONE)));
 
     private static final Codec<Hold> HOLD = Codec.object(
             (hold, out) -> out.put("for", HOLD_KIND, hold.kind()).put("why", TEXT, hold.reason()),

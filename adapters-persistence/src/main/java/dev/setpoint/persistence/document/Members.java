@@ -44,4 +44,22 @@ final class Members {
     <T> List<T> all(String name, Codec<T> codec) {
         return requireNonNullElse(find(name, codec.list()), List.of());
     }
+
+    /** Leaves false out. */
+    Members flag(String name, boolean value) {
+        return value ? put(name, Codec.FLAG, true) : this;
+    }
+
+    boolean flag(String name) {
+        return requireNonNullElse(find(name, Codec.FLAG), false);
+    }
+
+    /** Leaves 0 out. */
+    Members count(String name, int value) {
+        return value == 0 ? this : put(name, Codec.INT, value);
+    }
+
+    int count(String name) {
+        return requireNonNullElse(find(name, Codec.INT), 0);
+    }
 }

@@ -18,6 +18,7 @@ import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.Route;
 import dev.setpoint.domain.setting.SettingKey;
 import java.util.Map;
 
@@ -40,18 +41,24 @@ public final class TwinFormat {
     private static final Codec<Map<SettingKey, TrackedSetting>> SETTINGS =
             SettingFormat.SETTING.keyedBy(SettingKey::value, SettingKey::new);
 
+    private static final Codec<Route> ROUTE = Codec.object(
+            (route, out) -> out.put("gateway", TEXT, route.gateway()).put("sf", INT, route.spreadingFactor()),
+            in -> new Route(in.get("gateway", TEXT), in.get("sf", INT)));
+
     private static final Codec<Link.LastUplink> UPLINK = Codec.object(
             (uplink, out) -> out.put("at", TIME, uplink.at())
                     .put("n", LONG, uplink.counter())
                     .put("hash", INT, uplink.fingerprint())
                     .put("session", INT, uplink.session())
-                    .put("confirmed", Codec.FLAG, uplink.confirmed() ? true : null),
+                    .flag("confirmed", uplink.confirmed())
+                    .put("route", ROUTE, uplink.route()),
             in -> new Link.LastUplink(
                     in.get("at", TIME),
                     in.get("n", LONG),
                     in.get("hash", INT),
                     in.find("session", INT),
-                    Boolean.TRUE.equals(in.find("confirmed", Codec.FLAG))));
+                    in.flag("confirmed"),
+                    in.find("route", ROUTE)));
 
     private static final Codec<Link> LINK = Codec.object(
             (link, out) -> out.put("uplink", UPLINK, link.lastUplink()).put("restarted", TIME, link.restartedAt()),
@@ -90,11 +97,15 @@ public final class TwinFormat {
     private static final Codec<Outbox> OUTBOX = Codec.object(
             (outbox, out) -> out.put("open", CommandFormat.NESTED, outbox.open())
                     .putAll("spent", TIME, outbox.allowance().spent())
-                    .putAll("acked", TEXT, outbox.acknowledged()),
+                    .putAll("acked", TEXT, outbox.acknowledged())
+                    .putAll("tickets", CommandFormat.TICKET, outbox.tickets())
+                    .count("resends", outbox.blindResends()),
             in -> new Outbox(
                     in.find("open", CommandFormat.NESTED),
                     new Allowance(in.all("spent", TIME)),
-                    in.all("acked", TEXT)));
+                    in.all("acked", TEXT),
+                    in.all("tickets", CommandFormat.TICKET),
+                    in.count("resends")));
 
     private static final Codec<Twin> TWIN = Codec.object(
             (twin, out) -> out.put("identity", IDENTITY, twin.identity())

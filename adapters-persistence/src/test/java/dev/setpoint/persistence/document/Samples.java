@@ -13,7 +13,9 @@ import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Outbox;
 import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.command.Ticket;
 import dev.setpoint.domain.command.TimelineEntry;
+import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Fact;
 import dev.setpoint.domain.configuration.Identity;
@@ -27,6 +29,8 @@ import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Route;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
@@ -62,7 +66,18 @@ public final class Samples {
                 CommandStatus.WITH_SERVER,
                 3,
                 2,
-                new Handover(new Payload(2, "AA0100"), at(3), at(4), 1),
+                new Handover(
+                        new Payload(2, "AA0100"),
+                        at(3),
+                        at(4),
+                        1,
+                        new Tracking(
+                                "t-1",
+                                List.of(new Tracking.Early("t-2", NetworkEvent.Fate.NOT_SENT, at(21), "expired")),
+                                true,
+                                true,
+                                2,
+                                "The device answered")),
                 new Hold(Hold.Kind.ALLOWANCE, "Ten are spent"),
                 at(5),
                 CommandStatus.CANCELLED,
@@ -83,7 +98,7 @@ public final class Samples {
                         VersionCheck.DUE,
                         "LHT52"),
                 Map.of(ALARM, alarm),
-                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17, 42, true), at(13)),
+                new Link(new Link.LastUplink(at(12), 4_294_967_295L, -17, 42, true, new Route("roof", 9)), at(13)),
                 new Cadence(
                         at(14),
                         new Cadence.Beat(at(15), 4_294_967_294L),
@@ -93,7 +108,9 @@ public final class Samples {
                 new Outbox(
                         command(new Purpose.Write(ALARM, PROBE_ALARM)),
                         new Allowance(List.of(at(17), at(18))),
-                        List.of("first:1", "second:2")),
+                        List.of("first:1", "second:2"),
+                        List.of(new Ticket("t-0", new Payload(3, "04FF"))),
+                        2),
                 new Tasks(
                         List.of(new Task(
                                 new UUID(5, 6),

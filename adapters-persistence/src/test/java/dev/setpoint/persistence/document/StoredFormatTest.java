@@ -18,10 +18,12 @@ import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.connection.SecretName;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.RolloutState;
@@ -117,19 +119,23 @@ class StoredFormatTest {
     @Test
     void everyCodeThatWasEverStoredIsStillKnown() {
         assertKnown(Role.class, "viewer operator admin");
-        assertKnown(ServerKind.class, "tts");
+        assertKnown(ServerKind.class, "tts chirpstack aws helium");
+        assertKnown(SecretName.class, "api_key broker_password downlink_address");
+        assertKnown(NetworkEvent.Fate.class, "sent acknowledged unacknowledged not_sent refused");
         assertKnown(Firmware.Source.class, "reported declared console");
         assertKnown(Task.Ending.class, "done unconfirmed failed unsupported needs_firmware");
         assertKnown(VersionCheck.class, "when_needed due unanswered");
         assertKnown(Desired.Layer.class, "profile alarm_policy override");
         assertKnown(Evidence.class, "none delivered observed verified");
         assertKnown(Progress.class, "owed delivered held");
-        assertKnown(Suspicion.class, "restart other_drift other_software no_answer odd_spacing unclear_frame action");
+        assertKnown(
+                Suspicion.class,
+                "restart other_drift other_software no_answer odd_spacing unclear_frame action no_receipt");
         assertKnown(SyncState.class, "drifted");
         assertKnown(Cause.class, "reset ignored overwritten acted_on changed");
-        assertKnown(Hold.Kind.class, "join allowance server");
+        assertKnown(Hold.Kind.class, "join allowance server pace slot");
         assertKnown(CommandStatus.class, "queued handing_over with_server awaiting_answer");
-        assertKnown(CommandStatus.class, "delivered answered unanswered failed expired cancelled");
+        assertKnown(CommandStatus.class, "delivered unreported answered unanswered failed expired cancelled");
         assertKnown(RolloutState.class, "scheduled running completed cancelled");
         assertKnown(Outcome.class, "waiting sending confirming failed unsupported needs_firmware");
         assertKnown(Outcome.class, "unconfirmed in_sync superseded cancelled");

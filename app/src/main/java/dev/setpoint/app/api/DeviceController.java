@@ -117,19 +117,20 @@ final class DeviceController {
     @Post("/discovered/adopt")
     Map<String, Integer> adopt(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("all", "devices", "model", "tags", "firmware");
-        Set<DeviceId> ids = body.isTrue("all") && !body.has("devices") ? null : Selectors.ids(body.required("devices"));
-        return Map.of(
-                "adopted",
-                inventory.adopt(
-                        call.actor(), tenant, new Adoption(ids, body.text("model"), tags(body), firmware(body))));
+        return Map.of("adopted", inventory.adopt(call.actor(), tenant, adoption(call)));
     }
 
-    private static Map<String, String> tags(JsonInput body) {
+    static Adoption adoption(Call call) {
+        JsonInput body = call.body("all", "devices", "model", "tags", "firmware");
+        Set<DeviceId> ids = body.isTrue("all") && !body.has("devices") ? null : Selectors.ids(body.required("devices"));
+        return new Adoption(ids, body.text("model"), tags(body), firmware(body));
+    }
+
+    static Map<String, String> tags(JsonInput body) {
         return body.optional("tags").map(JsonInput::texts).orElse(Map.of());
     }
 
-    private static @Nullable Version firmware(JsonInput body) {
+    static @Nullable Version firmware(JsonInput body) {
         return body.optionalText("firmware").map(Version::parse).orElse(null);
     }
 }

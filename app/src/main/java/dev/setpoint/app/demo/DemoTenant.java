@@ -6,22 +6,22 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.firmware.Version;
-import dev.setpoint.domain.fleet.ConnectionForm;
-import dev.setpoint.domain.fleet.Connections;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.rollout.RolloutRequest;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.setup.ConnectionForm;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.simulator.Simulation;
 import dev.setpoint.simulator.climate.Climate;
 import dev.setpoint.simulator.lht65n.Lht65n;
-import dev.setpoint.simulator.tts.TtsApplication;
+import dev.setpoint.simulator.server.Application;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,32 +38,36 @@ final class DemoTenant {
     private final Simulation simulation;
     private final UseCases useCases;
     private final TenantId id;
-    private final TtsApplication application;
+    private final Application application;
     private final UUID connection;
 
-    DemoTenant(Simulation simulation, UseCases useCases, Tenant tenant, URI localUrl, int dailyDownlinkLimit) {
+    /** An application on a stand-in, and the downlinks per device that its connection allows in a day. */
+    record Hosting(ServerKind kind, Application application, int dailyDownlinkLimit) {}
+
+    DemoTenant(Simulation simulation, UseCases useCases, Tenant tenant, URI localUrl, Hosting hosting) {
         this.simulation = simulation;
         this.useCases = useCases;
         this.id = tenant.id();
-        this.application = simulation.thingsStack().addApplication(id.value());
-        Connections.Issued issued = useCases.connections()
+        this.application = hosting.application();
+        this.connection = useCases.connections()
                 .create(
                         ACTOR,
                         id,
                         new ConnectionForm(
-                                "The Things Stack (simulated)",
-                                ServerKind.TTS,
-                                simulation.thingsStack().url().toString(),
+                                hosting.kind().label() + " (simulated)",
+                                hosting.kind(),
+                                application.url().toString(),
                                 application.id(),
                                 new Secret(application.apiKey()),
-                                dailyDownlinkLimit));
-        this.connection = issued.connection().id();
-        application
-                .webhook()
-                .pointAt(
-                        localUrl.resolve(issued.connection().webhookPath()),
-                        "Bearer " + issued.webhookSecret().value())
-                .retryWhileBusy(true);
+                                hosting.dailyDownlinkLimit(),
+                                null,
+                                Pacing.USUAL))
+                .connection()
+                .id();
+        useCases.diagnosis().installWebhook(ACTOR, id, connection, localUrl).ifPresent(obstacle -> {
+            throw new IllegalStateException(obstacle);
+        });
+        application.webhook().retryWhileBusy(true);
     }
 
     /** A group of like sensors. Their firmware versions repeat in turn; one that starts with "?" is not declared. */

@@ -3,6 +3,7 @@ package dev.setpoint.app.demo;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
@@ -40,14 +41,27 @@ final class DemoWeek {
     }
 
     List<TenantId> play(IntConsumer dayPlayed) {
-        DemoTenant foods = tenant("cold-store", "Cold store (demo)", "Europe/Berlin", 30);
+        DemoTenant foods = tenant("cold-store", "Cold store (demo)", "Europe/Berlin", onThingsStack("cold-store", 30));
         List<Lht65n> freezers = foods.install(new DemoTenant.Group("Freezer", Climate.FREEZER, 48, SITES, MIXED));
         List<Lht65n> fridges = foods.install(new DemoTenant.Group("Fridge", Climate.FRIDGE, 72, SITES, RECENT));
         List<Lht65n> rooms = foods.install(new DemoTenant.Group("Room", Climate.ROOM, 80, SITES, MIXED));
-        DemoTenant pharmacy = tenant("pharmacy", "Pharmacy (demo)", "America/Chicago", 10);
+        DemoTenant pharmacy = tenant("pharmacy", "Pharmacy (demo)", "America/Chicago", onThingsStack("pharmacy", 10));
         List<Lht65n> cabinets = pharmacy.install(
                 new DemoTenant.Group("Cabinet", Climate.FRIDGE, 12, List.of("dispensary", "ward"), RECENT));
 
+        DemoTenant dairy = tenant(
+                "dairy",
+                "Dairy (demo)",
+                "Pacific/Auckland",
+                new DemoTenant.Hosting(
+                        ServerKind.CHIRPSTACK, simulation.chirpStack().addApplication(), 0));
+        List<Lht65n> coolers =
+                dairy.install(new DemoTenant.Group("Cooler", Climate.FRIDGE, 8, List.of("creamery", "shop"), RECENT));
+
+        dairy.rollOut(
+                "Coolers hourly, alarm at 1 to 8 °C",
+                coolers,
+                Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)));
         rooms.get(16).ignoreWrites(true);
         foods.rollOut("Freezers every 20 min", freezers, Map.of(INTERVAL, everyMinutes(20)));
         foods.rollOut(
@@ -79,17 +93,18 @@ final class DemoWeek {
         playClosely(Duration.ofHours(12));
         playTo(start.plus(Duration.ofDays(Demo.DAYS_OF_HISTORY)));
         dayPlayed.accept(Demo.DAYS_OF_HISTORY);
-        return List.of(foods.id(), pharmacy.id());
+        return List.of(foods.id(), pharmacy.id(), dairy.id());
     }
 
-    private DemoTenant tenant(String id, String name, String zone, int dailyDownlinkLimit) {
+    private DemoTenant tenant(String id, String name, String zone, DemoTenant.Hosting hosting) {
         UseCases useCases = server.core().useCases();
         return new DemoTenant(
-                simulation,
-                useCases,
-                useCases.tenants().create(DemoTenant.ACTOR, id, name, zone),
-                localUrl,
-                dailyDownlinkLimit);
+                simulation, useCases, useCases.tenants().create(DemoTenant.ACTOR, id, name, zone), localUrl, hosting);
+    }
+
+    private DemoTenant.Hosting onThingsStack(String application, int dailyDownlinkLimit) {
+        return new DemoTenant.Hosting(
+                ServerKind.TTS, simulation.thingsStack().addApplication(application), dailyDownlinkLimit);
     }
 
     /** Short steps, so that Setpoint can react between a device's uplinks. */

@@ -40,6 +40,7 @@ public record ProblemDocument(
             case INVALID -> HttpStatus.UNPROCESSABLE_ENTITY;
             case TOO_MANY -> HttpStatus.TOO_MANY_REQUESTS;
             case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+            case UPSTREAM -> HttpStatus.BAD_GATEWAY;
         };
     }
 

@@ -4,6 +4,7 @@ import dev.setpoint.app.front.Pages;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.signin.BcryptHasher;
 import dev.setpoint.app.webhook.IngestQueue;
+import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.app.worker.Workers;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.Stores;
@@ -12,6 +13,10 @@ import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.lorawan.aws.AwsIotCore;
+import dev.setpoint.lorawan.chirpstack.ChirpStack;
+import dev.setpoint.lorawan.helium.HeliumConsole;
+import dev.setpoint.lorawan.mqtt.HiveBrokerClient;
 import dev.setpoint.lorawan.outbound.OutboundHttp;
 import dev.setpoint.lorawan.tts.ThingsStack;
 import dev.setpoint.ui.PageServer;
@@ -36,11 +41,23 @@ final class Wiring {
     }
 
     @Singleton
-    Core core(Launch launch, Stores stores, OutboundHttp http) {
+    @Bean(preDestroy = "close")
+    HiveBrokerClient brokerClient(Settings settings) {
+        return new HiveBrokerClient(settings.outbound());
+    }
+
+    @Singleton
+    Core core(Launch launch, Stores stores, OutboundHttp http, HiveBrokerClient brokers) {
         return Core.assemble(
                 stores,
                 Models.drivers(),
-                new NetworkServers(List.of(new ThingsStack(http))),
+                new NetworkServers(
+                        List.of(
+                                new ThingsStack(http),
+                                new ChirpStack(http),
+                                new AwsIotCore(http),
+                                new HeliumConsole(http)),
+                        brokers),
                 new BcryptHasher(),
                 launch.clocks());
     }
@@ -68,8 +85,8 @@ final class Wiring {
 
     @Singleton
     @Bean(preDestroy = "close")
-    Workers workers(Core core) {
-        return new Workers(core.rolloutRunner(), core.dispatcher());
+    Workers workers(Core core, Intake intake, Settings settings) {
+        return new Workers(core, intake, settings.publicUrl());
     }
 
     @Context

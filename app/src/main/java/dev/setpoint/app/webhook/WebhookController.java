@@ -1,5 +1,7 @@
 package dev.setpoint.app.webhook;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.setpoint.app.http.Bearer;
 import dev.setpoint.app.http.Bodies;
 import dev.setpoint.app.http.Ids;
@@ -8,6 +10,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.ingest.Ingest;
+import dev.setpoint.domain.network.Message;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -25,14 +28,12 @@ import java.util.stream.Stream;
 @Consumes(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class WebhookController {
-    private static final int MAX_KILOBYTES = 256;
-
     private final Ingest ingest;
-    private final IngestQueue queue;
+    private final Intake intake;
 
-    WebhookController(Ingest ingest, IngestQueue queue) {
+    WebhookController(Ingest ingest, Intake intake) {
         this.ingest = ingest;
-        this.queue = queue;
+        this.intake = intake;
     }
 
     @Post
@@ -60,9 +61,8 @@ final class WebhookController {
         Connection connection = authenticated.orElseThrow(() -> Problem.of(
                 Problem.Kind.UNAUTHENTICATED,
                 "The webhook's address or secret is wrong. Send the header Authorization: Bearer <webhook secret>."));
-        return ingest.read(connection, Bodies.read(request, MAX_KILOBYTES))
-                .map(event -> queue.submit(connection, event))
-                .orElseGet(() -> CompletableFuture.completedFuture(null))
+        String type = requireNonNullElse(request.getParameters().get("event"), "");
+        return intake.take(connection, Message.of(type, Bodies.read(request, Message.MAX_KILOBYTES)))
                 .thenApply(durable -> HttpResponse.noContent());
     }
 }

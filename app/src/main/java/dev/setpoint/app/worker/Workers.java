@@ -1,8 +1,13 @@
 package dev.setpoint.app.worker;
 
+import dev.setpoint.app.webhook.Intake;
+import dev.setpoint.domain.Core;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.dispatch.Dispatcher;
+import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.rollout.RolloutRunner;
+import dev.setpoint.domain.setup.Diagnosis;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,27 +25,40 @@ public final class Workers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final Duration POLL = Duration.ofMillis(250);
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
-    private static final int PARALLEL_LANES = 6;
+    private static final Duration SUBSCRIPTION_POLL = Duration.ofSeconds(2);
+    private static final Duration WEBHOOK_POLL = Duration.ofMinutes(1);
 
     private final RolloutRunner rollouts;
     private final Dispatcher dispatcher;
-    private final ExecutorService threads =
-            Executors.newFixedThreadPool(2 + PARALLEL_LANES, task -> new Thread(task, "worker"));
+    private final Subscriptions subscriptions;
+    private final Diagnosis diagnosis;
+    private final Intake intake;
+    private final URI publicUrl;
+    /** Each lane with work has a thread of its own, so that servers which hang hold up no other. */
+    private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "worker"));
+
     private final Set<DeviceStore.Lane> busy = ConcurrentHashMap.newKeySet();
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    public Workers(RolloutRunner rollouts, Dispatcher dispatcher) {
-        this.rollouts = rollouts;
-        this.dispatcher = dispatcher;
+    public Workers(Core core, Intake intake, URI publicUrl) {
+        this.rollouts = core.rolloutRunner();
+        this.dispatcher = core.dispatcher();
+        this.subscriptions = core.subscriptions();
+        this.diagnosis = core.useCases().diagnosis();
+        this.intake = intake;
+        this.publicUrl = publicUrl;
     }
 
     public void start() {
-        threads.execute(() -> poll(rollouts::runDue));
-        threads.execute(() -> poll(this::startIdleLanes));
+        threads.execute(() -> poll(rollouts::runDue, POLL));
+        threads.execute(() -> poll(this::startIdleLanes, POLL));
+        threads.execute(() -> poll(this::followBrokers, SUBSCRIPTION_POLL));
+        threads.execute(() -> poll(() -> diagnosis.checkQuietWebhooks(publicUrl), WEBHOOK_POLL));
     }
 
     /** Does all that is due on the caller's thread, for one who moves the clock by hand. */
     public void catchUp() {
+        followBrokers();
         boolean more = true;
         while (more) {
             more = rollouts.runDue();
@@ -62,14 +80,20 @@ public final class Workers implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        subscriptions.close();
     }
 
-    private void poll(BooleanSupplier step) {
+    private void poll(BooleanSupplier step, Duration whenIdle) {
         while (closed.getCount() > 0) {
             if (!attempt(step)) {
-                pause(POLL);
+                pause(whenIdle);
             }
         }
+    }
+
+    private boolean followBrokers() {
+        subscriptions.sync(intake::takeFromBroker);
+        return false;
     }
 
     private boolean startIdleLanes() {
@@ -77,7 +101,7 @@ public final class Workers implements AutoCloseable {
         return false;
     }
 
-    /** A lane goes to the back of the queue after each round, so that a large rollout starves no other tenant. */
+    /** Serves a lane round by round, until it has no more to do at once. */
     private void enqueue(DeviceStore.Lane lane) {
         try {
             threads.execute(() -> {

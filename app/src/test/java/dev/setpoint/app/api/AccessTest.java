@@ -103,6 +103,17 @@ class AccessTest extends OnSharedRig {
                         "{'name':'b','kind':'tts','baseUrl':'http://127.0.0.1:1','applicationId':'app','apiKey':'k'}"),
                 new Route("admin", "PATCH", connection, "{'name':'Renamed'}"),
                 new Route("admin", "POST", connection + "/webhook-secret", ""),
+                new Route("admin", "POST", connection + "/test", ""),
+                new Route("admin", "POST", connection + "/webhook", ""),
+                new Route("operator", "GET", connection + "/devices", ""),
+                new Route("operator", "POST", connection + "/import", "{'all':true,'model':'LHT65N'}"),
+                new Route("admin", "GET", connection + "/profiles", ""),
+                new Route(
+                        "admin",
+                        "POST",
+                        connection + "/devices",
+                        "{'id':'A840410000000003','model':'LHT65N','joinEui':'A840410000000100','appKey':'"
+                                + "0F".repeat(16) + "','profile':'EU_863_870_TTN'}"),
                 new Route("admin", "DELETE", connection, ""),
                 new Route("admin", "DELETE", device, "")));
     }
@@ -133,7 +144,7 @@ class AccessTest extends OnSharedRig {
         assertThat(routes)
                 .filteredOn(route ->
                         route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered|firmware)/.*"))
-                .hasSize(17)
+                .hasSize(23)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));

@@ -7,6 +7,10 @@ import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Environments;
 import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.JarProcess;
+import dev.setpoint.app.rig.Rig;
+import dev.setpoint.simulator.Simulation;
+import dev.setpoint.simulator.chirpstack.ChirpApplication;
+import dev.setpoint.simulator.tts.TtsApplication;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -16,11 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 class FirstStartIT {
     private static final String EUI = "A840410000000001";
     private static final String PASSWORD = "a long password";
+    private static final String WEBHOOK = "Webhook: the server must be able to reach Setpoint";
     private static final String MARKUP = "<img src=x onerror=\"throw 1\"> & co";
 
     @Test
     void anAdminSetsUpAndAViewerOnlyLooks(@TempDir Path dataDir) throws IOException {
         try (Chromium chromium = Chromium.launch();
+                Simulation simulation = Simulation.startingAt(Rig.START, 1);
                 JarProcess setpoint = JarProcess.start("serve", Environments.onLoopback(dataDir))) {
             Tab admin = chromium.open(setpoint.printed("first account at (\\S+)"));
             admin.signIn("ada", PASSWORD);
@@ -29,10 +35,11 @@ class FirstStartIT {
             assertThat(admin.field("Id")).hasValue("acme-foods");
             admin.submit("Create tenant");
 
-            Client webhook = connect(admin);
+            Client webhook = connect(admin, simulation);
             webhook.post("", Events.measurement(EUI, 1));
             adoptAndRename(admin);
             scheduleAndCancel(admin);
+            connectChirpStack(admin, simulation);
             addViewer(admin);
 
             Tab viewer = chromium.open(setpoint.url() + "/t/acme-foods/devices");
@@ -50,16 +57,20 @@ class FirstStartIT {
         }
     }
 
-    private static Client connect(Tab admin) {
+    /** The key may not create webhooks, so this one is set up by hand. */
+    private static Client connect(Tab admin, Simulation simulation) {
+        TtsApplication application = simulation.thingsStack().addApplication("fridges");
         admin.button("Add a connection").click();
-        admin.field("Name").fill("Stack");
-        // Nothing listens there, and nothing is sent: the only rollout is cancelled before it starts.
-        admin.field("Server address").fill("http://127.0.0.1:1");
+        admin.field("Server address").fill(application.url().toString());
         admin.field("Application ID").fill("fridges");
         admin.submit("Add connection");
         assertThat(admin.dialog()).containsText("Give an API key");
-        admin.field("API key").fill("NNSXS.KEY");
+        admin.field("API key").fill(application.keyWith("TRAFFIC_READ", "TRAFFIC_DOWN_WRITE"));
         admin.screenshot("connection");
+        admin.choose(admin.select("Events arrive by"), WEBHOOK);
+        admin.submit("Test");
+        assertThat(admin.dialog()).containsText("so Setpoint cannot create its webhook");
+        admin.screenshot("connection-test");
         admin.submit("Add connection");
 
         Locator toPaste = admin.dialog().locator(".copy-value .mono");
@@ -69,6 +80,39 @@ class FirstStartIT {
                 .with("Authorization", toPaste.last().textContent());
         admin.submit("Done");
         return webhook;
+    }
+
+    private static void connectChirpStack(Tab admin, Simulation simulation) {
+        ChirpApplication application = simulation.chirpStack().addApplication();
+        application.addIdleDevices(3);
+        admin.goTo("Connections");
+        admin.button("Add a connection").click();
+        admin.choose(admin.select("Network server"), "ChirpStack");
+        admin.field("Server address").fill(application.url().toString());
+        admin.field("Application ID").fill(application.id());
+        admin.field("API key").fill(application.apiKey());
+        admin.screenshot("connection-chirpstack");
+        admin.choose(admin.select("Events arrive by"), WEBHOOK);
+        admin.submit("Add connection");
+        assertThat(admin.page().getByText("Setpoint created its webhook in ChirpStack."))
+                .isVisible();
+        assertThat(admin.button("Import devices")).hasCount(2);
+        admin.screenshot("connections");
+
+        admin.button("Import devices").last().click();
+        assertThat(admin.dialog()).containsText("The server lists 3 devices");
+        admin.screenshot("import");
+        admin.submit("Import");
+        assertThat(admin.page().getByText("Imported 3 devices.")).isVisible();
+
+        admin.goTo("Connections");
+        admin.button("Register a new device").last().click();
+        admin.field("DevEUI").fill("A840410000000009");
+        admin.field("AppEUI (JoinEUI)").fill("A840410000000100");
+        admin.field("AppKey").fill("0F".repeat(16));
+        admin.screenshot("register");
+        admin.submit("Register");
+        assertThat(admin.main().locator("h1")).hasText("A840410000000009");
     }
 
     private static void adoptAndRename(Tab admin) {

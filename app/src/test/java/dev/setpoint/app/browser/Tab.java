@@ -33,6 +33,11 @@ record Tab(Page page) {
         return dialog().getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
     }
 
+    Locator select(String label) {
+        return dialog().locator("vaadin-select", new Locator.LocatorOptions().setHasText(label))
+                .first();
+    }
+
     void goTo(String section) {
         page.locator("nav a", new Page.LocatorOptions().setHasText(section)).click();
     }

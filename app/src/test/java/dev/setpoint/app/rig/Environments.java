@@ -1,5 +1,6 @@
 package dev.setpoint.app.rig;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -29,5 +30,12 @@ public final class Environments {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Map<String, String> onPostgres(Path dataDir, EmbeddedPostgres postgres) {
+        Map<String, String> environment = onLoopback(dataDir);
+        environment.put("SETPOINT_DB_URL", "jdbc:postgresql://localhost:" + postgres.getPort() + "/postgres");
+        environment.put("SETPOINT_DB_USER", "postgres");
+        return environment;
     }
 }

@@ -74,6 +74,11 @@ public final class Rig implements AutoCloseable {
                 .isTrue();
     }
 
+    /** From here on Setpoint does what is due by itself. */
+    public void startWorkers() {
+        server.workers().start();
+    }
+
     public void restart() {
         server.close();
         server = Server.start(launch);

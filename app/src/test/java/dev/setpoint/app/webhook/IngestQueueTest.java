@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
 import dev.setpoint.domain.network.ServerKind;
@@ -28,6 +29,8 @@ class IngestQueueTest {
             ServerKind.TTS,
             URI.create("http://127.0.0.1"),
             "app",
+            null,
+            Pacing.USUAL,
             null,
             "",
             Instant.EPOCH);

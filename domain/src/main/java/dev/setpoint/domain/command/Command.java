@@ -59,7 +59,7 @@ public record Command(
                 CommandStatus.HANDING_OVER,
                 handovers + 1,
                 attempts,
-                new Handover(payload, now, null, 0),
+                Handover.of(payload, now),
                 null,
                 leaseEnd,
                 ending,

@@ -10,6 +10,8 @@ public enum CommandStatus {
     /** A question or an action that the device acknowledged. */
     AWAITING_ANSWER("Awaiting the answer"),
     DELIVERED("Delivered"),
+    /** Sent through a server that reports no delivery. */
+    UNREPORTED("Sent, with no receipt"),
     ANSWERED("Answered"),
     UNANSWERED("Not answered"),
     FAILED("Failed"),

@@ -10,6 +10,10 @@ public record Hold(Kind kind, String reason) {
     public enum Kind {
         JOIN,
         ALLOWANCE,
+        /** Its connection or gateway is booked up, and it asks again later. */
+        PACE,
+        /** It has booked a time with its connection and gateway. */
+        SLOT,
         SERVER
     }
 }

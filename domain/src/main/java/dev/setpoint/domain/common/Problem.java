@@ -19,7 +19,9 @@ public final class Problem extends RuntimeException {
         TOO_LARGE,
         INVALID,
         TOO_MANY,
-        UNAVAILABLE
+        UNAVAILABLE,
+        /** A network server did not do what was asked. */
+        UPSTREAM
     }
 
     private final Kind kind;

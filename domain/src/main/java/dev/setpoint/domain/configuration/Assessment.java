@@ -99,6 +99,9 @@ public record Assessment(Twin twin, DeviceDriver driver) {
         if (setting.suspicion() == Suspicion.RESTART) {
             return Cause.RESET;
         }
+        if (setting.suspicion() == Suspicion.NO_RECEIPT) {
+            return Cause.NOT_ARRIVED;
+        }
         if (setting.suspicion() == Suspicion.ACTION) {
             return Cause.ACTED_ON;
         }
@@ -144,12 +147,17 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                 : switch (suspicion) {
                     case RESTART -> "The device restarted, and may have lost this value.";
                     case OTHER_DRIFT -> "Another setting drifted, so this one may have changed too.";
-                    case OTHER_SOFTWARE -> "Other software sent the device another value.";
+                    case OTHER_SOFTWARE ->
+                        "Other software sent the device a downlink that may have changed this value.";
                     case NO_ANSWER -> "The device did not answer the read-back.";
+                    case NO_RECEIPT -> Cause.SENT_BLINDLY.label() + ".";
                     case UNCLEAR_FRAME -> "The device's newest frames no longer show this value.";
                     case ACTION -> "A raw downlink or a reset may have changed this value.";
                     case ODD_SPACING -> "Uplinks come faster than expected, as they do during an alarm.";
                 };
+        if (suspicion == Suspicion.NO_RECEIPT && !proofExpected) {
+            return new Verdict(Cause.SENT_BLINDLY, why + " The device is not expected to show this value.");
+        }
         return proofExpected
                 ? new Verdict(Cause.RECHECKING, why + " Waiting for the device to show it.")
                 : new Verdict(Cause.IN_DOUBT, why + " Re-apply it to be sure.");

@@ -2,6 +2,7 @@ package dev.setpoint.domain.configuration;
 
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Route;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -25,10 +26,15 @@ public record Link(
             long counter,
             int fingerprint,
             @Nullable Integer session,
-            boolean confirmed) {}
+            boolean confirmed,
+            @Nullable Route route) {}
 
     public Optional<Instant> lastSeen() {
         return Optional.ofNullable(lastUplink == null ? restartedAt : Times.later(lastUplink.at(), restartedAt));
+    }
+
+    public @Nullable Route route() {
+        return lastUplink == null ? null : lastUplink.route();
     }
 
     public boolean asksForAcks() {
@@ -71,7 +77,8 @@ public record Link(
                         uplink.counter(),
                         uplink.payload().hex().hashCode(),
                         uplink.radio().session(),
-                        uplink.radio().isConfirmed()),
+                        uplink.radio().isConfirmed(),
+                        uplink.radio().route()),
                 restartedAt);
     }
 

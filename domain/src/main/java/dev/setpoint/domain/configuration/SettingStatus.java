@@ -45,6 +45,7 @@ public record SettingStatus(
                 || state() == SyncState.FAILED
                 || cause == Cause.RECHECKING
                 || cause == Cause.IN_DOUBT
+                || cause == Cause.SENT_BLINDLY
                 || cause == Cause.VERSION_UNKNOWN
                 || cause == Cause.OTHER_MODEL;
     }

@@ -8,5 +8,6 @@ public enum Suspicion {
     NO_ANSWER,
     ODD_SPACING,
     UNCLEAR_FRAME,
-    ACTION
+    ACTION,
+    NO_RECEIPT
 }

@@ -100,6 +100,14 @@ public record TrackedSetting(
         return new TrackedSetting(layers, next.reported, reached, null, null, next.readBackSince);
     }
 
+    /** Takes a value that went out through a server that reports no delivery. It is no evidence, but is not owed any more. */
+    public TrackedSetting sentBlindly(SettingValue value, Instant at) {
+        TrackedSetting doubted = doubted(at, Suspicion.NO_RECEIPT).readBackWanted(at);
+        return wants(value)
+                ? new TrackedSetting(layers, doubted.reported, Progress.DELIVERED, null, doubted.suspicion, at)
+                : doubted.resend();
+    }
+
     /** Takes the ACK of any downlink. A read-back is wanted unless the device has already stated the result. */
     public TrackedSetting acknowledged(SettingValue value, Instant at, @Nullable Suspicion why) {
         Reported learnt = reported.learn(value, Evidence.DELIVERED, at);

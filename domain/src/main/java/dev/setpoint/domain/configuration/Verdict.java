@@ -21,6 +21,7 @@ public record Verdict(Cause cause, String reason) {
                     switch (hold.kind()) {
                         case JOIN -> Cause.AWAITING_JOIN;
                         case ALLOWANCE -> Cause.AWAITING_ALLOWANCE;
+                        case PACE, SLOT -> Cause.AWAITING_AIRTIME;
                         case SERVER -> Cause.AWAITING_SERVER;
                     };
             return new Verdict(cause, hold.reason());

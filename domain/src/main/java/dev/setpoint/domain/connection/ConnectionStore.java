@@ -8,17 +8,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps connections. API keys are encrypted at rest. */
+/** Keeps connections. Their secrets are encrypted at rest. */
 public interface ConnectionStore {
-    /** Stores a connection. Its API key has at most 1,000 characters. */
-    void add(Connection connection, Secret apiKey);
+    void add(Connection connection);
 
-    /** Replaces everything but the API key and the health. */
+    /** Replaces everything but the secrets and the health. */
     void update(Connection connection);
 
-    void replaceApiKey(TenantId tenant, UUID id, Secret apiKey);
-
-    /** Removes a connection that has no devices, along with the devices that were discovered on it. */
+    /** Removes a connection that has no devices, along with its secrets and the devices that were discovered on it. */
     void remove(TenantId tenant, UUID id);
 
     Optional<Connection> find(TenantId tenant, UUID id);
@@ -26,12 +23,15 @@ public interface ConnectionStore {
     /** Lists the oldest first. */
     List<Connection> list(TenantId tenant);
 
-    /** Returns the API key; empty if the installation's encryption key is not the one that it was stored with. */
-    Optional<Secret> apiKey(TenantId tenant, UUID id);
+    /** Lists, across tenants, those whose events come from a broker. */
+    List<Connection> withBrokers();
 
-    ConnectionHealth health(TenantId tenant, UUID id);
+    /** Lists, across tenants, those whose webhook has brought events, but none since a time, and that were not checked since then. */
+    List<Connection> goneQuiet(Instant since, int limit);
 
-    void recordEvent(TenantId tenant, UUID id, Instant at);
+    /** Stores a secret of at most 1,000 characters; null removes it. */
+    void putSecret(TenantId tenant, UUID id, SecretName name, @Nullable Secret secret);
 
-    void recordTrouble(TenantId tenant, UUID id, @Nullable String trouble);
+    /** Returns a secret; empty if there is none, or if the installation's encryption key is not the one that it was stored with. */
+    Optional<Secret> secret(TenantId tenant, UUID id, SecretName name);
 }

@@ -46,6 +46,9 @@ public sealed interface Criterion {
     /** It counts as silent at this time. */
     record SilentAt(Instant now) implements Criterion {}
 
+    /** It has a command that waits here or with the network server. */
+    record WithOpenCommand() implements Criterion {}
+
     /** Its battery is due. */
     record LowBattery() implements Criterion {}
 

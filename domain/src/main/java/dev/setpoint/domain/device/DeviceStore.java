@@ -41,7 +41,7 @@ public interface DeviceStore {
     /** Lists the devices of a connection whose {@link Device#workDueAt()} has come, the longest due first. */
     List<DeviceKey> due(TenantId tenant, UUID connection, Instant now, int limit);
 
-    /** Lists, across tenants, the connections that have a device whose work is due. It is polled, so it is cheap. */
+    /** Lists, across tenants, the connections that are not paused and have a device whose work is due. It is polled, so it is cheap. */
     List<Lane> lanesWithWork(Instant now);
 
     /** One connection's share of the work. */

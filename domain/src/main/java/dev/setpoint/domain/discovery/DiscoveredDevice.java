@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** A device that a connection brought events for, and that the tenant has not registered. */
 public record DiscoveredDevice(
         DeviceId id, UUID connection, @Nullable String networkId, Instant firstSeen, Instant lastSeen) {
+    /** Returns its id on the network server, unless that is only a number that tells people nothing; else empty. */
+    public String name() {
+        return networkId == null || networkId.matches("[\\p{XDigit}-]{16,}") ? "" : networkId;
+    }
+
     /** Merges another sighting of the same device. */
     public DiscoveredDevice and(DiscoveredDevice other) {
         return new DiscoveredDevice(

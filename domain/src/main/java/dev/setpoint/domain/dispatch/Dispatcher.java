@@ -2,11 +2,14 @@ package dev.setpoint.domain.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.setpoint.domain.common.Backoff;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.Connection;
-import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.ConnectionHealth;
+import dev.setpoint.domain.connection.ConnectionStores;
+import dev.setpoint.domain.connection.SecretName;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
@@ -14,70 +17,70 @@ import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
+import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.reconcile.Errand;
+import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Serves one connection at a time, in three steps: it claims errands in a transaction, makes the calls outside any,
- * and records the answers in another. Lanes are independent, so one slow server holds up no other.
+ * Serves one connection at a time, in three steps: it claims errands in a transaction, makes the calls outside any, and
+ * records the answers in another. Lanes are independent, so one slow server holds up no other.
  */
 public final class Dispatcher {
     /** Few enough that the calls end well within their lease. */
     private static final int ROUND = 20;
 
-    private static final Duration AFTER_TIMEOUT = Duration.ofSeconds(15);
     private static final QueueAnswer KEY_LOST = new QueueAnswer.Unavailable(
             "The connection's API key cannot be decrypted, because the installation's key changed. Enter it again.",
+            Duration.ofMinutes(1));
+    private static final QueueAnswer NO_ADDRESS = new QueueAnswer.Unavailable(
+            "No event has told the address for downlinks yet. Check that the integration does not reshape its events.",
             Duration.ofMinutes(1));
 
     private final Transactions transactions;
     private final DeviceStore devices;
-    private final ConnectionStore connections;
+    private final ConnectionStores stores;
     private final DeviceEditor editor;
     private final NetworkServers servers;
     private final Clock clock;
-    private final Map<DeviceStore.Lane, Instant> pausedUntil = new ConcurrentHashMap<>();
 
     private record Claim(Device device, Errand errand) {}
 
     public Dispatcher(
             Transactions transactions,
             DeviceStore devices,
-            ConnectionStore connections,
+            ConnectionStores stores,
             DeviceEditor editor,
             NetworkServers servers,
             Clock clock) {
         this.transactions = transactions;
         this.devices = devices;
-        this.connections = connections;
+        this.stores = stores;
         this.editor = editor;
         this.servers = servers;
         this.clock = clock;
     }
 
     public List<DeviceStore.Lane> lanesWithWork() {
-        Instant now = clock.instant();
-        pausedUntil.values().removeIf(until -> !until.isAfter(now));
-        return devices.lanesWithWork(now).stream()
-                .filter(lane -> !pausedUntil.containsKey(lane))
-                .toList();
+        return devices.lanesWithWork(clock.instant());
     }
 
     /** Does one round of a lane's work. Returns whether another round may follow at once. */
     public boolean serve(DeviceStore.Lane lane) {
-        Optional<Connection> connection = connections.find(lane.tenant(), lane.connection());
+        Optional<Connection> connection = stores.connections().find(lane.tenant(), lane.connection());
         List<DeviceKey> due = devices.due(lane.tenant(), lane.connection(), clock.instant(), ROUND);
         if (connection.isEmpty() || due.isEmpty()) {
             return false;
@@ -86,29 +89,26 @@ public final class Dispatcher {
         if (claims.isEmpty()) {
             return true;
         }
-        Map<DeviceKey, QueueAnswer> answers = new HashMap<>();
-        Optional<QueueAnswer.Unavailable> outage = call(connection.get(), claims.values(), answers);
-        outage.ifPresent(unavailable -> pausedUntil.put(lane, clock.instant().plus(unavailable.pause())));
-        transactions.run(() -> {
+        Map<DeviceKey, QueueAnswer> answers = call(connection.get(), claims.values());
+        return transactions.call(() -> {
             editor.edit(lane.tenant(), claims.keySet(), device -> {
                 DeviceKey key = device.device().key();
                 device.answered(requireNonNull(claims.get(key)).errand(), requireNonNull(answers.get(key)));
             });
-            connections.recordTrouble(
-                    lane.tenant(),
-                    lane.connection(),
-                    outage.map(unavailable -> Text.note(unavailable.reason())).orElse(null));
+            countAccepted(lane, claims, answers);
+            return recordHealth(lane, List.copyOf(answers.values()));
         });
-        return outage.isEmpty();
     }
 
     private Map<DeviceKey, Claim> claim(Connection connection, List<DeviceKey> due) {
         Map<DeviceKey, Claim> claims = new TreeMap<>(Comparator.comparingInt(due::indexOf));
-        editor.edit(
-                connection.tenant(),
-                due,
-                device -> device.claimErrand(connection.dailyDownlinkLimit())
-                        .ifPresent(errand -> claims.put(device.device().key(), new Claim(device.device(), errand))));
+        List<Device> locked = devices.lock(connection.tenant(), due);
+        Budgets budgets = Budgets.lock(stores.paces(), connection, locked, clock.instant());
+        List<Reconciler> opened = locked.stream().map(editor::open).toList();
+        opened.forEach(device -> device.claimErrand(connection.dailyDownlinkLimit(), budgets)
+                .ifPresent(errand -> claims.put(device.device().key(), new Claim(device.device(), errand))));
+        editor.save(connection.tenant(), opened);
+        stores.paces().save(connection.tenant(), budgets.usedUntil());
         return claims;
     }
 
@@ -116,38 +116,77 @@ public final class Dispatcher {
      * Makes the calls, the longest due first, until the server fails as a whole. The errands after that are told why
      * and stay due, so the next round starts with them: a failure that is really one device's blocks no other.
      */
-    private Optional<QueueAnswer.Unavailable> call(
-            Connection connection, Collection<Claim> claims, Map<DeviceKey, QueueAnswer> answers) {
-        Optional<Secret> apiKey = connections.apiKey(connection.tenant(), connection.id());
-        QueueAnswer.Unavailable outage = null;
+    private Map<DeviceKey, QueueAnswer> call(Connection connection, Collection<Claim> claims) {
+        NetworkServer server = servers.of(connection.kind());
+        boolean byAddress = server.eventsTellDownlinkAddress();
+        Optional<Secret> key = stores.connections()
+                .secret(
+                        connection.tenant(),
+                        connection.id(),
+                        byAddress ? SecretName.DOWNLINK_ADDRESS : SecretName.API_KEY);
+        Map<DeviceKey, QueueAnswer> answers = new LinkedHashMap<>();
+        QueueAnswer skipped = null;
         for (Claim claim : claims) {
-            QueueAnswer answer = outage != null
-                    ? new QueueAnswer.Unavailable(outage.reason(), Duration.ZERO)
-                    : apiKey.map(key -> call(connection, key, claim)).orElse(KEY_LOST);
+            QueueAnswer answer = skipped != null
+                    ? skipped
+                    : key.map(secret -> call(server, connection.access(secret), claim))
+                            .orElse(byAddress ? NO_ADDRESS : KEY_LOST);
             answers.put(claim.device().key(), answer);
-            if (answer instanceof QueueAnswer.Unavailable unavailable) {
-                outage = unavailable;
-            } else if (answer instanceof QueueAnswer.Uncertain uncertain) {
-                outage = new QueueAnswer.Unavailable(uncertain.reason(), AFTER_TIMEOUT);
+            if (answer instanceof QueueAnswer.Outage outage) {
+                skipped = new QueueAnswer.Unavailable(outage.reason(), Duration.ZERO);
             }
         }
-        return Optional.ofNullable(outage);
+        return answers;
     }
 
-    private QueueAnswer call(Connection connection, Secret apiKey, Claim claim) {
-        NetworkServer server = servers.of(connection.kind());
+    private static QueueAnswer call(NetworkServer server, ServerAccess access, Claim claim) {
         Registration device = claim.device().registration();
-        DeviceQueue queue = new DeviceQueue(
-                connection.baseUrl(),
-                connection.applicationId(),
-                apiKey,
-                device.id(),
-                requireNonNull(device.networkId()));
-        Errand errand = claim.errand();
-        return switch (errand.kind()) {
-            case PUSH -> server.push(queue, errand.payload(), errand.reference());
-            case FIND -> server.find(queue, errand.reference());
-            case WITHDRAW -> server.withdraw(queue, errand.reference());
+        DeviceQueue queue = new DeviceQueue(access, device.id(), requireNonNull(device.networkId()));
+        Parcel parcel = claim.errand().parcel();
+        return switch (claim.errand().kind()) {
+            case PUSH -> server.push(queue, parcel);
+            case FIND -> server.find(queue, parcel);
+            case WITHDRAW -> server.withdraw(queue, parcel);
         };
+    }
+
+    private void countAccepted(
+            DeviceStore.Lane lane, Map<DeviceKey, Claim> claims, Map<DeviceKey, QueueAnswer> answers) {
+        long accepted = claims.entrySet().stream()
+                .filter(claim -> claim.getValue().errand().kind() == Errand.Kind.PUSH)
+                .map(claim -> answers.get(claim.getKey()))
+                .filter(answer -> answer instanceof QueueAnswer.Queued || answer instanceof QueueAnswer.Untracked)
+                .count();
+        if (accepted > 0) {
+            stores.health().countDownlinks(lane.tenant(), lane.connection(), clock.instant(), (int) accepted);
+        }
+    }
+
+    /** Returns whether the server is well. */
+    private boolean recordHealth(DeviceStore.Lane lane, List<QueueAnswer> answers) {
+        Optional<QueueAnswer.Outage> outage = answers.stream()
+                .filter(QueueAnswer.Outage.class::isInstance)
+                .map(QueueAnswer.Outage.class::cast)
+                .findFirst();
+        if (outage.isEmpty()) {
+            stores.health().recordRecovery(lane.tenant(), lane.connection());
+            return true;
+        }
+        Instant now = clock.instant();
+        boolean someWorked = !(answers.get(0) instanceof QueueAnswer.Outage);
+        int failures = 1
+                + (someWorked
+                        ? 0
+                        : stores.health().of(lane.tenant(), lane.connection()).failures());
+        Duration pause = Backoff.after(failures, outage.get().pause(), Objects.hash(lane.connection(), now));
+        stores.health()
+                .recordOutage(
+                        lane.tenant(),
+                        lane.connection(),
+                        new ConnectionHealth.Incident(
+                                now, Text.note(outage.get().reason())),
+                        failures,
+                        now.plus(pause));
+        return false;
     }
 }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * The circumstances of an uplink.
  *
  * @param confirmed whether it asked the network for an ACK; null if that is not known
+ * @param adaptive whether it lets the network choose its data rate; likewise
  * @param held the settings that the device is believed to hold; one that is not known is absent
  */
-public record Reception(Instant at, @Nullable Boolean confirmed, Map<SettingKey, SettingValue> held) {
+public record Reception(
+        Instant at, @Nullable Boolean confirmed, @Nullable Boolean adaptive, Map<SettingKey, SettingValue> held) {
     public static Reception at(Instant at) {
-        return new Reception(at, null, Map.of());
+        return new Reception(at, null, null, Map.of());
     }
 }

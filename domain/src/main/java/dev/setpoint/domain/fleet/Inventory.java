@@ -1,6 +1,5 @@
 package dev.setpoint.domain.fleet;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.access.AccessPolicy;
@@ -75,8 +74,8 @@ public final class Inventory {
                     .map(seen -> given.withNetworkId(seen.networkId()))
                     .orElse(given);
             refuseTakenNetworkId(tenant, given);
-            AssessedDevice device = add(tenant, registration, form.firmware())
-                    .orElseThrow(() -> Problem.conflict("The device " + form.id() + " is registered already."));
+            AssessedDevice device =
+                    add(tenant, registration, form.firmware()).orElseThrow(() -> alreadyRegistered(form));
             discovered.remove(tenant, Set.of(form.id()));
             audit.record(actor, tenant, "device.register", form.id(), describe(device.device()));
             return device;
@@ -115,33 +114,54 @@ public final class Inventory {
     /** Registers discovered devices, named as on their network server, and returns how many were new. */
     public int adopt(Actor actor, TenantId tenant, Adoption adoption) {
         access.require(actor, Role.OPERATOR, tenant);
+        List<DiscoveredDevice> chosen =
+                adoption.ids() == null ? allDiscovered(tenant) : discovered.find(tenant, adoption.ids());
+        return addAll(
+                actor,
+                tenant,
+                "device.adopt",
+                chosen.stream()
+                        .map(seen -> new DeviceForm(
+                                seen.id(),
+                                adoption.model(),
+                                seen.connection(),
+                                seen.name(),
+                                adoption.tags(),
+                                adoption.firmware(),
+                                seen.networkId()))
+                        .toList());
+    }
+
+    /** Registers those of these devices that are new, all or none, and returns how many they were. */
+    public int addAll(Actor actor, TenantId tenant, String auditAction, List<DeviceForm> forms) {
+        access.require(actor, Role.OPERATOR, tenant);
         return transactions.call(() -> {
-            List<DiscoveredDevice> chosen =
-                    adoption.ids() == null ? allDiscovered(tenant) : discovered.find(tenant, adoption.ids());
-            List<DeviceId> adopted = new ArrayList<>();
-            for (DiscoveredDevice seen : chosen) {
-                DeviceForm form = new DeviceForm(
-                        seen.id(),
-                        adoption.model(),
-                        seen.connection(),
-                        requireNonNullElse(seen.networkId(), ""),
-                        adoption.tags(),
-                        adoption.firmware(),
-                        null);
-                Registration registration = registrations.check(tenant, form).withNetworkId(seen.networkId());
-                add(tenant, registration, form.firmware()).ifPresent(device -> adopted.add(seen.id()));
-            }
-            discovered.remove(tenant, chosen.stream().map(DiscoveredDevice::id).collect(toSet()));
-            if (!adopted.isEmpty()) {
+            List<DeviceId> added = new ArrayList<>();
+            forms.forEach(form -> add(tenant, registrations.check(tenant, form), form.firmware())
+                    .ifPresent(device -> added.add(form.id())));
+            discovered.remove(tenant, forms.stream().map(DeviceForm::id).collect(toSet()));
+            if (!added.isEmpty()) {
                 audit.record(
                         actor,
                         tenant,
-                        "device.adopt",
-                        Words.count(adopted.size(), "device"),
-                        adoption.model() + " " + adopted);
+                        auditAction,
+                        Words.count(added.size(), "device"),
+                        forms.get(0).model() + " " + added);
             }
-            return adopted.size();
+            return added.size();
         });
+    }
+
+    /** Refuses a device that could not be registered, before anything is done about it elsewhere. */
+    public Registration checkNew(TenantId tenant, DeviceForm form) {
+        if (devices.find(tenant, form.id()).isPresent()) {
+            throw alreadyRegistered(form);
+        }
+        return registrations.check(tenant, form);
+    }
+
+    private static Problem alreadyRegistered(DeviceForm form) {
+        return Problem.conflict("The device " + form.id() + " is registered already.");
     }
 
     private void update(TenantId tenant, Reconciler device, UnaryOperator<DeviceForm> change) {
@@ -163,8 +183,10 @@ public final class Inventory {
         device.register(registration);
         if (!registration.model().equals(before.model())) {
             device.remodel(registrations.driverOf(registration));
-        }
-        if (!Objects.equals(form.firmware(), before.firmware())) {
+            // The former model's version is gone. One counts only if the change states it anew.
+            Optional.ofNullable(change.apply(DeviceForm.of(device.device())).firmware())
+                    .ifPresent(device::declareFirmware);
+        } else if (!Objects.equals(form.firmware(), before.firmware())) {
             device.declareFirmware(form.firmware());
         }
     }

@@ -43,7 +43,13 @@ public final class Registrations {
             servers.of(connection.kind()).checkNetworkId(form.networkId());
         }
         String name = form.name().isBlank() ? form.id().value() : Text.name("name", form.name());
-        return new Registration(form.id(), driver.model(), name, tags(form.tags()), connection.id(), form.networkId());
+        return new Registration(
+                form.id(),
+                driver.model(),
+                name,
+                tags(form.tags()),
+                connection.id(),
+                servers.of(connection.kind()).networkIdOf(form.id()).orElse(form.networkId()));
     }
 
     DeviceDriver driverOf(Registration registration) {

@@ -55,6 +55,8 @@ final class Batch {
             device.receive(uplink).ifPresent(decoded -> keep(device.device().key(), uplink, decoded));
         } else if (event instanceof NetworkEvent.DownlinkNews news) {
             device.apply(news);
+        } else if (event instanceof NetworkEvent.TicketNews news) {
+            device.apply(news);
         } else {
             device.joined(event.at());
         }

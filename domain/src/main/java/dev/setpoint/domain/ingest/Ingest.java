@@ -5,9 +5,14 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.ConnectionStores;
+import dev.setpoint.domain.connection.HealthStore;
+import dev.setpoint.domain.connection.SecretName;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.Inbound;
+import dev.setpoint.domain.network.Message;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.reading.FrameStore;
@@ -28,6 +33,7 @@ public final class Ingest {
 
     private final Transactions transactions;
     private final ConnectionStore connections;
+    private final HealthStore health;
     private final DeviceStore devices;
     private final DeviceEditor editor;
     private final Archive archive;
@@ -39,14 +45,15 @@ public final class Ingest {
 
     public Ingest(
             Transactions transactions,
-            ConnectionStore connections,
+            ConnectionStores stores,
             DeviceStore devices,
             DeviceEditor editor,
             Archive archive,
             NetworkServers servers,
             Clock clock) {
         this.transactions = transactions;
-        this.connections = connections;
+        this.connections = stores.connections();
+        this.health = stores.health();
         this.devices = devices;
         this.editor = editor;
         this.archive = archive;
@@ -59,9 +66,20 @@ public final class Ingest {
         return connections.find(tenant, connection).filter(found -> secret.hasDigest(found.webhookSecretDigest()));
     }
 
-    /** Reads a webhook body; empty if the event is of no use. */
-    public Optional<NetworkEvent> read(Connection connection, byte[] body) {
-        return servers.of(connection.kind()).parse(body, clock.instant());
+    /** Reads a message's events, if it has any of use, and stores what else it tells of the connection. */
+    public List<NetworkEvent> read(Connection connection, Message message) {
+        TenantId tenant = connection.tenant();
+        Inbound inbound = servers.of(connection.kind()).parse(message, clock.instant());
+        Optional.ofNullable(inbound.confirmationToken())
+                .ifPresent(token ->
+                        transactions.run(() -> health.recordConfirmationToken(tenant, connection.id(), token)));
+        Optional.ofNullable(inbound.downlinkAddress())
+                .filter(address -> !connections
+                        .secret(tenant, connection.id(), SecretName.DOWNLINK_ADDRESS)
+                        .equals(Optional.of(address)))
+                .ifPresent(address -> transactions.run(
+                        () -> connections.putSecret(tenant, connection.id(), SecretName.DOWNLINK_ADDRESS, address)));
+        return inbound.events();
     }
 
     /** Applies events in their order, all or none, and returns once they are durable. */
@@ -83,7 +101,7 @@ public final class Ingest {
             archive.frames().add(tenant, batch.frames());
             archive.readings().add(tenant, batch.readings());
             archive.discovered().record(tenant, batch.discovered(), MAX_DISCOVERED);
-            connections.recordEvent(tenant, connection.id(), clock.instant());
+            health.recordEvent(tenant, connection.id(), clock.instant());
         });
     }
 }

@@ -51,7 +51,7 @@ final class Senders {
 
     /** An id from another application would address some other device in ours. */
     private @Nullable String networkId(Sender sender) {
-        return sender.applicationId() == null || sender.applicationId().equals(connection.applicationId())
+        return sender.applicationId() == null || sender.applicationId().equalsIgnoreCase(connection.applicationId())
                 ? sender.networkId()
                 : null;
     }

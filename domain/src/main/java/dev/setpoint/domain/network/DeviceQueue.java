@@ -1,7 +1,4 @@
 package dev.setpoint.domain.network;
 
-import dev.setpoint.domain.common.Secret;
-import java.net.URI;
-
-/** Where one device's downlinks wait, and the key that opens it. */
-public record DeviceQueue(URI baseUrl, String applicationId, Secret apiKey, DeviceId device, String networkId) {}
+/** Where one device's downlinks wait. */
+public record DeviceQueue(ServerAccess server, DeviceId device, String networkId) {}

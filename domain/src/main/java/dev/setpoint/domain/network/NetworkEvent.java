@@ -44,6 +44,9 @@ public sealed interface NetworkEvent {
             Fate fate,
             String detail) implements NetworkEvent {}
 
+    /** News of a downlink from a server that names it by an id of its own, and shows no bytes. */
+    record TicketNews(Sender sender, Instant at, String ticket, Fate fate, String detail) implements NetworkEvent {}
+
     /** What became of a downlink. */
     enum Fate {
         QUEUED,

@@ -2,8 +2,8 @@ package dev.setpoint.domain.network;
 
 import java.util.List;
 
-/** The adapters of this installation, by kind. */
-public record NetworkServers(List<NetworkServer> all) {
+/** The adapters of this installation, by kind, and its way to MQTT brokers. */
+public record NetworkServers(List<NetworkServer> all, BrokerClient brokers) {
     public NetworkServers {
         all = List.copyOf(all);
     }

@@ -50,6 +50,15 @@ final class Agenda {
         }
     }
 
+    /** Takes back an action's bytes, which another model may not have. Its task stays open, to be encoded again. */
+    void recallAction() {
+        draft.open()
+                .filter(open -> open.ending() == null
+                        && open.status().isUnderWay()
+                        && open.purpose() instanceof Purpose.Perform)
+                .ifPresent(open -> end(open, CommandStatus.CANCELLED, "The device's model was corrected"));
+    }
+
     private void open(Purpose purpose) {
         Order order = order(purpose);
         draft.put(Command.queued(order));

@@ -23,8 +23,6 @@ final class Attempts {
     static final int MAX_FOR_A_QUESTION = 3;
     /** A device answers within seconds, though a duty cycle can hold it back. */
     static final Duration ANSWER_TIME = Duration.ofMinutes(2);
-    /** The event that settles a downlink comes just before or after the uplink that decided it. */
-    private static final Duration EVENT_GRACE = Duration.ofMinutes(1);
 
     private final Draft draft;
     private final Knowledge knowledge;
@@ -36,11 +34,11 @@ final class Attempts {
         this.chores = new Chores(draft);
     }
 
-    /** The command is in the server's queue. One that is no longer wanted is due to be withdrawn. */
+    /** The command is in the server's queue. One that is stuck or no longer wanted is due to be withdrawn. */
     void inQueue(Command command) {
         Command queued =
                 command.in(CommandStatus.WITH_SERVER).with(handover(command).seenInQueue());
-        draft.put(queued.due(command.ending() == null ? null : draft.now()));
+        draft.put(queued.due(command.ending() == null && !isStuck(command) ? null : draft.now()));
     }
 
     /** Returns the command as one that has left the queue. It counts against the allowance from then on. */
@@ -82,8 +80,16 @@ final class Attempts {
             draft.close(command, command.ending());
         } else {
             perhapsDelivered(command, at);
-            draft.put(command.in(CommandStatus.AWAITING_ANSWER).due(draft.now().plus(ANSWER_TIME)));
+            if (!chores.doneIfShown(command)) {
+                draft.put(command.in(CommandStatus.AWAITING_ANSWER)
+                        .due(draft.now().plus(ANSWER_TIME)));
+            }
         }
+    }
+
+    /** Tells whether it stays first in the queue while the device listens, so that it may be going out again and again. */
+    boolean isStuck(Command command) {
+        return handover(command).tracking().passedOver() >= (isSafeToRepeat(command) ? 2 : 1);
     }
 
     boolean isSafeToRepeat(Command command) {
@@ -137,8 +143,11 @@ final class Attempts {
             chores.end(
                     perform.task(),
                     Task.Ending.UNCONFIRMED,
-                    "The device acknowledged the command, and has not shown the result.");
-            draft.close(command, CommandStatus.DELIVERED);
+                    handover(command).tracking().blind()
+                            ? Cause.SENT_BLINDLY.label() + "."
+                            : "The device acknowledged the command, and has not shown the result.");
+            draft.close(
+                    command, handover(command).tracking().blind() ? CommandStatus.UNREPORTED : CommandStatus.DELIVERED);
         } else if (command.purpose() instanceof Purpose.VersionRequest
                 && draft.twin().identity().firmware().isKnownByHand()) {
             giveUp(noted, "");
@@ -174,21 +183,6 @@ final class Attempts {
         } else {
             knowledge.versionUnanswered();
         }
-    }
-
-    /** A device that is heard has a session, and its connection's allowance may have been raised meanwhile. */
-    void deviceHeard() {
-        draft.open()
-                .filter(open -> open.hold() != null && open.hold().kind() != Hold.Kind.SERVER)
-                .ifPresent(open -> draft.put(open.due(draft.now())));
-    }
-
-    void countUplink() {
-        draft.open().filter(open -> open.status().isUnderWay()).ifPresent(open -> {
-            Handover counted = handover(open).afterUplink();
-            boolean look = counted.isOverdue() && open.dueAt() == null;
-            draft.put(look ? open.with(counted).due(draft.now().plus(EVENT_GRACE)) : open.with(counted));
-        });
     }
 
     static Handover handover(Command underWay) {

@@ -6,6 +6,7 @@ import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
+import dev.setpoint.domain.command.Handover;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.VersionCheck;
@@ -106,10 +107,36 @@ final class Chores {
                 && command.purpose() instanceof Purpose.Perform perform
                 && !at.isBefore(Attempts.handover(command).at().minus(Knowledge.CLOCK_SKEW))
                 && shown.test(command, perform)) {
-            end(perform.task(), Task.Ending.DONE, how + ".");
-            // Its ACK may yet be reported, and is no news then.
-            draft.change(twin -> twin.with(twin.outbox().remembering(command.reference())));
-            draft.close(command.noting(at, how), CommandStatus.ANSWERED);
+            Handover handover = Attempts.handover(command);
+            if (handover.leftQueueAt() != null || command.status() == CommandStatus.AWAITING_ANSWER) {
+                done(command, how, at);
+            } else {
+                // The device may have done it for another reason, so the server's queue is looked at first.
+                Command marked = command.with(handover.tracked(tracking -> tracking.showing(how)));
+                draft.put(
+                        command.status() == CommandStatus.HANDING_OVER
+                                        || handover.tracking().blind()
+                                ? marked
+                                : marked.due(draft.now()));
+            }
         }
+    }
+
+    /** Ends a command that has left the queue, if the device had already shown its result. Returns whether it did. */
+    boolean doneIfShown(Command command) {
+        String sign = Attempts.handover(command).tracking().sign();
+        if (sign != null) {
+            done(command, sign, draft.now());
+        }
+        return sign != null;
+    }
+
+    private void done(Command command, String how, Instant at) {
+        if (command.purpose() instanceof Purpose.Perform perform) {
+            end(perform.task(), Task.Ending.DONE, how + ".");
+        }
+        // Its ACK may yet be reported, and is no news then.
+        draft.ignoreFurtherNews(command);
+        draft.close(command.noting(at, how), CommandStatus.ANSWERED);
     }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Handover;
+import dev.setpoint.domain.command.Ticket;
+import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Payload;
@@ -12,6 +14,9 @@ import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the network server's news of downlinks: the open command's, earlier ones', and other software's. */
 final class Downlinks {
@@ -28,29 +33,77 @@ final class Downlinks {
         this.attempts = attempts;
     }
 
+    /** What an event says, whichever way its server names downlinks. */
+    private record News(
+            Instant at,
+            @Nullable String reference,
+            @Nullable Payload payload,
+            NetworkEvent.Fate fate,
+            String detail) {}
+
     void apply(NetworkEvent.DownlinkNews news) {
+        apply(new News(news.at(), news.reference(), news.payload(), news.fate(), news.detail()));
+    }
+
+    /** An unknown ticket may be the open command's, if the answer to its push has not been seen yet. It is kept until then. */
+    void applyTicketed(Tracking.Early news) {
+        Optional<Command> open = draft.open().filter(command -> command.status() != CommandStatus.QUEUED);
+        Optional<Command> own = open.filter(command ->
+                news.ticket().equals(Attempts.handover(command).tracking().ticket()));
+        Optional<Ticket> known = draft.twin().outbox().tickets().stream()
+                .filter(ticket -> ticket.id().equals(news.ticket()))
+                .findFirst();
+        Optional<Command> unnamed = open.filter(command -> command.status() == CommandStatus.HANDING_OVER
+                && Attempts.handover(command).tracking().hasRoomForEarly());
+        if (known.isEmpty() && unnamed.isPresent()) {
+            draft.put(unnamed.get().with(Attempts.handover(unnamed.get()).tracked(tracking -> tracking.keeping(news))));
+        } else if (!draft.twin().outbox().acknowledged().contains(news.ticket())) {
+            apply(new News(
+                    news.at(),
+                    own.map(Command::reference).or(() -> known.map(Ticket::id)).orElse(null),
+                    known.map(Ticket::payload).orElse(null),
+                    news.fate(),
+                    news.detail()));
+        }
+    }
+
+    private void apply(News news) {
         String reference = news.reference();
         if (reference != null && draft.twin().outbox().acknowledged().contains(reference)) {
             return;
         }
+        Optional<Command> own = draft.open()
+                .filter(open -> open.status().isUnderWay() && open.reference().equals(reference));
         if (reference != null && news.fate() == NetworkEvent.Fate.ACKNOWLEDGED) {
-            draft.change(twin -> twin.with(twin.outbox().remembering(reference)));
+            own.ifPresentOrElse(
+                    draft::ignoreFurtherNews,
+                    () -> draft.change(twin -> twin.with(twin.outbox().remembering(reference))));
         }
-        draft.open()
-                .filter(open -> open.status().isUnderWay() && open.reference().equals(reference))
-                .ifPresentOrElse(open -> applyToOpen(open, news), () -> applyStray(news));
+        own.ifPresentOrElse(open -> applyToOpen(open, news), () -> applyStray(news));
     }
 
-    private void applyToOpen(Command command, NetworkEvent.DownlinkNews news) {
+    private void applyToOpen(Command command, News news) {
         Instant at = news.at();
         Instant settledAt = beforeItsUplink(at, Attempts.handover(command));
+        boolean contradictsTransmission = Attempts.handover(command).leftQueueAt() != null
+                && (news.fate() == NetworkEvent.Fate.NOT_SENT || news.fate() == NetworkEvent.Fate.NO_SESSION);
+        if (contradictsTransmission && !attempts.isSafeToRepeat(command)) {
+            attempts.unacknowledged(
+                    command.noting(at, "Dropped by the network server after it had left the queue"), settledAt);
+            return;
+        }
         switch (news.fate()) {
             case QUEUED -> {
                 if (command.status() == CommandStatus.HANDING_OVER) {
-                    attempts.inQueue(command.noting(at, Errands.ACCEPTED));
+                    attempts.inQueue(command.noting(at, QueueAnswers.ACCEPTED));
                 }
             }
-            case SENT -> draft.put(attempts.leftQueue(command, at).noting(at, "Transmitted by a gateway"));
+            // What the device showed before it was transmitted was not its result.
+            case SENT ->
+                draft.put(attempts.leftQueue(
+                                command.with(Attempts.handover(command).tracked(tracking -> tracking.showing(null))),
+                                at)
+                        .noting(at, "Transmitted by a gateway"));
             case ACKNOWLEDGED ->
                 attempts.acknowledged(
                         attempts.leftQueue(command, at).noting(at, "Acknowledged by the device"), settledAt);
@@ -73,7 +126,7 @@ final class Downlinks {
     }
 
     /** A downlink that we had given up on, or that other software sent, changes the device all the same. */
-    private void applyStray(NetworkEvent.DownlinkNews news) {
+    private void applyStray(News news) {
         boolean ours = news.reference() != null;
         boolean sent = news.fate() == NetworkEvent.Fate.SENT;
         boolean acknowledged = news.fate() == NetworkEvent.Fate.ACKNOWLEDGED;
@@ -88,10 +141,10 @@ final class Downlinks {
                     case QUEUED -> !ours;
                     case NOT_SENT, NO_SESSION, REFUSED -> false;
                 };
-        if (payload == null || !mayArrive) {
+        if (!mayArrive || (payload == null && ours)) {
             return;
         }
-        for (Effect effect : draft.driver().interpret(payload)) {
+        for (Effect effect : payload == null ? anything() : draft.driver().interpret(payload)) {
             SettingValue value = effect.value();
             if (acknowledged && value != null) {
                 knowledge.delivered(effect.key(), value, news.at().minus(ACK_LAG), ours);
@@ -100,6 +153,13 @@ final class Downlinks {
                 knowledge.perhapsDelivered(effect, ridesOnUplink ? news.at().minus(ACK_LAG) : news.at(), ours);
             }
         }
+    }
+
+    /** Bytes that the server does not show may have changed any setting. */
+    private List<Effect> anything() {
+        return draft.twin().settings().keySet().stream()
+                .map(key -> new Effect(key, null))
+                .toList();
     }
 
     /** Dates an outcome before the uplink that decided it, yet not before the command can have gone out. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A twin while it is being changed, and the commands that were touched on the way. */
 final class Draft {
@@ -74,6 +75,14 @@ final class Draft {
     void put(Command command) {
         touched.put(command.order().id(), command);
         twin = twin.with(twin.outbox().holding(command.status().isOpen() ? command : null));
+    }
+
+    /** Notes that a command's delivery is settled, so that its ACK, doubled or late, is no news. */
+    void ignoreFurtherNews(Command command) {
+        Stream.concat(
+                        Stream.of(command.reference()),
+                        Stream.ofNullable(Attempts.handover(command).tracking().ticket()))
+                .forEach(name -> change(known -> known.with(known.outbox().remembering(name))));
     }
 
     void close(Command command, CommandStatus status) {

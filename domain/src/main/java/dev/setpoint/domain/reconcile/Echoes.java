@@ -33,7 +33,7 @@ final class Echoes {
 
     private void settle(Command command, boolean refused, Instant at) {
         // The ACK rides on this same uplink, and its event must not undo a refusal.
-        draft.change(twin -> twin.with(twin.outbox().remembering(command.reference())));
+        draft.ignoreFurtherNews(command);
         Command echoed = attempts.leftQueue(command, at)
                 .noting(at, refused ? "The device's echo refused it" : "The device echoed it");
         if (refused) {

@@ -41,11 +41,22 @@ final class Knowledge {
         }
         boolean wasDrifted = draft.twin().setting(key).isDrifted();
         draft.change(key, setting -> setting.shown(value, evidence, at));
-        if (!wasDrifted
-                && draft.twin().setting(key).isDrifted()
-                && draft.status(key).cause() == Cause.CHANGED) {
-            suspectReset(at, Suspicion.OTHER_DRIFT);
+        if (wasDrifted || !draft.twin().setting(key).isDrifted()) {
+            return;
         }
+        Cause cause = draft.status(key).cause();
+        int resends = draft.twin().outbox().blindResends();
+        if (cause == Cause.CHANGED) {
+            suspectReset(at, Suspicion.OTHER_DRIFT);
+        } else if (cause == Cause.NOT_ARRIVED && resends + 1 < Attempts.MAX_FOR_A_WRITE) {
+            draft.change(twin -> twin.with(twin.outbox().withBlindResends(resends + 1)));
+            draft.change(key, TrackedSetting::resend);
+        }
+    }
+
+    void sentBlindly(SettingKey key, SettingValue value, Instant at) {
+        draft.change(key, setting -> setting.sentBlindly(value, at));
+        forgetSpacingIfPace(key, at);
     }
 
     /** Takes the ACK of a downlink that sets a value. */

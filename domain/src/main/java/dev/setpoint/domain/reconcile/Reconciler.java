@@ -3,6 +3,8 @@ package dev.setpoint.domain.reconcile;
 import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.Tracking;
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Suspicion;
@@ -50,7 +52,7 @@ public final class Reconciler {
 
     public void desire(Map<SettingKey, Desired> wishes) {
         wishes.forEach((key, wish) -> draft.change(key, setting -> setting.desire(wish)));
-        askVersionAgain();
+        renewPatience();
         agenda.review();
     }
 
@@ -64,7 +66,7 @@ public final class Reconciler {
         }
         broken.forEach(key -> draft.change(
                 key, setting -> setting.desire(setting.desired().orElseThrow().repeatedBy(actor))));
-        askVersionAgain();
+        renewPatience();
         if (draft.twin().identity().otherModel() != null) {
             draft.change(twin -> twin.with(twin.identity().with(VersionCheck.DUE)));
         }
@@ -74,12 +76,16 @@ public final class Reconciler {
 
     public void assign(Task task) {
         new Chores(draft).add(task);
-        askVersionAgain();
+        renewPatience();
         agenda.review();
     }
 
     /** Takes what the device printed on its console. The version goes first, since a new one voids older evidence. */
     public void stated(Console.Transcript transcript, Instant at) {
+        Identity identity = draft.twin().identity();
+        if (identity.otherModel() != null) {
+            throw Problem.conflict(identity.whyOtherModel(draft.driver().model()));
+        }
         transcript
                 .all(Finding.Runs.class)
                 .forEach(runs -> knowledge.statedVersion(runs.version(), Firmware.Source.CONSOLE, at));
@@ -94,6 +100,7 @@ public final class Reconciler {
 
     /** Takes the device to be another model. What was read from its frames as the former one no longer counts. */
     public void remodel(DeviceDriver driver) {
+        agenda.recallAction();
         draft.replaceDriver(driver);
         draft.change(twin -> twin.with(Identity.UNKNOWN).with(Cadence.NONE));
         draft.twin()
@@ -112,7 +119,7 @@ public final class Reconciler {
 
     public void register(Registration changed) {
         if (!Objects.equals(changed.networkId(), registration.networkId())) {
-            attempts.deviceHeard();
+            new Windows(draft, knowledge, attempts).deviceHeard();
         }
         registration = changed;
     }
@@ -140,7 +147,7 @@ public final class Reconciler {
     public void joined(Instant at) {
         knowledge.noticeClockCorrection(at);
         new Uplinks(draft, knowledge, attempts).restarted(at);
-        attempts.deviceHeard();
+        new Windows(draft, knowledge, attempts).deviceHeard();
         agenda.review();
     }
 
@@ -149,16 +156,23 @@ public final class Reconciler {
         agenda.review();
     }
 
-    /** Does the work that is due, and returns the call to the network server that it needs, if any. */
-    public Optional<Errand> claimErrand(@Nullable Integer dailyLimit) {
+    public void apply(NetworkEvent.TicketNews news) {
+        new Downlinks(draft, knowledge, attempts)
+                .applyTicketed(new Tracking.Early(news.ticket(), news.fate(), news.at(), news.detail()));
         agenda.review();
-        Optional<Errand> errand = new Errands(draft, attempts).claim(dailyLimit, registration.networkId() != null);
+    }
+
+    /** Does the work that is due, and returns the call to the network server that it needs, if any. */
+    public Optional<Errand> claimErrand(@Nullable Integer dailyLimit, Pacer pacer) {
+        agenda.review();
+        Optional<Errand> errand =
+                new Errands(draft, attempts).claim(dailyLimit, pacer, registration.networkId() != null);
         agenda.review();
         return errand;
     }
 
     public void answered(Errand errand, QueueAnswer answer) {
-        new Errands(draft, attempts).answered(errand, answer);
+        new QueueAnswers(draft, attempts, new Downlinks(draft, knowledge, attempts)).take(errand, answer);
         agenda.review();
     }
 
@@ -184,6 +198,7 @@ public final class Reconciler {
                         new Reception(
                                 uplink.at(),
                                 uplink.radio().confirmed(),
+                                uplink.radio().adaptive(),
                                 draft.twin().settingsWith(Evidence.DELIVERED)));
         String otherModel = draft.twin().identity().otherModel();
         return otherModel == null || decoded.has(Finding.Runs.class) || decoded.has(Finding.OtherModel.class)
@@ -191,7 +206,9 @@ public final class Reconciler {
                 : Decoded.unreadable("Not read: the device says that its model is " + otherModel);
     }
 
-    private void askVersionAgain() {
+    /** Someone has asked anew, so what was given up is tried again. */
+    private void renewPatience() {
+        draft.change(twin -> twin.with(twin.outbox().withBlindResends(0)));
         if (draft.twin().identity().check() == VersionCheck.UNANSWERED) {
             draft.change(twin -> twin.with(twin.identity().with(VersionCheck.WHEN_NEEDED)));
         }

@@ -25,12 +25,14 @@ final class Uplinks {
     private final Knowledge knowledge;
     private final Attempts attempts;
     private final Chores chores;
+    private final Windows windows;
 
     Uplinks(Draft draft, Knowledge knowledge, Attempts attempts) {
         this.draft = draft;
         this.knowledge = knowledge;
         this.attempts = attempts;
         this.chores = new Chores(draft);
+        this.windows = new Windows(draft, knowledge, attempts);
     }
 
     void receive(NetworkEvent.Uplink uplink, Decoded decoded) {
@@ -47,14 +49,15 @@ final class Uplinks {
             decoded.all(Finding.Requests.class).forEach(request -> chores.requested(request.action()));
             draft.change(twin -> twin.with(twin.link().after(uplink)));
             observeSpacing(uplink, decoded);
-            attempts.deviceHeard();
-            attempts.countUplink();
+            windows.deviceHeard();
+            windows.uplink(uplink.at());
         }
     }
 
     void restarted(Instant at) {
         knowledge.restarted(at);
         chores.restarted(at);
+        windows.joined();
     }
 
     private void take(Finding finding, Instant at) {

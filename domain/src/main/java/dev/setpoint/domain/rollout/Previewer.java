@@ -1,5 +1,6 @@
 package dev.setpoint.domain.rollout;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.setpoint.domain.connection.Connection;
@@ -33,12 +34,9 @@ public final class Previewer {
         fleet.forEach(rollout.tenant(), filter, device -> {
             Reconciler trial = editor.open(device);
             rollout.reach(trial);
-            Connection connection = byId.get(device.registration().connection());
-            tally.add(
-                    editor.assess(device),
-                    editor.assess(trial.device()),
-                    drivers.of(device.model()),
-                    connection == null ? null : connection.dailyDownlinkLimit());
+            Connection connection =
+                    requireNonNull(byId.get(device.registration().connection()));
+            tally.add(editor.assess(device), editor.assess(trial.device()), drivers.of(device.model()), connection);
         });
         return tally.toPreview();
     }

@@ -2,11 +2,13 @@ package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Drivers;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Sums up a preview, device by device. */
 final class Tally {
@@ -24,6 +25,7 @@ final class Tally {
     private final Drivers drivers;
     private final Map<Preview.Prospect, Long> byProspect = new EnumMap<>(Preview.Prospect.class);
     private final Map<Likeness, Members> groups = new LinkedHashMap<>();
+    private final Backlog backlog = new Backlog();
     private long downlinks;
     private Duration longest = Duration.ZERO;
     private long silent;
@@ -49,7 +51,7 @@ final class Tally {
         EnumSet.allOf(Preview.Prospect.class).forEach(prospect -> byProspect.put(prospect, 0L));
     }
 
-    void add(AssessedDevice before, AssessedDevice after, DeviceDriver driver, @Nullable Integer dailyLimit) {
+    void add(AssessedDevice before, AssessedDevice after, DeviceDriver driver, Connection connection) {
         List<Likeness> likenesses = Likeness.of(rollout, after, driver);
         likenesses.forEach(likeness ->
                 groups.computeIfAbsent(likeness, unused -> new Members()).add(after.device()));
@@ -63,7 +65,7 @@ final class Tally {
         if (likenesses.stream()
                 .anyMatch(likeness -> likeness.prospect() == Preview.Prospect.CHANGES
                         || likeness.prospect() == Preview.Prospect.VERSION_FIRST)) {
-            addEffort(before, after.device().twin(), driver, dailyLimit);
+            addEffort(before, after.device().twin(), driver, connection);
         }
     }
 
@@ -86,14 +88,16 @@ final class Tally {
                 Collections.unmodifiableMap(byProspect),
                 sorted,
                 downlinks,
-                longest,
+                longest.plus(backlog.delay()),
                 warnings(),
                 drivers.confirmationFor(rollout.settings(), rollout.action()).orElse(null));
     }
 
-    private void addEffort(AssessedDevice before, Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit) {
+    private void addEffort(AssessedDevice before, Twin twin, DeviceDriver driver, Connection connection) {
+        Integer dailyLimit = connection.dailyDownlinkLimit();
         Forecast forecast = Forecast.of(twin, driver, dailyLimit, rollout.startAt());
         downlinks += forecast.downlinks();
+        backlog.add(connection, twin.link().route(), forecast.downlinks());
         if (before.isSilent(rollout.createdAt())) {
             silent++;
         } else if (forecast.duration().compareTo(longest) > 0) {
@@ -129,6 +133,10 @@ final class Tally {
         }
         if (overAllowance > 0) {
             warnings.add(Words.count(overAllowance, "device") + " will have to wait for the daily downlink allowance.");
+        }
+        if (backlog.delay().toMinutes() > 0) {
+            warnings.add("Downlinks are paced to spare the gateways and the network server, which adds about "
+                    + Words.duration(backlog.delay().truncatedTo(ChronoUnit.MINUTES)) + ".");
         }
         if (busier > 0) {
             warnings.add(Words.count(busier, "device")

@@ -162,7 +162,7 @@ final class Bench {
                 counter++,
                 driver.uplink(new Decoded(true, "", periodic, List.of(findings))),
                 null,
-                new Radio(null, session, null));
+                new Radio(null, session, null, null, null));
     }
 
     Bench receive(NetworkEvent.Uplink uplink) {
@@ -198,7 +198,7 @@ final class Bench {
                         && claimed.get().isEmpty()
                         && device.workDueAt().filter(due -> !due.isAfter(now)).isPresent();
                 round++) {
-            edit(device -> claimed.set(device.claimErrand(dailyLimit)));
+            edit(device -> claimed.set(device.claimErrand(dailyLimit, Pacer.NONE)));
         }
         claimed.get().filter(errand -> errand.kind() == Errand.Kind.PUSH).ifPresent(push -> lastPush = push);
         return claimed.get();

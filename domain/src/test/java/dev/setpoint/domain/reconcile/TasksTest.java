@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
 import dev.setpoint.domain.network.QueueAnswer;
 import java.util.List;
@@ -127,5 +128,47 @@ class TasksTest {
         IntStream.range(0, 11).forEach(unused -> bench.assign("poll"));
 
         assertThat(bench.endings).containsExactly(FAILED);
+    }
+
+    @Test
+    void aRestartIsNotItsDoingWhileTheServerStillHasTheCommand() {
+        bench.assign("reboot").pushes("reboot").measures(1200).join();
+
+        bench.serve(Errand.Kind.FIND, new QueueAnswer.Queued());
+
+        assertThat(bench.endings).isEmpty();
+    }
+
+    @Test
+    void anAnswerCountsOnceTheCommandIsFoundToHaveLeftTheQueue() {
+        bench.assign("poll").pushes("poll").measures(1200).saysUnasked(new Finding.LogReply());
+        assertThat(bench.endings).isEmpty();
+
+        bench.serve(Errand.Kind.FIND, new QueueAnswer.Absent());
+
+        assertThat(bench.endings).containsExactly(DONE);
+    }
+
+    @Test
+    void whatLeftTheQueueIsNotRepeatedBecauseTheServerLaterDropsIt() {
+        bench.assign("reboot")
+                .pushes("reboot")
+                .news(Fate.SENT)
+                .news(Fate.NO_SESSION)
+                .join();
+
+        assertThat(bench.claim()).isEmpty();
+        assertThat(bench.endings).containsExactly(UNCONFIRMED);
+    }
+
+    @Test
+    void anotherModelTakesBackAnActionAndEncodesItAgain() {
+        bench.assign("reboot").pushes("reboot").edit(device -> device.remodel(bench.driver));
+
+        bench.serve(Errand.Kind.WITHDRAW, new QueueAnswer.Withdrawn())
+                .edit(device -> device.declareFirmware(Version.parse("1.4.1")))
+                .pushes("reboot");
+
+        assertThat(bench.endings).isEmpty();
     }
 }

@@ -16,10 +16,14 @@ public final class Dialogs {
 
     /** Shows something that cannot be seen again, until the user says that they have it. */
     public static void showOnce(String title, Component content) {
+        show(title, content).setCloseOnEsc(false);
+    }
+
+    public static Dialog show(String title, Component content) {
         Dialog dialog = titled(title, "680px");
-        dialog.setCloseOnEsc(false);
         dialog.add(content);
         dialog.getFooter().add(Buttons.primary("Done", dialog::close));
         dialog.open();
+        return dialog;
     }
 }

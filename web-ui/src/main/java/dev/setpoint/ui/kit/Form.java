@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.details.Details;
 import dev.setpoint.domain.common.Problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,11 +43,18 @@ public final class Form {
     /** Finds the field with this path, or the one that holds it, as "tags" holds "tags.site". */
     private Optional<HasValidation> shownField(String path) {
         HasValidation field = fields.get(path);
-        if (field instanceof Component component && component.isAttached() && component.isVisible()) {
+        if (field instanceof Component component && component.isAttached() && isShown(component)) {
             return Optional.of(field);
         }
         int dot = path.lastIndexOf('.');
         return dot < 0 ? Optional.empty() : shownField(path.substring(0, dot));
+    }
+
+    /** A field in a closed section is not seen, so its refusal is announced instead. */
+    private static boolean isShown(Component component) {
+        return component.isVisible()
+                && !(component instanceof Details section && !section.isOpened())
+                && component.getParent().map(Form::isShown).orElse(true);
     }
 
     private static void mark(HasValidation field, Problem problem) {

@@ -37,6 +37,18 @@ public final class FormDialog {
         body.add(components);
     }
 
+    /** Adds a button that leaves the dialog open. */
+    public void sideAction(String verb, Runnable action) {
+        Button button = Buttons.plain(verb, () -> form.attempt(action));
+        button.getStyle().set("margin-inline-end", "auto");
+        dialog.getFooter().add(button);
+    }
+
+    /** Takes a field that is placed elsewhere than straight in the dialog. */
+    public <F extends Component & HasValidation & HasValue<?, ?>> F register(String path, F field) {
+        return form.field(path, field);
+    }
+
     public void open(String verb, Runnable action) {
         open("Cancel", verb, action);
     }

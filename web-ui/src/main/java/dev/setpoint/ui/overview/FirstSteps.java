@@ -26,7 +26,7 @@ record FirstSteps(Visit visit) {
                 "ol",
                 step(
                         "Connect your network server",
-                        "Setpoint hears your sensors, and sends them commands, through an application in The Things Stack.",
+                        "Setpoint hears your sensors, and sends them commands, through your network server: The Things Stack, ChirpStack, AWS or Helium.",
                         connected ? new Label("Done", Tone.GOOD).badge() : connect()),
                 step(
                         "Adopt your devices",

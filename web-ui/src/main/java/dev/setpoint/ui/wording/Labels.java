@@ -69,7 +69,7 @@ public final class Labels {
                 status.label(),
                 switch (status) {
                     case QUEUED, HANDING_OVER, WITH_SERVER, AWAITING_ANSWER -> Tone.BUSY;
-                    case DELIVERED -> Tone.UNSURE;
+                    case DELIVERED, UNREPORTED -> Tone.UNSURE;
                     case ANSWERED -> Tone.GOOD;
                     case UNANSWERED -> Tone.CAUTION;
                     case FAILED, EXPIRED -> Tone.BAD;

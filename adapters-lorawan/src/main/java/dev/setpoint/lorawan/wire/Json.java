@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.tts;
+package dev.setpoint.lorawan.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -12,7 +12,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.setpoint.domain.common.Problem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,8 +23,8 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Strict JSON within limits, read by the server's rule that zero, false and empty values are left out. */
-final class Json {
+/** Strict JSON within limits, read by the servers' rule that zero, false and empty values are left out. */
+public final class Json {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_NUMBER_LENGTH = 100;
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
@@ -38,9 +40,9 @@ final class Json {
     private Json() {}
 
     /** Reads one JSON value, or throws a {@link Problem} that names the cause without repeating the body. */
-    static JsonNode parse(byte[] body) {
-        try (JsonParser parser = MAPPER.createParser(
-                UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString())) {
+    public static JsonNode parse(ByteBuffer body) {
+        try (JsonParser parser =
+                MAPPER.createParser(UTF_8.newDecoder().decode(body.duplicate()).toString())) {
             JsonNode value = MAPPER.readTree(parser);
             if (value == null) {
                 throw malformed("it is empty");
@@ -66,24 +68,28 @@ final class Json {
     }
 
     /** Reads an answer of the API. One that is not JSON has no members. */
-    static JsonNode parseOrMissing(String body) {
+    public static JsonNode parseOrMissing(String body) {
         try {
-            return parse(body.getBytes(UTF_8));
+            return parse(UTF_8.encode(body));
         } catch (Problem malformed) {
             return MissingNode.getInstance();
         }
     }
 
-    static boolean isAbsent(JsonNode member) {
+    public static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    public static boolean isAbsent(JsonNode member) {
         return member.isMissingNode() || member.isNull();
     }
 
-    static Optional<String> text(JsonNode member) {
+    public static Optional<String> text(JsonNode member) {
         return Optional.ofNullable(member.textValue());
     }
 
     /** Reads a number from 0 to {@code max}, where absent means 0. It is empty for anything else. */
-    static OptionalLong unsigned(JsonNode member, long max) {
+    public static OptionalLong unsigned(JsonNode member, long max) {
         if (isAbsent(member)) {
             return OptionalLong.of(0);
         }
@@ -94,7 +100,7 @@ final class Json {
         return fits ? OptionalLong.of(member.longValue()) : OptionalLong.empty();
     }
 
-    static Stream<JsonNode> elements(JsonNode member) {
+    public static Stream<JsonNode> elements(JsonNode member) {
         return member.isArray() ? StreamSupport.stream(member.spliterator(), false) : Stream.empty();
     }
 

@@ -1,4 +1,6 @@
-package dev.setpoint.domain.fleet;
+package dev.setpoint.domain.setup;
+
+import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Allowance;
@@ -6,6 +8,8 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.network.ServerKind;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A connection as an admin enters it.
  *
  * @param dailyDownlinkLimit per device; 0 for no limit, or null for the network's fair-use limit, if it has one
+ * @param broker null to take events by webhook
  */
 public record ConnectionForm(
         String name,
@@ -26,13 +31,35 @@ public record ConnectionForm(
         String baseUrl,
         String applicationId,
         @Nullable Secret apiKey,
-        @Nullable Integer dailyDownlinkLimit) {
+        @Nullable Integer dailyDownlinkLimit,
+        @Nullable BrokerForm broker,
+        Pacing pacing) {
+
+    /** Returns the form as it stands for a connection, to be edited. */
+    public static ConnectionForm of(Connection connection) {
+        return new ConnectionForm(
+                connection.name(),
+                connection.kind(),
+                connection.baseUrl().toString(),
+                connection.applicationId(),
+                null,
+                requireNonNullElse(connection.dailyDownlinkLimit(), 0),
+                connection.broker() == null ? null : BrokerForm.of(connection.broker()),
+                connection.pacing());
+    }
+
+    Connection applyTo(Connection old, NetworkServers servers) {
+        if (kind != old.kind()) {
+            throw Problem.invalid("kind", "A connection keeps its kind. Add another.");
+        }
+        return toConnection(servers, old.tenant(), old.id(), old.webhookSecretDigest(), old.createdAt());
+    }
 
     Connection toConnection(
             NetworkServers servers, TenantId tenant, UUID id, String webhookSecretDigest, Instant createdAt) {
         String checkedName = Text.name("name", name);
         URI address = address();
-        String application = Text.name("applicationId", applicationId);
+        String application = applicationId.isBlank() ? "" : Text.name("applicationId", applicationId);
         NetworkServer server = servers.of(kind);
         server.checkAddress(address, application);
         int limit = dailyDownlinkLimit == null ? server.fairUseLimit(address).orElse(0) : dailyDownlinkLimit;
@@ -49,8 +76,22 @@ public record ConnectionForm(
                 address,
                 application,
                 limit == 0 ? null : limit,
+                pacing,
+                checkedBroker(servers, address, application),
                 webhookSecretDigest,
                 createdAt);
+    }
+
+    private @Nullable Broker checkedBroker(NetworkServers servers, URI address, String application) {
+        if (broker == null) {
+            return null;
+        }
+        Broker checked = broker.toBroker(servers.of(kind)
+                .usualBroker(address, application)
+                .orElseThrow(() ->
+                        Problem.invalid("mqtt", kind.label() + " sends its events to Setpoint by webhook only.")));
+        servers.brokers().check(checked);
+        return checked;
     }
 
     private URI address() {

@@ -1,0 +1,95 @@
+package dev.setpoint.domain.ingest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.ConnectionStores;
+import dev.setpoint.domain.connection.SecretName;
+import dev.setpoint.domain.network.Broker;
+import dev.setpoint.domain.network.BrokerClient;
+import dev.setpoint.domain.network.Message;
+import dev.setpoint.domain.network.NetworkServers;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps this node subscribed to every connection's broker. Each node hears every event, and since applying one twice
+ * changes nothing, no node has to be chosen and none leaves a gap when it stops.
+ */
+public final class Subscriptions implements AutoCloseable {
+    private final Transactions transactions;
+    private final ConnectionStores stores;
+    private final NetworkServers servers;
+    private final Clock clock;
+    private final Map<Wanted, BrokerClient.Subscription> running = new HashMap<>();
+
+    /** All that a subscription depends on: renaming a connection does not interrupt it. */
+    private record Wanted(
+            TenantId tenant,
+            UUID connection,
+            Broker broker,
+            @Nullable Secret password) {}
+
+    public Subscriptions(Transactions transactions, ConnectionStores stores, NetworkServers servers, Clock clock) {
+        this.transactions = transactions;
+        this.stores = stores;
+        this.servers = servers;
+        this.clock = clock;
+    }
+
+    /** Starts and stops subscriptions to match the connections as they are now. */
+    public synchronized void sync(BiConsumer<Connection, Message> sink) {
+        Set<Wanted> wanted =
+                stores.connections().withBrokers().stream().map(this::wanted).collect(toSet());
+        for (Wanted gone :
+                running.keySet().stream().filter(old -> !wanted.contains(old)).toList()) {
+            requireNonNull(running.remove(gone)).close();
+        }
+        wanted.forEach(each -> running.computeIfAbsent(
+                each, unused -> servers.brokers().subscribe(each.broker(), each.password(), listener(each, sink))));
+    }
+
+    @Override
+    public synchronized void close() {
+        running.values().forEach(BrokerClient.Subscription::close);
+        running.clear();
+    }
+
+    private Wanted wanted(Connection connection) {
+        Function<SecretName, Optional<Secret>> secrets =
+                name -> stores.connections().secret(connection.tenant(), connection.id(), name);
+        return new Wanted(
+                connection.tenant(),
+                connection.id(),
+                requireNonNull(connection.broker()),
+                connection.brokerPassword(servers, secrets).orElse(null));
+    }
+
+    private BrokerClient.Listener listener(Wanted wanted, BiConsumer<Connection, Message> sink) {
+        return new BrokerClient.Listener() {
+            @Override
+            public void received(Message message) {
+                stores.connections()
+                        .find(wanted.tenant(), wanted.connection())
+                        .ifPresent(connection -> sink.accept(connection, message));
+            }
+
+            @Override
+            public void troubled(@Nullable String trouble) {
+                transactions.run(() -> stores.health()
+                        .recordEventTrouble(wanted.tenant(), wanted.connection(), clock.instant(), trouble));
+            }
+        };
+    }
+}

@@ -1,0 +1,183 @@
+package dev.setpoint.domain.setup;
+
+import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.ConnectionHealth;
+import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.connection.ConnectionStores;
+import dev.setpoint.domain.connection.HealthStore;
+import dev.setpoint.domain.connection.SecretName;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.network.ServerAccess;
+import dev.setpoint.domain.tenant.Tenant;
+import dev.setpoint.domain.tenant.Tenants;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Keeps a tenant's links to its network servers. Saving one never calls the server. */
+public final class Connections {
+    private final Basics basics;
+    private final ConnectionStore store;
+    private final HealthStore health;
+    private final FleetStore fleet;
+    private final NetworkServers servers;
+    private final Tenants tenants;
+
+    /** A connection with its webhook's secret, which is shown this once. */
+    public record Issued(Connection connection, Secret webhookSecret) {}
+
+    /**
+     * A connection as pages list it.
+     *
+     * @param queueDepth the commands that are waiting here or with the server
+     * @param downlinksToday those that the server took since midnight in the tenant's zone
+     */
+    public record Summary(
+            Connection connection, ConnectionHealth health, long devices, long queueDepth, long downlinksToday) {}
+
+    public Connections(
+            Basics basics, ConnectionStores stores, FleetStore fleet, NetworkServers servers, Tenants tenants) {
+        this.basics = basics;
+        this.store = stores.connections();
+        this.health = stores.health();
+        this.fleet = fleet;
+        this.servers = servers;
+        this.tenants = tenants;
+    }
+
+    public Issued create(Actor actor, TenantId tenant, ConnectionForm form) {
+        basics.access().require(actor, Role.ADMIN, tenant);
+        Secret secret = newWebhookSecret();
+        Connection connection = form.toConnection(
+                servers,
+                tenant,
+                UUID.randomUUID(),
+                secret.digest(),
+                basics.clock().instant());
+        Secrets secrets = Secrets.of(form, connection, null, store);
+        basics.transactions().run(() -> {
+            store.add(connection);
+            secrets.storeFor(connection, store);
+            basics.audit().record(actor, tenant, "connection.create", connection.name(), describe(connection));
+        });
+        return new Issued(connection, secret);
+    }
+
+    /** Changes a connection, but not its kind. A pause after failed calls ends, since this may have mended them. */
+    public Connection update(Actor actor, TenantId tenant, UUID id, ConnectionForm form) {
+        basics.access().require(actor, Role.ADMIN, tenant);
+        return basics.transactions().call(() -> {
+            Connection old = require(tenant, id);
+            Connection connection = form.applyTo(old, servers);
+            store.update(connection);
+            Secrets.of(form, connection, old, store).storeFor(connection, store);
+            health.recordRecovery(tenant, id);
+            if (!Objects.equals(old.broker(), connection.broker())) {
+                health.recordEventTrouble(tenant, id, basics.clock().instant(), null);
+            }
+            basics.audit()
+                    .record(
+                            actor,
+                            tenant,
+                            "connection.update",
+                            connection.name(),
+                            describe(connection)
+                                    + (Secrets.entered(form.apiKey()).isPresent() ? ", new API key" : ""));
+            return connection;
+        });
+    }
+
+    /** Replaces the webhook's secret. The former one stops working at once. */
+    public Issued renewWebhookSecret(Actor actor, TenantId tenant, UUID id) {
+        basics.access().require(actor, Role.ADMIN, tenant);
+        return useWebhookSecret(actor, tenant, id, newWebhookSecret(), "connection.renew-secret");
+    }
+
+    public void remove(Actor actor, TenantId tenant, UUID id) {
+        basics.access().require(actor, Role.ADMIN, tenant);
+        basics.transactions().run(() -> {
+            Summary summary = get(actor, tenant, id);
+            if (summary.devices() > 0) {
+                throw Problem.conflict("This connection still has " + Words.count(summary.devices(), "device")
+                        + ". Remove them first.");
+            }
+            store.remove(tenant, id);
+            basics.audit()
+                    .record(
+                            actor,
+                            tenant,
+                            "connection.remove",
+                            summary.connection().name(),
+                            describe(summary.connection()));
+        });
+    }
+
+    public Summary get(Actor actor, TenantId tenant, UUID id) {
+        return summarise(tenants.get(actor, tenant), require(tenant, id));
+    }
+
+    public List<Summary> list(Actor actor, TenantId tenant) {
+        Tenant owner = tenants.get(actor, tenant);
+        return store.list(tenant).stream()
+                .map(connection -> summarise(owner, connection))
+                .toList();
+    }
+
+    static Secret newWebhookSecret() {
+        return Secret.generate("sphook_");
+    }
+
+    Issued useWebhookSecret(Actor actor, TenantId tenant, UUID id, Secret secret, String auditAction) {
+        return basics.transactions().call(() -> {
+            Connection connection = require(tenant, id).withWebhookSecret(secret);
+            store.update(connection);
+            basics.audit().record(actor, tenant, auditAction, connection.name(), "");
+            return new Issued(connection, secret);
+        });
+    }
+
+    Connection require(TenantId tenant, UUID id) {
+        return store.find(tenant, id).orElseThrow(() -> Problem.notFound("connection " + id));
+    }
+
+    ServerAccess access(Connection connection) {
+        return connection.access(
+                store.secret(connection.tenant(), connection.id(), SecretName.API_KEY)
+                        .orElseThrow(
+                                () -> Problem.conflict(
+                                        "The connection's API key cannot be decrypted, because the installation's key changed. Enter it again.")));
+    }
+
+    private Summary summarise(Tenant tenant, Connection connection) {
+        DeviceFilter devices = DeviceFilter.of(new Criterion.OnConnection(connection.id()));
+        Instant midnight = LocalDate.ofInstant(basics.clock().instant(), tenant.timeZone())
+                .atStartOfDay(tenant.timeZone())
+                .toInstant();
+        return new Summary(
+                connection,
+                health.of(tenant.id(), connection.id()),
+                fleet.count(tenant.id(), devices),
+                fleet.count(tenant.id(), devices.and(new Criterion.WithOpenCommand())),
+                health.downlinksSince(tenant.id(), connection.id(), midnight));
+    }
+
+    private static String describe(Connection connection) {
+        return (connection.applicationId() + " at " + connection.baseUrl()).strip()
+                + (connection.broker() == null
+                        ? ""
+                        : ", events from " + connection.broker().url()) + ", daily downlinks per device: "
+                + Objects.toString(connection.dailyDownlinkLimit(), "no limit");
+    }
+}
