@@ -58,7 +58,7 @@ class PublishedEventsTest {
             derived/chirpstack-log-payload-size | 0101010101010101 2022-07-18T09:39:57.311Z REFUSED
             helium-console/request-downlink | ignored
             helium-console/uplink | 1C29FBD1D2084E21 arrival #19 1:48656C6C6F2C20776F726C6421 -51
-""".lines().map(line -> line.split(" \\| ", 2)).collect(toMap(pair -> pair[0] + ".json", pair -> pair[1]));
+            """.lines().map(line -> line.split(" \\| ", 2)).collect(toMap(pair -> pair[0] + ".json", pair -> pair[1]));
 
     private final OutboundHttp http = new OutboundHttp(OutboundPolicy.parse(""));
 

@@ -72,11 +72,7 @@ record ChirpStackAdmin(Api api) implements ServerAdmin {
 
     @Override
     public Optional<String> webhookTrouble(ServerAccess server, URI webhook) {
-        try {
-            return new Integration(api, server).trouble(webhook);
-        } catch (CallFailed unknown) {
-            return Optional.empty();
-        }
+        return CallFailed.inSetUp(() -> new Integration(api, server).trouble(webhook));
     }
 
     @Override

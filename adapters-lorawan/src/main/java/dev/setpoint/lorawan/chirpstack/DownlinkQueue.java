@@ -2,6 +2,7 @@ package dev.setpoint.lorawan.chirpstack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.Parcel;
@@ -48,14 +49,37 @@ record DownlinkQueue(Api api, DeviceQueue queue) {
         if (isPending(ours)) {
             return new QueueAnswer.Transmitted(ours.path("id").asText());
         }
-        forDevice(api.call(queue.server(), Method.FLUSH_QUEUE, Json.object().put("devEui", eui())));
-        for (JsonNode other : items) {
-            if (!other.equals(ours) && !isPending(other) && other instanceof ObjectNode item) {
-                forDevice(enqueue(
-                        item.deepCopy().retain("confirmed", "fPort", "data", "fCntDown", "isEncrypted", "expiresAt")));
+        flush(parcel);
+        long lost = items.stream()
+                .filter(item -> !item.equals(ours) && !isPending(item))
+                .filter(item -> !isPutBack(item))
+                .count();
+        return lost == 0
+                ? new QueueAnswer.Withdrawn()
+                : new QueueAnswer.NotNow("Withdrawn, but ChirpStack did not take back " + Words.count(lost, "downlink")
+                        + " of other software.");
+    }
+
+    /** A flush whose answer is lost may have worked, and then the other items must be put back all the same. */
+    private void flush(Parcel parcel) {
+        try {
+            forDevice(api.call(queue.server(), Method.FLUSH_QUEUE, Json.object().put("devEui", eui())));
+        } catch (CallFailed failure) {
+            if (ours(items(), parcel).isPresent()) {
+                throw failure;
             }
         }
-        return new QueueAnswer.Withdrawn();
+    }
+
+    private boolean isPutBack(JsonNode item) {
+        try {
+            return item instanceof ObjectNode members
+                    && enqueue(members.deepCopy()
+                                    .retain("confirmed", "fPort", "data", "fCntDown", "isEncrypted", "expiresAt"))
+                            .isOk();
+        } catch (CallFailed failure) {
+            return false;
+        }
     }
 
     /** After a time-out its id is not known. A confirmed item with the same bytes is as good, whoever queued it. */

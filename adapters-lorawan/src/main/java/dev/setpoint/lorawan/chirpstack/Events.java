@@ -11,6 +11,7 @@ import dev.setpoint.lorawan.wire.Hearing;
 import dev.setpoint.lorawan.wire.Ids;
 import dev.setpoint.lorawan.wire.Json;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,6 +27,8 @@ final class Events {
                 Stream.concat(
                         Stream.of(event.path("time")),
                         Json.elements(event.path("rxInfo")).map(gateway -> gateway.path("nsTime"))));
+        // A join and an ACK have no other time.
+        Instant notAhead = at.isAfter(arrivedAt) ? arrivedAt.truncatedTo(ChronoUnit.MILLIS) : at;
         return Ids.devEui(device.path("devEui"))
                 .map(id -> new Sender(
                         id,
@@ -35,12 +38,12 @@ final class Events {
                                 .orElse(null)))
                 .flatMap(sender -> switch (type) {
                     case "up" -> uplink(event, sender, at);
-                    case "join" -> Optional.of(new NetworkEvent.Join(sender, at));
+                    case "join" -> Optional.of(new NetworkEvent.Join(sender, notAhead));
                     case "txack" -> news(sender, at, event.path("queueItemId"), Fate.SENT, "");
                     case "ack" ->
                         news(
                                 sender,
-                                at,
+                                notAhead,
                                 event.path("queueItemId"),
                                 event.path("acknowledged").booleanValue() ? Fate.ACKNOWLEDGED : Fate.UNACKNOWLEDGED,
                                 "");

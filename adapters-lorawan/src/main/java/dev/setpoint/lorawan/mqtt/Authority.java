@@ -15,7 +15,7 @@ import javax.net.ssl.TrustManagerFactory;
 
 /** Reads the certificates of a private authority. */
 final class Authority {
-    private static final String FIELD = "mqtt.authority";
+    private static final String FIELD = "mqtt.caCertificate";
 
     private Authority() {}
 

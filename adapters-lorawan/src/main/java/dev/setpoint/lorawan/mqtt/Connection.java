@@ -81,8 +81,11 @@ final class Connection {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Ending an inbox cannot fail.
+    void whenEnded(Runnable action) {
+        ended.thenRun(action);
+    }
+
     Future<?> subscribe(Inbox inbox) {
-        ended.thenRun(inbox::end);
         return client.subscribeWith()
                 .topicFilter(broker.topic())
                 .qos(MqttQos.AT_MOST_ONCE)

@@ -33,16 +33,26 @@ record Dialer(GuardedResolver resolver, Executor threads) {
         } catch (Problem problem) {
             throw Trouble.misconfigured(problem);
         }
-        Connection connection;
-        try {
-            connection = connect(broker, password, inbox, deadline);
-        } catch (ExecutionException | TimeoutException | UnknownHostException | RuntimeException failure) {
-            throw Trouble.connecting(broker, failure);
-        }
-        try {
-            await(connection.subscribe(inbox), deadline);
-        } catch (ExecutionException | TimeoutException | RuntimeException failure) {
-            throw Trouble.subscribing(broker, failure);
+        for (int attempt = 1; ; attempt++) {
+            Connection connection;
+            try {
+                connection = connect(broker, password, inbox, deadline);
+            } catch (ExecutionException | TimeoutException | UnknownHostException | RuntimeException failure) {
+                throw Trouble.connecting(broker, failure);
+            }
+            try {
+                await(connection.subscribe(inbox), deadline);
+                connection.whenEnded(inbox::end);
+                return;
+            } catch (ExecutionException | TimeoutException | RuntimeException failure) {
+                connection.close();
+                // Moquette can hang up on a subscription that follows its welcome too closely.
+                if (attempt == 2
+                        || !(failure instanceof ExecutionException)
+                        || Trouble.isRefusedSubscription(failure)) {
+                    throw Trouble.subscribing(broker, failure);
+                }
+            }
         }
     }
 

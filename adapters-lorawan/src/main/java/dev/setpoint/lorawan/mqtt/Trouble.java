@@ -40,9 +40,13 @@ final class Trouble extends Exception {
                 .orElseGet(() -> whyNotConnected(broker, failure)));
     }
 
+    static boolean isRefusedSubscription(Throwable failure) {
+        return cause(failure, Mqtt3SubAckException.class).isPresent();
+    }
+
     static Trouble subscribing(Broker broker, Throwable failure) {
         // Some brokers refuse by hanging up.
-        String verb = cause(failure, Mqtt3SubAckException.class).isPresent() ? " refused" : " did not confirm";
+        String verb = isRefusedSubscription(failure) ? " refused" : " did not confirm";
         return new Trouble(host(broker) + verb + " the subscription. Check the topic, and that this user may read it.");
     }
 

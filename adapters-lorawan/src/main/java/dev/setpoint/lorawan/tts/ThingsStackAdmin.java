@@ -74,7 +74,7 @@ record ThingsStackAdmin(OutboundHttp http) implements ServerAdmin {
 
     @Override
     public Optional<String> webhookTrouble(ServerAccess server, URI webhook) {
-        return new Webhooks(new ApplicationCalls(http, server)).trouble(webhook);
+        return CallFailed.inSetUp(() -> new Webhooks(new ApplicationCalls(http, server)).trouble(webhook));
     }
 
     @Override

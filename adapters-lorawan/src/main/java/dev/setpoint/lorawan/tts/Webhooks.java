@@ -57,13 +57,9 @@ record Webhooks(ApplicationCalls calls) {
     }
 
     Optional<String> trouble(URI url) {
-        try {
-            return leadingTo(url)
-                    .map(Webhooks::trouble)
-                    .orElse(Optional.of("The application has no webhook that leads to " + url + ". Create it again."));
-        } catch (CallFailed unknown) {
-            return Optional.empty();
-        }
+        return leadingTo(url)
+                .map(Webhooks::trouble)
+                .orElse(Optional.of("The application has no webhook that leads to " + url + ". Create it again."));
     }
 
     private static Optional<String> trouble(JsonNode webhook) {

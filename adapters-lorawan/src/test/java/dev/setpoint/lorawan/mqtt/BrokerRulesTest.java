@@ -52,7 +52,7 @@ class BrokerRulesTest {
                 "-----BEGIN PRIVATE KEY-----\nhunter2"
             })
     void refusesAnAuthority(String pem) {
-        assertRefused(new Broker(URI.create(URL), "", "#", pem), "mqtt.authority");
+        assertRefused(new Broker(URI.create(URL), "", "#", pem), "mqtt.caCertificate");
     }
 
     private static void assertRefused(Broker broker, String field) {

@@ -15,7 +15,10 @@ import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -71,9 +74,18 @@ class HiveBrokerClientTest {
     void dropsABodyThatIsTooLong() throws Exception {
         String longest = "x".repeat(Message.MAX_KILOBYTES * 1024);
         subscribe(heard);
-        server.publish("events/over", longest + "x");
         server.publish("events/fits", longest);
         assertThat(heard.next()).startsWith("fits ").hasSize(longest.length() + 5);
+
+        server.publish("events/over", longest + "x");
+
+        // The broker drops what is published while it is still writing the long one.
+        String next = null;
+        while (next == null) {
+            server.publish("events/end", "1");
+            next = heard.calls.poll(200, TimeUnit.MILLISECONDS);
+        }
+        assertThat(next).isEqualTo("end 1");
     }
 
     @Test
@@ -127,7 +139,7 @@ class HiveBrokerClientTest {
     void aProbeHangsUpAgain() throws Exception {
         server.signIns.clear();
         assertThat(client.probe(broker(server.port, "events/#"), PASSWORD)).isEmpty();
-        awaitGoodbye(Heard.next(server.signIns));
+        awaitGoodbye();
     }
 
     @Test
@@ -197,7 +209,7 @@ class HiveBrokerClientTest {
     void aClosedSubscriptionStaysAway() throws Exception {
         server.signIns.clear();
         subscribe(heard).close();
-        awaitGoodbye(Heard.next(server.signIns));
+        awaitGoodbye();
         server.publish("events/up", "1");
         assertThat(server.signIns.poll(400, MILLISECONDS)).isNull();
         assertThat(heard.calls).isEmpty();
@@ -208,7 +220,7 @@ class HiveBrokerClientTest {
         server.signIns.clear();
         subscribe(heard);
         client.close();
-        awaitGoodbye(Heard.next(server.signIns));
+        awaitGoodbye();
         assertThatThrownBy(() -> subscribe(heard)).isInstanceOf(IllegalStateException.class);
     }
 
@@ -218,8 +230,10 @@ class HiveBrokerClientTest {
         return subscription;
     }
 
-    private static void awaitGoodbye(String clientId) throws InterruptedException {
-        while (!Heard.next(server.goodbyes).equals(clientId)) {
+    private static void awaitGoodbye() throws InterruptedException {
+        List<String> clientIds = new ArrayList<>();
+        server.signIns.drainTo(clientIds);
+        while (!clientIds.contains(Heard.next(server.goodbyes))) {
             // Clients of earlier tests leave too.
         }
     }

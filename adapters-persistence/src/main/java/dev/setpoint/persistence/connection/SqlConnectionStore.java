@@ -74,7 +74,8 @@ final class SqlConnectionStore implements ConnectionStore {
                 .selectFrom(CONNECTION)
                 .where(
                         CONNECTION.BROKER_URL.isNull(),
-                        CONNECTION.LAST_EVENT_AT.lt(since),
+                        DSL.coalesce(CONNECTION.LAST_EVENT_AT, CONNECTION.CREATED_AT)
+                                .lt(since),
                         CONNECTION.EVENTS_CHECKED_AT.isNull().or(CONNECTION.EVENTS_CHECKED_AT.lt(since)))
                 .orderBy(CONNECTION.EVENTS_CHECKED_AT.asc().nullsFirst(), CONNECTION.SEQ)
                 .limit(limit)

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.Record1;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Ingest and dispatch both write a connection's row, so most statements lock it only if there is news. */
@@ -91,13 +92,13 @@ final class SqlHealthStore implements HealthStore {
     }
 
     @Override
-    public void recordRecovery(TenantId tenant, UUID id) {
+    public void recordRecovery(TenantId tenant, UUID id, boolean full) {
         sql.write()
                 .update(CONNECTION)
                 .setNull(CONNECTION.TROUBLE)
-                .set(CONNECTION.FAILURES, 0)
+                .set(CONNECTION.FAILURES, full ? DSL.val(0) : CONNECTION.FAILURES)
                 .setNull(CONNECTION.PAUSED_UNTIL)
-                .where(is(tenant, id), CONNECTION.TROUBLE.isNotNull())
+                .where(is(tenant, id), full ? CONNECTION.FAILURES.gt(0) : CONNECTION.TROUBLE.isNotNull())
                 .execute();
     }
 

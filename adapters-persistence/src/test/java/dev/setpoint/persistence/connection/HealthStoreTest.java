@@ -9,7 +9,7 @@ import dev.setpoint.persistence.StoreTest;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class HealthStoreTest extends StoreTest {
@@ -23,7 +23,7 @@ class HealthStoreTest extends StoreTest {
         write(() -> health().recordOutage(acme, connection, outage, 2, NOW.plusSeconds(30)));
         assertThat(health().of(acme, connection)).isEqualTo(new ConnectionHealth(null, "Down", null, outage, 2, null));
 
-        write(() -> health().recordRecovery(acme, connection));
+        write(() -> health().recordRecovery(acme, connection, true));
 
         assertThat(health().of(acme, connection)).isEqualTo(new ConnectionHealth(null, null, null, outage, 0, null));
         assertThat(health().of(globex, connection)).isEqualTo(ConnectionHealth.NEW);
@@ -50,13 +50,14 @@ class HealthStoreTest extends StoreTest {
     @Test
     void aQuietWebhookIsListedUntilItHasBeenChecked() {
         Instant since = NOW.plusSeconds(60);
-        write(() -> Stream.of(acme, globex).forEach(tenant -> health().recordEvent(tenant, connection, NOW)));
+        UUID heard = addConnection(acme);
+        write(() -> health().recordEvent(acme, heard, since));
 
         write(() -> health().recordEventTrouble(globex, connection, since, null));
 
         assertThat(stores.connections().connections().goneQuiet(since, 1000))
                 .contains(connection(acme, connection))
-                .doesNotContain(connection(globex, connection));
+                .doesNotContain(connection(globex, connection), connection(acme, heard));
     }
 
     @Test

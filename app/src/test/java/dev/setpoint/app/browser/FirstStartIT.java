@@ -88,6 +88,7 @@ class FirstStartIT {
         admin.goTo("Connections");
         admin.button("Add a connection").click();
         admin.choose(admin.select("Network server"), "ChirpStack");
+        assertThat(admin.field("Server address")).hasValue("");
         admin.field("Server address").fill(application.url().toString());
         admin.field("Application ID").fill(application.id());
         admin.field("API key").fill(application.apiKey());

@@ -24,6 +24,7 @@ class AwsAndHeliumTrapsTest extends OnSharedRig {
         rig.run(Duration.ofMinutes(1));
 
         assertThat(hosted.api().read("").get("confirmationToken").asText()).isEqualTo(token);
+        assertThat(customer.apiAs("operator").get("/connections").body()).doesNotContain(token);
         assertThat(account.enableUrlWasFetched()).isFalse();
         assertThat(hosted.api().post("/webhook", "").problem(409)).contains("Add an HTTPS action");
     }

@@ -64,9 +64,21 @@ class PacingTest extends OnSharedRig {
     }
 
     @Test
-    void failuresInARowAreMetWithLongerPauses() {
+    void pushesThatTheServerDeclinedUseNoAirtime() {
+        Hosted hosted = Hosted.on(Hosted.Way.CHIRPSTACK, rig, customer, ",'gatewaySecondsPerHour':1")
+                .withWebhook();
+        hosted.application().faults().rateLimited().next(1);
+        List<Lht65n> sensors = startChange(hosted, 6);
+
+        rig.run(Duration.ofMinutes(2));
+
+        assertThat(handedOver(hosted, sensors)).isEqualTo(6);
+    }
+
+    @Test
+    void pushesThatKeepFailingAreMetWithLongerPauses() {
         Hosted hosted = Hosted.on(Hosted.Way.TTS, rig, customer, "").withWebhook();
-        hosted.application().faults().rateLimited().always();
+        hosted.application().faults().failsBeforeQueueing().always();
         startChange(hosted, 1);
         Set<String> tries = new HashSet<>();
 

@@ -23,4 +23,8 @@ public record ConnectionHealth(
 
     /** Something that went wrong, and when. */
     public record Incident(Instant at, String text) {}
+
+    public ConnectionHealth withoutToken() {
+        return new ConnectionHealth(lastEventAt, trouble, eventTrouble, lastError, failures, null);
+    }
 }

@@ -20,8 +20,8 @@ public interface HealthStore {
     /** Notes a failed call. Until the pause is over, the connection is not among the lanes with work. */
     void recordOutage(TenantId tenant, UUID id, ConnectionHealth.Incident outage, int failures, Instant pausedUntil);
 
-    /** Ends the trouble with calls, and its pause. */
-    void recordRecovery(TenantId tenant, UUID id);
+    /** Ends the trouble with calls, and its pause. The count of failures starts again only if the recovery is full. */
+    void recordRecovery(TenantId tenant, UUID id, boolean full);
 
     /** Counts downlinks that the server took. Counts are kept by the quarter of an hour, for two days. */
     void countDownlinks(TenantId tenant, UUID id, Instant at, int downlinks);

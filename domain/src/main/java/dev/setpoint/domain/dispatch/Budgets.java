@@ -69,6 +69,22 @@ final class Budgets implements Pacer {
         return slot.isAfter(now) ? Optional.of(new Wait(new Hold(Hold.Kind.SLOT, reason), slot)) : Optional.empty();
     }
 
+    /** Gives back the shares of a downlink that the server did not take. */
+    void release(@Nullable Route route, Payload payload) {
+        usedUntil.computeIfPresent(
+                keyOf(connection),
+                (key, until) -> earlier(until, connection.pacing().shareOfConnection()));
+        if (route != null) {
+            usedUntil.computeIfPresent(
+                    keyOf(route),
+                    (key, until) -> earlier(until, connection.pacing().shareOfGateway(route, payload)));
+        }
+    }
+
+    private Instant earlier(Instant until, Duration share) {
+        return Times.later(now, until.minus(share)).truncatedTo(ChronoUnit.MILLIS);
+    }
+
     private Instant book(Map<String, Instant> booked, String key, Duration share, Duration burst) {
         if (share.isZero()) {
             return now;

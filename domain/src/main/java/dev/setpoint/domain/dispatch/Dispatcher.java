@@ -26,6 +26,7 @@ import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -95,8 +96,7 @@ public final class Dispatcher {
                 DeviceKey key = device.device().key();
                 device.answered(requireNonNull(claims.get(key)).errand(), requireNonNull(answers.get(key)));
             });
-            countAccepted(lane, claims, answers);
-            return recordHealth(lane, List.copyOf(answers.values()));
+            return recordHealth(lane, List.copyOf(answers.values()), settlePushes(connection.get(), claims, answers));
         });
     }
 
@@ -150,32 +150,52 @@ public final class Dispatcher {
         };
     }
 
-    private void countAccepted(
-            DeviceStore.Lane lane, Map<DeviceKey, Claim> claims, Map<DeviceKey, QueueAnswer> answers) {
-        long accepted = claims.entrySet().stream()
-                .filter(claim -> claim.getValue().errand().kind() == Errand.Kind.PUSH)
-                .map(claim -> answers.get(claim.getKey()))
-                .filter(answer -> answer instanceof QueueAnswer.Queued || answer instanceof QueueAnswer.Untracked)
-                .count();
-        if (accepted > 0) {
-            stores.health().countDownlinks(lane.tenant(), lane.connection(), clock.instant(), (int) accepted);
+    /** Counts the pushes that the server took, and frees the pace of those that it surely did not. Returns whether it took one. */
+    private boolean settlePushes(
+            Connection connection, Map<DeviceKey, Claim> claims, Map<DeviceKey, QueueAnswer> answers) {
+        int accepted = 0;
+        List<Claim> declined = new ArrayList<>();
+        for (Claim claim : claims.values()) {
+            QueueAnswer answer = answers.get(claim.device().key());
+            if (claim.errand().kind() != Errand.Kind.PUSH || answer instanceof QueueAnswer.Uncertain) {
+                continue;
+            }
+            if (answer instanceof QueueAnswer.Queued || answer instanceof QueueAnswer.Untracked) {
+                accepted++;
+            } else {
+                declined.add(claim);
+            }
         }
+        if (!declined.isEmpty()) {
+            Budgets budgets = Budgets.lock(
+                    stores.paces(),
+                    connection,
+                    declined.stream().map(Claim::device).toList(),
+                    clock.instant());
+            declined.forEach(claim -> budgets.release(
+                    claim.device().twin().link().route(), claim.errand().payload()));
+            stores.paces().save(connection.tenant(), budgets.usedUntil());
+        }
+        if (accepted > 0) {
+            stores.health().countDownlinks(connection.tenant(), connection.id(), clock.instant(), accepted);
+        }
+        return accepted > 0;
     }
 
-    /** Returns whether the server is well. */
-    private boolean recordHealth(DeviceStore.Lane lane, List<QueueAnswer> answers) {
+    /** Returns whether the server is well. One that lists queues and fails every push is met with ever longer pauses too. */
+    private boolean recordHealth(DeviceStore.Lane lane, List<QueueAnswer> answers, boolean tookPush) {
+
         Optional<QueueAnswer.Outage> outage = answers.stream()
                 .filter(QueueAnswer.Outage.class::isInstance)
                 .map(QueueAnswer.Outage.class::cast)
                 .findFirst();
         if (outage.isEmpty()) {
-            stores.health().recordRecovery(lane.tenant(), lane.connection());
+            stores.health().recordRecovery(lane.tenant(), lane.connection(), tookPush);
             return true;
         }
         Instant now = clock.instant();
-        boolean someWorked = !(answers.get(0) instanceof QueueAnswer.Outage);
         int failures = 1
-                + (someWorked
+                + (tookPush
                         ? 0
                         : stores.health().of(lane.tenant(), lane.connection()).failures());
         Duration pause = Backoff.after(failures, outage.get().pause(), Objects.hash(lane.connection(), now));

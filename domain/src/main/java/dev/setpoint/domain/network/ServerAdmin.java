@@ -26,7 +26,7 @@ public interface ServerAdmin {
         return Optional.of("Setpoint cannot create a webhook on this server.");
     }
 
-    /** Returns why the server is not calling a webhook, if the server can tell. It does not throw. */
+    /** Returns why the server is not calling a webhook, if it is one that can tell. */
     default Optional<String> webhookTrouble(ServerAccess server, URI webhook) {
         return Optional.empty();
     }

@@ -8,6 +8,7 @@ import dev.setpoint.domain.command.Handover;
 import dev.setpoint.domain.command.Ticket;
 import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.common.Times;
+import dev.setpoint.domain.configuration.Link;
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.NetworkEvent;
@@ -59,12 +60,24 @@ final class Downlinks {
             draft.put(unnamed.get().with(Attempts.handover(unnamed.get()).tracked(tracking -> tracking.keeping(news))));
         } else if (!draft.twin().outbox().acknowledged().contains(news.ticket())) {
             apply(new News(
-                    news.at(),
+                    own.map(command -> notBeforeItsWindow(news, command)).orElse(news.at()),
                     own.map(Command::reference).or(() -> known.map(Ticket::id)).orElse(null),
                     known.map(Ticket::payload).orElse(null),
                     news.fate(),
                     news.detail()));
         }
+    }
+
+    /** ChirpStack dates an ACK by the gateway's clock. Dated too early, it would lose to proof of the value that it replaced. */
+    private Instant notBeforeItsWindow(Tracking.Early news, Command command) {
+        Instant leftQueueAt = Attempts.handover(command).leftQueueAt();
+        Link.LastUplink last = draft.twin().link().lastUplink();
+        Instant window = leftQueueAt != null ? leftQueueAt : last == null ? null : last.at();
+        return window != null
+                        && news.fate() != NetworkEvent.Fate.SENT
+                        && news.at().isBefore(window)
+                ? window.plus(ACK_LAG).plusMillis(1)
+                : news.at();
     }
 
     private void apply(News news) {

@@ -37,6 +37,11 @@ final class Errands {
             attempts.unanswered(command);
             return Optional.empty();
         }
+        if (!addressable && command.status() != CommandStatus.QUEUED) {
+            // It may be with the server, so it is not forgotten. The device's next uplink makes it due again.
+            draft.put(command.due(null));
+            return Optional.empty();
+        }
         if (!addressable) {
             attempts.notTaken(
                     command,

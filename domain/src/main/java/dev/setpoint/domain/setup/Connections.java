@@ -83,7 +83,7 @@ public final class Connections {
             Connection connection = form.applyTo(old, servers);
             store.update(connection);
             Secrets.of(form, connection, old, store).storeFor(connection, store);
-            health.recordRecovery(tenant, id);
+            health.recordRecovery(tenant, id, true);
             if (!Objects.equals(old.broker(), connection.broker())) {
                 health.recordEventTrouble(tenant, id, basics.clock().instant(), null);
             }
@@ -125,13 +125,13 @@ public final class Connections {
     }
 
     public Summary get(Actor actor, TenantId tenant, UUID id) {
-        return summarise(tenants.get(actor, tenant), require(tenant, id));
+        return summarise(actor, tenants.get(actor, tenant), require(tenant, id));
     }
 
     public List<Summary> list(Actor actor, TenantId tenant) {
         Tenant owner = tenants.get(actor, tenant);
         return store.list(tenant).stream()
-                .map(connection -> summarise(owner, connection))
+                .map(connection -> summarise(actor, owner, connection))
                 .toList();
     }
 
@@ -160,14 +160,15 @@ public final class Connections {
                                         "The connection's API key cannot be decrypted, because the installation's key changed. Enter it again.")));
     }
 
-    private Summary summarise(Tenant tenant, Connection connection) {
+    private Summary summarise(Actor actor, Tenant tenant, Connection connection) {
         DeviceFilter devices = DeviceFilter.of(new Criterion.OnConnection(connection.id()));
         Instant midnight = LocalDate.ofInstant(basics.clock().instant(), tenant.timeZone())
                 .atStartOfDay(tenant.timeZone())
                 .toInstant();
+        ConnectionHealth known = health.of(tenant.id(), connection.id());
         return new Summary(
                 connection,
-                health.of(tenant.id(), connection.id()),
+                actor.may(Role.ADMIN, tenant.id()) ? known : known.withoutToken(),
                 fleet.count(tenant.id(), devices),
                 fleet.count(tenant.id(), devices.and(new Criterion.WithOpenCommand())),
                 health.downlinksSince(tenant.id(), connection.id(), midnight));

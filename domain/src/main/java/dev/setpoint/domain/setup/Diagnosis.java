@@ -4,10 +4,10 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStores;
-import dev.setpoint.domain.connection.SecretName;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.NetworkServers;
@@ -84,7 +84,7 @@ public final class Diagnosis {
                     "Setpoint's address works only on its own machine. Set SETPOINT_PUBLIC_URL to one that the network server can reach, or take events by MQTT.");
         }
         var hook = new ServerAdmin.Hook(id, connection.webhookUrl(publicUrl), Connections.newWebhookSecret());
-        Optional<String> obstacle = servers.of(connection.kind()).admin().install(connections.access(connection), hook);
+        Optional<String> obstacle = install(connection, hook);
         if (obstacle.isEmpty()) {
             connections.useWebhookSecret(actor, tenant, id, hook.secret(), "connection.install-webhook");
             recordEventTrouble(connection, null);
@@ -100,14 +100,35 @@ public final class Diagnosis {
         return !quiet.isEmpty();
     }
 
+    /** If the server cannot be asked, what was known stands. */
     private Optional<String> checkWebhook(Connection connection, URI publicUrl) {
-        Optional<String> trouble = stores.connections()
-                .secret(connection.tenant(), connection.id(), SecretName.API_KEY)
-                .flatMap(key -> servers.of(connection.kind())
-                        .admin()
-                        .webhookTrouble(connection.access(key), connection.webhookUrl(publicUrl)));
-        recordEventTrouble(connection, trouble.map(Text::note).orElse(null));
-        return trouble;
+        try {
+            Optional<String> trouble = servers.of(connection.kind())
+                    .admin()
+                    .webhookTrouble(connections.access(connection), connection.webhookUrl(publicUrl));
+            recordEventTrouble(connection, trouble.map(Text::note).orElse(null));
+            return trouble;
+        } catch (Problem unknown) {
+            recordEventTrouble(
+                    connection,
+                    stores.health().of(connection.tenant(), connection.id()).eventTrouble());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> install(Connection connection, ServerAdmin.Hook hook) {
+        try {
+            return servers.of(connection.kind()).admin().install(connections.access(connection), hook);
+        } catch (Problem failure) {
+            // The server may have stored the new secret before its answer was lost. An event with the old one ends
+            // this.
+            recordEventTrouble(
+                    connection,
+                    Text.note(
+                            "Setting up the webhook failed, and may have left it with a wrong secret. Set it up again. "
+                                    + failure.explanation()));
+            throw failure;
+        }
     }
 
     private void recordEventTrouble(Connection connection, @Nullable String trouble) {

@@ -258,4 +258,12 @@ final class Bench {
     List<CommandStatus> commandStatuses() {
         return commands.values().stream().map(Command::status).toList();
     }
+
+    Bench ticketed(String ticket, Fate fate, Instant at) {
+        return edit(device -> device.apply(new NetworkEvent.TicketNews(SENDER, at, ticket, fate, "")));
+    }
+
+    Bench knownAs(String networkId) {
+        return edit(device -> device.register(new Registration(ID, "TOY", "Toy", Map.of(), new UUID(0, 1), networkId)));
+    }
 }

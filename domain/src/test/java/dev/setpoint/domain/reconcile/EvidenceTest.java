@@ -15,6 +15,7 @@ import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
+import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingValue;
@@ -271,5 +272,23 @@ class EvidenceTest {
         bench.withSensor("tmp117").measures(1200);
 
         assertThat(bench.status(SENSOR).state()).isEqualTo(SyncState.DRIFTED);
+    }
+
+    @Test
+    void anAckDatedByASlowGatewayStillOutranksEarlierProof() {
+        Bench slow = Bench.running("1.4.1")
+                .desireInterval(1200)
+                .delivers("set interval 1200")
+                .measuresEvery(1200, 5);
+        assertThat(slow.status(ToyDriver.INTERVAL).state()).isEqualTo(SyncState.IN_SYNC);
+        slow.desireInterval(600)
+                .serve(Errand.Kind.PUSH, new QueueAnswer.Queued("t", false))
+                .measures(1200)
+                .ticketed("t", NetworkEvent.Fate.SENT, slow.now)
+                .desireInterval(1200);
+
+        slow.pass(600).ticketed("t", NetworkEvent.Fate.ACKNOWLEDGED, slow.now.minusSeconds(7200));
+
+        assertThat(slow.status(ToyDriver.INTERVAL).state()).isEqualTo(SyncState.PENDING);
     }
 }

@@ -171,4 +171,14 @@ class TasksTest {
 
         assertThat(bench.endings).isEmpty();
     }
+
+    @Test
+    void losingTheNetworkIdDoesNotSendAnActionTwice() {
+        bench.assign("reboot").pushes("reboot").measures(1200).knownAs(null).pass(60);
+        assertThat(bench.claim()).isEmpty();
+
+        bench.knownAs("toy").measures(1200).pass(60);
+
+        assertThat(bench.claim()).map(Errand::kind).contains(Errand.Kind.FIND);
+    }
 }

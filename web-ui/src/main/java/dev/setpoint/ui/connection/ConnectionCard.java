@@ -88,7 +88,7 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
 
     private Component confirmation() {
         String token = summary.health().confirmationToken();
-        return token == null || !visit.may(Role.ADMIN)
+        return token == null
                 ? nothing()
                 : box(
                         "stack",

@@ -73,7 +73,9 @@ final class ConnectionFields {
                         "36 is a duty cycle of 1 %; 0 for no limit"));
         dialog.add(brokerSection, new Details("Limits", box("form", limit, perMinute, airtime)));
         kind.addValueChangeListener(change -> {
-            address.setValue(words().usualAddress());
+            if (address.getValue().equals(ServerWords.of(change.getOldValue()).usualAddress())) {
+                address.setValue(words().usualAddress());
+            }
             brokerSection.setOpened(change.getValue() == ServerKind.CHIRPSTACK);
             reword();
         });
