@@ -33,10 +33,19 @@ final class Api {
     }
 
     Reply call(ServerAccess server, Method method, JsonNode request) {
-        Transport transport = known.get(server.baseUrl());
-        if (transport == null) {
-            transport = discover(server);
-        }
+        return send(
+                transport(server, Method.GET_APPLICATION, Json.object().put("id", server.applicationId())),
+                server,
+                method,
+                request);
+    }
+
+    /** Calls about a device's queue. A provider may let no other call through. */
+    Reply callQueue(ServerAccess server, String devEui, Method method, JsonNode request) {
+        return send(transport(server, Method.GET_QUEUE, Json.object().put("devEui", devEui)), server, method, request);
+    }
+
+    private Reply send(Transport transport, ServerAccess server, Method method, JsonNode request) {
         Outcome.Answered answer = FAILURES.answered(transport.send(http, server, method, request));
         return transport.read(answer, method).orElseThrow(() -> {
             String said = "HTTP " + answer.status();
@@ -69,16 +78,19 @@ final class Api {
     }
 
     /** Asks with a call that changes nothing, so that no write is ever sent in the wrong protocol, or twice. */
-    private Transport discover(ServerAccess server) {
+    private Transport transport(ServerAccess server, Method probe, JsonNode request) {
+        Transport remembered = known.get(server.baseUrl());
+        if (remembered != null) {
+            return remembered;
+        }
         Outcome.Answered last = null;
         for (Transport transport : TRANSPORTS) {
-            Outcome outcome = transport.send(
-                    http, server, Method.GET_APPLICATION, Json.object().put("id", server.applicationId()));
+            Outcome outcome = transport.send(http, server, probe, request);
             last = FAILURES.answered(
                     outcome instanceof Outcome.Unanswered lost ? new Outcome.NotSent(lost.reason()) : outcome);
             if (transport
-                    .read(last, Method.GET_APPLICATION)
-                    .filter(reply -> !reply.isOk() || reply.message().has("application"))
+                    .read(last, probe)
+                    .filter(reply -> !reply.isOk() || probe.reply().fits(reply.message()))
                     .isPresent()) {
                 if (known.size() >= MAX_REMEMBERED) {
                     known.clear();

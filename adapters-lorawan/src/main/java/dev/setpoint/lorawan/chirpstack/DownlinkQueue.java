@@ -63,7 +63,8 @@ record DownlinkQueue(Api api, DeviceQueue queue) {
     /** A flush whose answer is lost may have worked, and then the other items must be put back all the same. */
     private void flush(Parcel parcel) {
         try {
-            forDevice(api.call(queue.server(), Method.FLUSH_QUEUE, Json.object().put("devEui", eui())));
+            forDevice(api.callQueue(
+                    queue.server(), eui(), Method.FLUSH_QUEUE, Json.object().put("devEui", eui())));
         } catch (CallFailed failure) {
             if (ours(items(), parcel).isPresent()) {
                 throw failure;
@@ -99,14 +100,18 @@ record DownlinkQueue(Api api, DeviceQueue queue) {
     }
 
     private List<JsonNode> items() {
-        return Json.elements(forDevice(api.call(
-                                queue.server(), Method.GET_QUEUE, Json.object().put("devEui", eui())))
+        return Json.elements(forDevice(api.callQueue(
+                                queue.server(),
+                                eui(),
+                                Method.GET_QUEUE,
+                                Json.object().put("devEui", eui())))
                         .path("result"))
                 .toList();
     }
 
     private Reply enqueue(ObjectNode item) {
-        return api.call(queue.server(), Method.ENQUEUE, Json.object().set("queueItem", item.put("devEui", eui())));
+        return api.callQueue(
+                queue.server(), eui(), Method.ENQUEUE, Json.object().set("queueItem", item.put("devEui", eui())));
     }
 
     /** An unknown device looks like a revoked key, so the key is tried on the application before it is blamed. */

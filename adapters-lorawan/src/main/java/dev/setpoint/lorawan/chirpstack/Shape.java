@@ -80,6 +80,11 @@ record Shape(List<Member> members) {
         return new Member(name, number, Type.LIST, this);
     }
 
+    /** Tells whether a message could be of this shape. Members that are zero are left out, so an empty one could. */
+    boolean fits(JsonNode message) {
+        return message.isEmpty() || members.stream().anyMatch(member -> message.has(member.name()));
+    }
+
     ByteString encode(JsonNode message) {
         UnknownFieldSet.Builder fields = UnknownFieldSet.newBuilder();
         for (Member member : members) {

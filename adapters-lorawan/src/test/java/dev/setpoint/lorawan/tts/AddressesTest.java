@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.network.Broker;
+import dev.setpoint.domain.network.ServerAccess;
 import java.net.URI;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,5 +80,19 @@ class AddressesTest extends AdapterFixture {
     })
     void onlyTheCommunityNetworkHasAFairUseLimit(URI url, Integer limit) {
         assertThat(stack.fairUseLimit(url)).isEqualTo(limit == null ? OptionalInt.empty() : OptionalInt.of(limit));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "https://nam1.cloud.thethings.network, https://eu1.cloud.thethings.network, app@ttn",
+        "https://acme.au1.cloud.thethings.industries, https://acme.eu1.cloud.thethings.industries, app@acme",
+        "https://tts.example, https://tts.example, app"
+    })
+    void theRegistryAndTheBrokersUserFollowFromTheCluster(URI cluster, String registry, String user) {
+        assertThat(Addresses.onRegistry(new ServerAccess(cluster, "app", new Secret("key")), "/x"))
+                .hasToString(registry + "/api/v3/x");
+        assertThat(Addresses.broker(cluster, "app"))
+                .isEqualTo(new Broker(
+                        URI.create("mqtts://" + cluster.getHost() + ":8883"), user, "v3/" + user + "/devices/#", ""));
     }
 }
