@@ -15,12 +15,11 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The temperature alarm. Every firmware has {@code AA}, for the built-in sensor; {@code A5} came later. */
-final class AlarmCodec implements SettingCodec {
+final class AlarmCodec implements AlarmSetting {
     static final SettingKey KEY = new SettingKey("alarm");
 
     static final Downlink READ_BACK = new Downlink("A5FF");
@@ -163,25 +162,5 @@ final class AlarmCodec implements SettingCodec {
                 .with(HIGH, FieldValue.of(command.int16(8)))
                 .with(ALARM_ENABLED, FieldValue.of(alarmFlag == 1));
         return alarmFlag > 1 ? unknownEffect() : effectIfValid(value);
-    }
-
-    @Override
-    public String describe(SettingValue value) {
-        return AlarmWords.of(value);
-    }
-
-    @Override
-    public List<String> typed(SettingValue value) {
-        return AlarmOnConsole.typed(value);
-    }
-
-    @Override
-    public List<String> consoleNames() {
-        return AlarmOnConsole.NAMES;
-    }
-
-    @Override
-    public Optional<SettingValue> printed(Printout printout) {
-        return AlarmOnConsole.printed(printout);
     }
 }

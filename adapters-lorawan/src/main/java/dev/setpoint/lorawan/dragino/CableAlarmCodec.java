@@ -7,12 +7,11 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The LHT65's alarm. Its manual gives console commands for it, and no downlink. */
-final class CableAlarmCodec implements SettingCodec {
+final class CableAlarmCodec implements AlarmSetting {
     private static final SettingSpec SPEC = new SettingSpec(
             AlarmCodec.KEY,
             "Alarm",
@@ -41,25 +40,5 @@ final class CableAlarmCodec implements SettingCodec {
     @Override
     public Optional<Effect> interpret(Octets command) {
         return new AlarmCodec().interpret(command).map(effect -> unknownEffect());
-    }
-
-    @Override
-    public String describe(SettingValue value) {
-        return AlarmWords.of(value);
-    }
-
-    @Override
-    public List<String> typed(SettingValue value) {
-        return AlarmOnConsole.typed(value);
-    }
-
-    @Override
-    public List<String> consoleNames() {
-        return AlarmOnConsole.NAMES;
-    }
-
-    @Override
-    public Optional<SettingValue> printed(Printout printout) {
-        return AlarmOnConsole.printed(printout);
     }
 }

@@ -7,16 +7,12 @@ import java.util.regex.Pattern;
 
 /** An LHT65N firmware version. Any version will do; the constants are those at which behaviour changes. */
 public record Firmware(int major, int minor, int patch) {
-    /** Ext 0, 1, 5, 6 and 9, and only the {@code AA} alarm. */
-    public static final Firmware V1_2_0 = new Firmware(1, 2, 0);
     /** Adds Ext 2, 4 and 8, the probe alarms and their read-back. */
     public static final Firmware V1_3_0 = new Firmware(1, 3, 0);
     /** Adds multi-sample mode, and the built-in alarm by {@code A5 01}, {@code A6} and {@code A7}. */
     public static final Firmware V1_3_1 = new Firmware(1, 3, 1);
     /** Adds Ext 10. */
     public static final Firmware V1_3_2 = new Firmware(1, 3, 2);
-    /** The last that cannot tell its version. */
-    public static final Firmware V1_3_3 = new Firmware(1, 3, 3);
     /** Adds Ext 11 and stack 007, with the status frame and command echoes. */
     public static final Firmware V1_4_1 = new Firmware(1, 4, 1);
     /** The newest known. Adds the IDs of TMP117 and SHT31 probes. */
