@@ -94,6 +94,18 @@ class ChirpStackTrapsTest extends OnSharedRig {
     }
 
     @Test
+    void anOlderServerThatIgnoresNewerMembersStillReplacesACommand() {
+        application.ignoreNewerMembers(true);
+        Lht65n sensor = joinedSensor();
+        customer.rollOut("{'uplinkInterval':1800}");
+        rig.run(Duration.ZERO);
+
+        desireTenMinutes();
+
+        assertThat(application.queued(sensor.devEui())).containsExactly(TEN_MINUTES);
+    }
+
+    @Test
     void aDeviceThatItDoesNotKnowStopsNoOther() {
         customer.api()
                 .post(
