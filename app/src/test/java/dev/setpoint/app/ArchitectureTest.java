@@ -29,8 +29,7 @@ class ArchitectureTest {
                 .definedBy("dev.setpoint.domain..")
                 .layer("lorawan")
                 .definedBy("dev.setpoint.lorawan..")
-                .layer("persistence")
-                .definedBy("dev.setpoint.persistence..")
+                .layer("cellular").definedBy("dev.setpoint.cellular..").layer("persistence").definedBy("dev.setpoint.persistence..")
                 .layer("pages")
                 .definedBy("dev.setpoint.ui..")
                 .layer("simulator")
@@ -43,7 +42,7 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("lorawan")
                 .mayOnlyAccessLayers("domain")
-                .whereLayer("persistence")
+                .whereLayer("cellular").mayOnlyAccessLayers("domain").whereLayer("persistence")
                 .mayOnlyAccessLayers("domain")
                 .whereLayer("pages")
                 .mayOnlyAccessLayers("domain")
@@ -63,7 +62,7 @@ class ArchitectureTest {
                                         || type.getBaseComponentType()
                                                 .getName()
                                                 .matches(
-                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.net\\.URI\\w*")))
+                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.net\\.(URI\\w*|Inet6?Address|UnknownHostException)")))
                 .check(CODE);
     }
 

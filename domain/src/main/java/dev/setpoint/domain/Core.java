@@ -5,6 +5,8 @@ import dev.setpoint.domain.account.Members;
 import dev.setpoint.domain.account.PasswordHasher;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.account.Tokens;
+import dev.setpoint.domain.alarm.Alarms;
+import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.bench.Workbench;
@@ -19,6 +21,9 @@ import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
+import dev.setpoint.domain.line.DevicePasswords;
+import dev.setpoint.domain.line.Gate;
+import dev.setpoint.domain.line.Switchboard;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.rollout.Outcomes;
@@ -39,6 +44,7 @@ public record Core(
         Ingest ingest,
         Subscriptions subscriptions,
         Dispatcher dispatcher,
+        Gate gate,
         RolloutRunner rolloutRunner,
         Clock clock) {
 
@@ -69,12 +75,16 @@ public record Core(
                 new Previewer(stores.fleet(), stores.connections().connections(), drivers, editor));
         Tenants tenants = new Tenants(basics, stores.tenants());
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
+        DevicePasswords passwords = new DevicePasswords(basics, stores.devices(), stores.dialIns(), drivers, editor);
+        Switchboard switchboard = new Switchboard(
+                basics, stores.devices(), stores.dialIns(), stores.connections().connections(), editor, passwords);
         Inventory inventory = new Inventory(
                 basics,
                 stores.devices(),
                 stores.discovered(),
                 new Registrations(stores.connections().connections(), drivers, servers),
-                editor);
+                editor,
+                passwords);
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
@@ -85,19 +95,24 @@ public record Core(
                 new Diagnosis(basics, connections, stores.connections(), servers),
                 new Onboarding(basics, connections, servers, stores.fleet(), inventory),
                 inventory,
+                passwords,
+                new Alarms(access, stores.alarms(), stores.devices()),
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
                 rollouts,
                 new Drift(basics, stores.fleet(), drivers, editor, rollouts),
                 new Firmwares(basics, stores.fleet(), drivers, editor),
                 new Workbench(basics, stores.devices(), stores.readings(), drivers, editor));
-        Ingest.Archive archive = new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered());
+        Ingest.Archive archive = new Ingest.Archive(
+                stores.readings(), stores.frames(), stores.discovered(), new DeviceAlarms(stores.alarms()));
         return new Core(
                 useCases,
                 new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
                 new Subscriptions(transactions, stores.connections(), servers, clock),
-                new Dispatcher(transactions, stores.devices(), stores.connections(), editor, servers, clock),
+                new Dispatcher(
+                        transactions, stores.devices(), stores.connections(), editor, servers, switchboard, clock),
+                switchboard,
                 runner,
                 clock);
     }

@@ -3,11 +3,13 @@ package dev.setpoint.domain;
 import dev.setpoint.domain.account.AccountStore;
 import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
+import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.ConnectionStores;
 import dev.setpoint.domain.device.CommandStore;
 import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -25,9 +27,11 @@ public record Stores(
         TokenStore tokens,
         ConnectionStores connections,
         DeviceStore devices,
+        DialInStore dialIns,
         FleetStore fleet,
         CommandStore commands,
         DiscoveryStore discovered,
         ReadingStore readings,
         FrameStore frames,
+        AlarmStore alarms,
         RolloutStore rollouts) {}

@@ -2,6 +2,7 @@ package dev.setpoint.domain;
 
 import dev.setpoint.domain.account.Members;
 import dev.setpoint.domain.account.Tokens;
+import dev.setpoint.domain.alarm.Alarms;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.bench.Workbench;
 import dev.setpoint.domain.drift.Drift;
@@ -10,6 +11,7 @@ import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
+import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.rollout.Rollouts;
 import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.domain.setup.Diagnosis;
@@ -27,6 +29,8 @@ public record UseCases(
         Diagnosis diagnosis,
         Onboarding onboarding,
         Inventory inventory,
+        DevicePasswords passwords,
+        Alarms alarms,
         Fleet fleet,
         History history,
         Rollouts rollouts,

@@ -1,4 +1,5 @@
 package dev.setpoint.lorawan.outbound;
+import dev.setpoint.domain.common.AddressRange;
 
 import dev.setpoint.domain.common.Text;
 import java.math.BigInteger;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An action that one device is to do.
  *
- * @param rollout null if Setpoint does it because the device asked
+ * @param rollout null if it is for this device alone
  * @param result null while it is open
  */
 public record Task(
@@ -18,6 +18,9 @@ public record Task(
         String requestedBy,
         Instant since,
         @Nullable Result result) {
+    /** Who asks for what no operator did. */
+    public static final String OURSELVES = "Setpoint";
+
     /** How it ended. */
     public enum Ending {
         DONE,
@@ -29,6 +32,10 @@ public record Task(
 
     /** An ending, with a sentence for the operator. */
     public record Result(Ending ending, String reason) {}
+
+    public boolean isUnbidden() {
+        return rollout == null && requestedBy.equals(OURSELVES);
+    }
 
     public boolean isOpen() {
         return result == null;

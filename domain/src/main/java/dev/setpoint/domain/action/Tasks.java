@@ -32,8 +32,7 @@ public record Tasks(List<Task> all, @Nullable Instant servedAt) {
                 ? task
                 : task.ended(Task.Ending.FAILED, MAX_OPEN + " actions are already waiting for this device.");
         return new Tasks(
-                Stream.concat(all.stream(), Stream.of(added)).toList(),
-                task.rollout() == null ? task.since() : servedAt);
+                Stream.concat(all.stream(), Stream.of(added)).toList(), task.isUnbidden() ? task.since() : servedAt);
     }
 
     /** Ends a task, unless it has ended already. */

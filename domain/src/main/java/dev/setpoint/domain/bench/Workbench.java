@@ -60,7 +60,7 @@ public final class Workbench {
         Map<SettingKey, SettingValue> settings = new TreeMap<>();
         List<String> leftOut = new ArrayList<>();
         for (SettingStatus status : editor.assess(device).settings()) {
-            if (status.cause() == Cause.CANNOT_WORK) {
+            if (status.cause() == Cause.CANNOT_WORK || status.cause() == Cause.NOT_APPLICABLE) {
                 leftOut.add(drivers.label(status.key()) + ": " + status.reason());
             } else if (status.desired() != null) {
                 settings.put(status.key(), status.desired().value());

@@ -7,6 +7,8 @@ public enum CommandStatus {
     /** The call to the network server is under way, or its result is not known. */
     HANDING_OVER("Handing over"),
     WITH_SERVER("With the network server"),
+    /** On the line of a device that dials in. */
+    SENT("Sent, awaiting the reply"),
     /** A question or an action that the device acknowledged. */
     AWAITING_ANSWER("Awaiting the answer"),
     DELIVERED("Delivered"),
@@ -35,6 +37,6 @@ public enum CommandStatus {
 
     /** Tells whether the bytes are out of our hands, and can still arrive. */
     public boolean isUnderWay() {
-        return this == HANDING_OVER || this == WITH_SERVER;
+        return this == HANDING_OVER || this == WITH_SERVER || this == SENT;
     }
 }

@@ -9,6 +9,8 @@ public record Hold(Kind kind, String reason) {
     /** What the command waits for. */
     public enum Kind {
         JOIN,
+        /** A device that dials in to be on the line. */
+        CONNECTION,
         ALLOWANCE,
         /** Its connection or gateway is booked up, and it asks again later. */
         PACE,

@@ -1,5 +1,7 @@
 package dev.setpoint.domain.configuration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Times;
@@ -64,13 +66,18 @@ public record Assessment(Twin twin, DeviceDriver driver) {
             return new Verdict(Cause.OTHER_MODEL, twin.identity().whyOtherModel(driver.model()));
         }
 
+        Conflicts conflicts = new Conflicts(twin, driver);
+        Optional<Verdict> yielding = conflicts.yielding(key);
+        if (yielding.isPresent()) {
+            return yielding.get();
+        }
         if (otherValueIsUnderWay(key, desired)) {
             return Verdict.of(Cause.AWAITING_TURN);
         }
         if (setting.isDrifted()) {
             return Verdict.of(causeOfDrift(setting));
         }
-        Conflicts conflicts = new Conflicts(twin, driver);
+
         Optional<String> conflict =
                 setting.progress() == Progress.OWED ? conflicts.forbidding(key) : conflicts.disabling(key);
         if (conflict.isPresent()) {
@@ -91,8 +98,12 @@ public record Assessment(Twin twin, DeviceDriver driver) {
         return open != null
                 && open.status().isUnderWay()
                 && open.purpose() instanceof Purpose.Write write
-                && write.key().equals(key)
-                && !write.value().equals(desired);
+                && (write.key().equals(key) ? !write.value().equals(desired) : carriesOtherValue(open, key, desired));
+    }
+
+    private boolean carriesOtherValue(Command command, SettingKey key, SettingValue desired) {
+        return driver.interpret(requireNonNull(command.handover()).payload()).stream()
+                .anyMatch(effect -> effect.key().equals(key) && !desired.equals(effect.value()));
     }
 
     private static Cause causeOfDrift(TrackedSetting setting) {

@@ -16,6 +16,8 @@ public enum Cause {
     VERSION_UNKNOWN(SyncState.NEEDS_FIRMWARE, "The device did not tell its version"),
     AWAITING_TURN(SyncState.PENDING, "Waiting for an earlier command to settle"),
     AWAITING_JOIN(SyncState.PENDING, "Waiting for the device to join the network"),
+    AWAITING_CONNECTION(SyncState.PENDING, "Waiting for the device to connect"),
+    AWAITING_REPLY(SyncState.PENDING, "Sent, waiting for the device's reply"),
     AWAITING_ALLOWANCE(SyncState.PENDING, "Waiting for the daily downlink allowance"),
     AWAITING_AIRTIME(SyncState.PENDING, "Waiting its turn on the connection or the gateway"),
     AWAITING_SERVER(SyncState.PENDING, "Waiting to be handed to the network server"),
@@ -26,6 +28,7 @@ public enum Cause {
     RECHECKING(SyncState.UNCONFIRMED, "The device may no longer hold it, and is being checked"),
     IN_DOUBT(SyncState.UNCONFIRMED, "The device may no longer hold it"),
     PROVEN(SyncState.IN_SYNC, "The device holds it"),
+    NOT_APPLICABLE(SyncState.UNMANAGED, "There is nothing for it to apply to"),
     NOTHING_DESIRED(SyncState.UNMANAGED, "No value is desired");
 
     private final SyncState state;

@@ -82,6 +82,11 @@ public record Link(
                 restartedAt);
     }
 
+    /** For a device that dials in, whose frames have no order to follow. */
+    public Link heardAt(Instant at) {
+        return new Link(new LastUplink(at, 0, 0, null, false, null), restartedAt);
+    }
+
     private boolean isSameSession(LastUplink last) {
         return restartedAt == null || !last.at().isBefore(restartedAt);
     }

@@ -22,9 +22,18 @@ public record Twin(
         Link link,
         Cadence cadence,
         Outbox outbox,
-        Tasks tasks) {
-    public static final Twin BLANK =
-            new Twin(Identity.UNKNOWN, Map.of(), Link.SILENT, Cadence.NONE, Outbox.EMPTY, Tasks.NONE);
+        Tasks tasks,
+        Presence presence,
+        Upkeep upkeep) {
+    public static final Twin BLANK = new Twin(
+            Identity.UNKNOWN,
+            Map.of(),
+            Link.SILENT,
+            Cadence.NONE,
+            Outbox.EMPTY,
+            Tasks.NONE,
+            Presence.NONE,
+            Upkeep.NONE);
 
     public Twin {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
@@ -72,34 +81,54 @@ public record Twin(
         return known;
     }
 
+    public Map<SettingKey, SettingValue> desiredValues() {
+        Map<SettingKey, SettingValue> values = new HashMap<>();
+        settings.forEach((key, setting) -> setting.desired().ifPresent(desired -> values.put(key, desired.value())));
+        return values;
+    }
+
     public static Optional<Duration> seconds(SettingValue interval) {
         return interval.number(SettingValue.SCALAR)
                 .map(seconds -> Duration.ofSeconds(Math.max(1, seconds.longValue())));
     }
 
     public Twin with(Identity changed) {
-        return new Twin(changed, settings, link, cadence, outbox, tasks);
+        return new Twin(changed, settings, link, cadence, outbox, tasks, presence, upkeep);
     }
 
     public Twin with(SettingKey key, TrackedSetting changed) {
         Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
         next.put(key, changed);
-        return new Twin(identity, next, link, cadence, outbox, tasks);
+        return new Twin(identity, next, link, cadence, outbox, tasks, presence, upkeep);
     }
 
     public Twin with(Link changed) {
-        return new Twin(identity, settings, changed, cadence, outbox, tasks);
+        return new Twin(identity, settings, changed, cadence, outbox, tasks, presence, upkeep);
     }
 
     public Twin with(Cadence changed) {
-        return new Twin(identity, settings, link, changed, outbox, tasks);
+        return new Twin(identity, settings, link, changed, outbox, tasks, presence, upkeep);
     }
 
     public Twin with(Outbox changed) {
-        return new Twin(identity, settings, link, cadence, changed, tasks);
+        return new Twin(identity, settings, link, cadence, changed, tasks, presence, upkeep);
     }
 
     public Twin with(Tasks changed) {
-        return new Twin(identity, settings, link, cadence, outbox, changed);
+        return new Twin(identity, settings, link, cadence, outbox, changed, presence, upkeep);
+    }
+
+    public Twin with(Presence changed) {
+        return new Twin(identity, settings, link, cadence, outbox, tasks, changed, upkeep);
+    }
+
+    public Twin with(Upkeep changed) {
+        return new Twin(identity, settings, link, cadence, outbox, tasks, presence, changed);
+    }
+
+    public Twin without(SettingKey key) {
+        Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
+        next.remove(key);
+        return new Twin(identity, next, link, cadence, outbox, tasks, presence, upkeep);
     }
 }

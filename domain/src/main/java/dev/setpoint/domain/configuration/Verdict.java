@@ -20,6 +20,7 @@ public record Verdict(Cause cause, String reason) {
             Cause cause =
                     switch (hold.kind()) {
                         case JOIN -> Cause.AWAITING_JOIN;
+                        case CONNECTION -> Cause.AWAITING_CONNECTION;
                         case ALLOWANCE -> Cause.AWAITING_ALLOWANCE;
                         case PACE, SLOT -> Cause.AWAITING_AIRTIME;
                         case SERVER -> Cause.AWAITING_SERVER;
@@ -28,6 +29,9 @@ public record Verdict(Cause cause, String reason) {
         }
         if (open != null && (!open.purpose().equals(purpose) || open.ending() != null)) {
             return of(Cause.AWAITING_TURN);
+        }
+        if (open != null && open.status() == CommandStatus.SENT) {
+            return of(Cause.AWAITING_REPLY);
         }
         return of(
                 open != null && open.status() == CommandStatus.WITH_SERVER

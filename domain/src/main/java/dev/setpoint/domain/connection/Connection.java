@@ -15,9 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An application on a network server. Its secrets are kept apart, so that nothing that shows a connection can show them.
+ * An application on a network server, or the networks that cellular devices call from. Its secrets are kept apart, so that nothing that shows a connection can show them.
  *
- * @param baseUrl at most {@link Text#MAX_NOTE} characters
+ * @param baseUrl at most {@link Text#MAX_NOTE} characters; empty for a cellular connection
  * @param dailyDownlinkLimit downlinks per device in any 24 hours, or null for no limit
  * @param broker where its events come from, besides the webhook
  */
@@ -31,6 +31,7 @@ public record Connection(
         @Nullable Integer dailyDownlinkLimit,
         Pacing pacing,
         @Nullable Broker broker,
+        Sources sources,
         String webhookSecretDigest,
         Instant createdAt) {
 
@@ -64,6 +65,7 @@ public record Connection(
                 dailyDownlinkLimit,
                 pacing,
                 broker,
+                sources,
                 secret.digest(),
                 createdAt);
     }

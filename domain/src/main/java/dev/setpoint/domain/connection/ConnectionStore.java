@@ -26,7 +26,7 @@ public interface ConnectionStore {
     /** Lists, across tenants, those whose events come from a broker. */
     List<Connection> withBrokers();
 
-    /** Lists, across tenants, those that are older than a time, and whose webhook has brought no event and had no check since then. */
+    /** Lists, across tenants, those of network servers that are older than a time, and whose webhook has brought no event and had no check since then. */
     List<Connection> goneQuiet(Instant since, int limit);
 
     /** Stores a secret of at most 1,000 characters; null removes it. */

@@ -13,6 +13,11 @@ public record Vitals(Measurement latest, boolean lowBattery) {
                 .map(Finding.Battery::low)
                 .findFirst()
                 .orElse(lowBattery);
-        return new Vitals(uplink.live().orElse(latest), low);
+        return new Vitals(
+                uplink.all(Finding.Dated.class).stream()
+                        .filter(dated -> dated.live() && dated.isOwn())
+                        .map(Finding.Dated::measurement)
+                        .reduce(uplink.live().orElse(latest), Measurement::and),
+                low);
     }
 }

@@ -14,6 +14,7 @@ import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.line.Switchboard;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
@@ -56,6 +57,7 @@ public final class Dispatcher {
     private final ConnectionStores stores;
     private final DeviceEditor editor;
     private final NetworkServers servers;
+    private final Switchboard switchboard;
     private final Clock clock;
 
     private record Claim(Device device, Errand errand) {}
@@ -66,7 +68,9 @@ public final class Dispatcher {
             ConnectionStores stores,
             DeviceEditor editor,
             NetworkServers servers,
+            Switchboard switchboard,
             Clock clock) {
+        this.switchboard = switchboard;
         this.transactions = transactions;
         this.devices = devices;
         this.stores = stores;
@@ -82,6 +86,9 @@ public final class Dispatcher {
     /** Does one round of a lane's work. Returns whether another round may follow at once. */
     public boolean serve(DeviceStore.Lane lane) {
         Optional<Connection> connection = stores.connections().find(lane.tenant(), lane.connection());
+        if (connection.filter(found -> found.kind().isDialIn()).isPresent()) {
+            return switchboard.serve(lane);
+        }
         List<DeviceKey> due = devices.due(lane.tenant(), lane.connection(), clock.instant(), ROUND);
         if (connection.isEmpty() || due.isEmpty()) {
             return false;

@@ -24,16 +24,36 @@ public interface DeviceDriver {
 
     Pace pace();
 
-    /** Returns how many characters the model's ids have: 16 for a DevEUI. */
+    /** Returns how many characters the model's ids have: 16 for a DevEUI, 15 for an IMEI. */
     int idLength();
 
     Optional<Console> console();
+
+    /** Returns empty for a model that is reached through a network server. */
+    default Optional<DialIn> dialIn() {
+        return Optional.empty();
+    }
 
     /** Reads an uplink. It never throws, and never invents a value. */
     Decoded decode(Payload uplink, Reception reception);
 
     /** Chooses the bytes for a value that its {@link SettingSpec} has validated. */
     Encoding encode(SettingKey key, SettingValue value, Firmware firmware);
+
+    /**
+     * Chooses the bytes for a valid value, on a model whose command for it carries other settings too.
+     *
+     * @param desired every setting that is managed
+     * @param held the settings that the device is believed to hold; one that is not known is absent
+     */
+    default Encoding encodeAmong(
+            SettingKey key,
+            SettingValue value,
+            Map<SettingKey, SettingValue> desired,
+            Map<SettingKey, SettingValue> held,
+            Firmware firmware) {
+        return encode(key, value, firmware);
+    }
 
     /** Chooses the bytes for an action that may have been validated for another model. */
     Encoding encode(Action action, Occasion occasion);
@@ -49,7 +69,7 @@ public interface DeviceDriver {
 
     /**
      * Returns the request that makes the device state a setting which is expected to have this value. It is empty if the
-     * firmware may lack the request, if the answer would not show such a value, or if ordinary uplinks do.
+     * firmware may lack the request, if the answer would not show such a value, or if ordinary uplinks do. On a model that dials in, nothing may be expected: the value is then empty.
      */
     Optional<Payload> readBack(SettingKey key, SettingValue expected, Firmware firmware);
 

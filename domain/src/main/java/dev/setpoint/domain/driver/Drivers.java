@@ -6,6 +6,7 @@ import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
@@ -106,8 +107,23 @@ public final class Drivers {
         return Stream.concat(forms, actions).findFirst().map(label -> label.toLowerCase(Locale.ROOT));
     }
 
+    /** Refuses a value that only one device can have, such as a sensor's address. */
+    public void refuseIndividual(Map<SettingKey, SettingValue> settings, String remedy) {
+        settings.forEach((key, value) -> all.stream()
+                .flatMap(driver -> driver.setting(key).flatMap(spec -> spec.formOf(value)).stream())
+                .flatMap(form -> form.fields().stream())
+                .filter(FieldSpec.Address.class::isInstance)
+                .findFirst()
+                .ifPresent(field -> {
+                    throw Problem.invalid(key.path(field.name()), "A sensor belongs to one device. " + remedy);
+                }));
+    }
+
     /** Puts a valid action in plain words, whichever model it is for. */
     public String describe(Action action) {
+        if (action.equals(DialIn.CHANGE_PASSWORD)) {
+            return "Change the password";
+        }
         return all.stream()
                 .filter(driver -> driver.action(action.name()).isPresent())
                 .map(driver -> driver.describe(action))

@@ -3,9 +3,11 @@ package dev.setpoint.domain.driver;
 import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,42 @@ public sealed interface Finding {
 
     /** One of several measurements in a frame that gives no times, so that its time is an estimate. */
     record Sampled(Instant at, Measurement measurement) implements Finding {}
+
+    /**
+     * Some of what one channel measured at a time that the device gave. Another frame may bring the rest.
+     *
+     * @param live whether it was sent at once, and so speaks of the present
+     * @param estimated whether the time of arrival stands in for one that could not be right
+     */
+    record Dated(int channel, Instant at, Measurement measurement, boolean live, boolean estimated) implements Finding {
+        /** Tells whether it is from the device itself, and not from an external sensor. */
+        public boolean isOwn() {
+            return channel == 0;
+        }
+    }
+
+    /** Where a quantity stood against the device's own limits. */
+    record Limit(
+            int channel,
+            Metric metric,
+            State state,
+            Instant at,
+            @Nullable BigDecimal value) implements Finding {
+        /** The first three are the device's word. */
+        public enum State {
+            LOW,
+            HIGH,
+            NORMAL,
+            /** It is within the limits, or is not watched. This ends an alarm whose end was never reported. */
+            QUIET
+        }
+    }
+
+    /** The frame holds a record with this fingerprint. The newest come back in {@link Reception#marks()}. */
+    record Marked(int mark) implements Finding {}
+
+    /** The device shows that a setting has no value at present, as with the limits of an empty slot. */
+    record Lacks(SettingKey key) implements Finding {}
 
     /** The frame is the reply to a request for log records, even if it has none. */
     record LogReply() implements Finding {}
@@ -54,6 +92,6 @@ public sealed interface Finding {
     /** The device says that it is a model which this driver does not serve. */
     record OtherModel(String name) implements Finding {}
 
-    /** The device is about to restart. */
+    /** The device is about to restart, or has just done so. */
     record Restarts() implements Finding {}
 }

@@ -12,6 +12,11 @@ import java.util.Set;
  * @param confirming the switches that make each uplink ask for an ACK, which costs a downlink
  */
 public record Pace(SettingKey setting, Duration factoryInterval, Set<SettingKey> confirming) {
+    /** For a model whose interval Setpoint does not manage. */
+    public static Pace fixed(Duration interval) {
+        return new Pace(new SettingKey(""), interval, Set.of());
+    }
+
     public boolean startsConfirming(SettingKey key, SettingValue value) {
         return confirming.contains(key) && value.isOn(SettingValue.SCALAR);
     }

@@ -59,6 +59,10 @@ public sealed interface Firmware {
         return this instanceof Exact exact && exact.source() != Source.REPORTED;
     }
 
+    default boolean isReported() {
+        return this instanceof Exact exact && exact.source() == Source.REPORTED;
+    }
+
     default Optional<Version> exactVersion() {
         return this instanceof Exact exact ? Optional.of(exact.version()) : Optional.empty();
     }

@@ -55,11 +55,12 @@ public final class History {
     }
 
     /** Sums up a stretch of time in about a thousand buckets at most, each with its extremes. */
-    public Chart chart(Actor actor, TenantId tenant, DeviceId id, Instant from, Instant to) {
+    public Chart chart(Actor actor, TenantId tenant, DeviceId id, int channel, Instant from, Instant to) {
         Duration width =
                 Duration.ofSeconds(Math.max(1, Duration.between(from, to).toSeconds() / CHART_POINTS));
         return new Chart(
-                width, readings.summarise(tenant, readable(actor, tenant, id), new TimeRange(from, to), width));
+                width,
+                readings.summarise(tenant, readable(actor, tenant, id), channel, new TimeRange(from, to), width));
     }
 
     public Page<Frame> frames(Actor actor, TenantId tenant, DeviceId id, Window window) {

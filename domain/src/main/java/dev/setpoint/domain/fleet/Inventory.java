@@ -22,7 +22,7 @@ import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.discovery.DiscoveryStore;
-import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.reconcile.Reconciler;
@@ -33,7 +33,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes devices. */
 public final class Inventory {
@@ -44,6 +43,7 @@ public final class Inventory {
     private final DiscoveryStore discovered;
     private final Registrations registrations;
     private final DeviceEditor editor;
+    private final DevicePasswords passwords;
     private final Clock clock;
 
     public Inventory(
@@ -51,7 +51,9 @@ public final class Inventory {
             DeviceStore devices,
             DiscoveryStore discovered,
             Registrations registrations,
-            DeviceEditor editor) {
+            DeviceEditor editor,
+            DevicePasswords passwords) {
+        this.passwords = passwords;
         this.access = basics.access();
         this.transactions = basics.transactions();
         this.audit = basics.audit();
@@ -74,15 +76,14 @@ public final class Inventory {
                     .map(seen -> given.withNetworkId(seen.networkId()))
                     .orElse(given);
             refuseTakenNetworkId(tenant, given);
-            AssessedDevice device =
-                    add(tenant, registration, form.firmware()).orElseThrow(() -> alreadyRegistered(form));
+            AssessedDevice device = add(tenant, registration, form).orElseThrow(() -> alreadyRegistered(form));
             discovered.remove(tenant, Set.of(form.id()));
             audit.record(actor, tenant, "device.register", form.id(), describe(device.device()));
             return device;
         });
     }
 
-    /** Changes a device's model, name, tags, network id and declared firmware. Its id and connection stay. */
+    /** Changes a device's model, name, tags, network id, password and declared firmware. Its id and connection stay. */
     public AssessedDevice update(Actor actor, TenantId tenant, DeviceId id, UnaryOperator<DeviceForm> change) {
         access.require(actor, Role.OPERATOR, tenant);
         DeviceKey key = devices.require(tenant, id).key();
@@ -137,8 +138,8 @@ public final class Inventory {
         access.require(actor, Role.OPERATOR, tenant);
         return transactions.call(() -> {
             List<DeviceId> added = new ArrayList<>();
-            forms.forEach(form -> add(tenant, registrations.check(tenant, form), form.firmware())
-                    .ifPresent(device -> added.add(form.id())));
+            forms.forEach(form ->
+                    add(tenant, registrations.check(tenant, form), form).ifPresent(device -> added.add(form.id())));
             discovered.remove(tenant, forms.stream().map(DeviceForm::id).collect(toSet()));
             if (!added.isEmpty()) {
                 audit.record(
@@ -181,6 +182,9 @@ public final class Inventory {
             refuseTakenNetworkId(tenant, registration);
         }
         device.register(registration);
+        if (form.password() != null) {
+            passwords.enter(device.device(), form.password());
+        }
         if (!registration.model().equals(before.model())) {
             device.remodel(registrations.driverOf(registration));
             // The former model's version is gone. One counts only if the change states it anew.
@@ -204,11 +208,14 @@ public final class Inventory {
         }
     }
 
-    private Optional<AssessedDevice> add(TenantId tenant, Registration registration, @Nullable Version firmware) {
+    private Optional<AssessedDevice> add(TenantId tenant, Registration registration, DeviceForm form) {
         Reconciler device = editor.open(
                 new Device(tenant, devices.nextKey(), clock.instant(), registration, Vitals.NONE, Twin.BLANK));
-        device.declareFirmware(firmware);
-        return Optional.of(editor.assess(device.device())).filter(devices::add);
+        device.declareFirmware(form.firmware());
+        Optional<AssessedDevice> added =
+                Optional.of(editor.assess(device.device())).filter(devices::add);
+        added.ifPresent(stored -> passwords.enrol(stored.device(), form.password()));
+        return added;
     }
 
     private List<DiscoveredDevice> allDiscovered(TenantId tenant) {

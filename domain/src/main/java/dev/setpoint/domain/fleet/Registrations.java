@@ -8,9 +8,11 @@ import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a form against the tenant's connections and the catalogue of models. */
 public final class Registrations {
@@ -39,17 +41,28 @@ public final class Registrations {
                 .find(tenant, form.connection())
                 .orElseThrow(() -> Problem.invalid(
                         "connection", "This tenant has no such connection. Give the id of one of its connections."));
-        if (form.networkId() != null) {
-            servers.of(connection.kind()).checkNetworkId(form.networkId());
+        if (driver.dialIn().isPresent() != connection.kind().isDialIn()) {
+            throw Problem.invalid(
+                    "connection",
+                    "A device of model " + driver.model() + " needs "
+                            + (connection.kind().isDialIn()
+                                    ? "the connection of a LoRaWAN network server."
+                                    : "a cellular connection."));
         }
         String name = form.name().isBlank() ? form.id().value() : Text.name("name", form.name());
         return new Registration(
-                form.id(),
-                driver.model(),
-                name,
-                tags(form.tags()),
-                connection.id(),
-                servers.of(connection.kind()).networkIdOf(form.id()).orElse(form.networkId()));
+                form.id(), driver.model(), name, tags(form.tags()), connection.id(), networkId(form, connection));
+    }
+
+    private @Nullable String networkId(DeviceForm form, Connection connection) {
+        if (connection.kind().isDialIn()) {
+            return null;
+        }
+        NetworkServer server = servers.of(connection.kind());
+        if (form.networkId() != null) {
+            server.checkNetworkId(form.networkId());
+        }
+        return server.networkIdOf(form.id()).orElse(form.networkId());
     }
 
     DeviceDriver driverOf(Registration registration) {

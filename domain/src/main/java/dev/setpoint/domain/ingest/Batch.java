@@ -8,12 +8,15 @@ import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.LineEvent;
 import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.reading.Frame;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,6 +26,8 @@ final class Batch {
     private final Senders senders;
     private final List<Frame> frames = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
+    private final List<Reading> partial = new ArrayList<>();
+    private final Map<DeviceKey, List<Finding.Limit>> limits = new LinkedHashMap<>();
     private final Map<DeviceId, DiscoveredDevice> discovered = new TreeMap<>();
 
     Batch(Senders senders) {
@@ -46,6 +51,15 @@ final class Batch {
         return readings;
     }
 
+    /** Lists the readings that other frames may add to. */
+    List<Reading> partial() {
+        return partial;
+    }
+
+    Map<DeviceKey, List<Finding.Limit>> limits() {
+        return limits;
+    }
+
     List<DiscoveredDevice> discovered() {
         return List.copyOf(discovered.values());
     }
@@ -53,6 +67,16 @@ final class Batch {
     private void apply(NetworkEvent event, Reconciler device) {
         if (event instanceof NetworkEvent.Uplink uplink) {
             device.receive(uplink).ifPresent(decoded -> keep(device.device().key(), uplink, decoded));
+        } else if (event instanceof LineEvent.Said said) {
+            keep(
+                    device.device().key(),
+                    new NetworkEvent.Uplink(
+                            said.sender(), said.at(), said.counter(), said.payload(), null, Radio.UNKNOWN),
+                    device.receive(said));
+        } else if (event instanceof LineEvent.Replied replied) {
+            device.apply(replied);
+        } else if (event instanceof LineEvent.HungUp hungUp) {
+            device.apply(hungUp);
         } else if (event instanceof NetworkEvent.DownlinkNews news) {
             device.apply(news);
         } else if (event instanceof NetworkEvent.TicketNews news) {
@@ -84,5 +108,11 @@ final class Batch {
         decoded.all(Finding.Sampled.class)
                 .forEach(sample -> readings.add(
                         new Reading(device, Reading.OWN_CHANNEL, sample.at(), sample.measurement(), at, true)));
+        decoded.all(Finding.Dated.class)
+                .forEach(dated -> partial.add(
+                        new Reading(device, dated.channel(), dated.at(), dated.measurement(), at, dated.estimated())));
+        decoded.all(Finding.Limit.class)
+                .forEach(limit -> limits.computeIfAbsent(device, unused -> new ArrayList<>())
+                        .add(limit));
     }
 }

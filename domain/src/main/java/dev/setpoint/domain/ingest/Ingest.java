@@ -1,6 +1,7 @@
 package dev.setpoint.domain.ingest;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.Connection;
@@ -41,7 +42,7 @@ public final class Ingest {
     private final Clock clock;
 
     /** The stores that keep what events bring, apart from the devices themselves. */
-    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered) {}
+    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered, DeviceAlarms alarms) {}
 
     public Ingest(
             Transactions transactions,
@@ -100,6 +101,8 @@ public final class Ingest {
             editor.save(tenant, senders);
             archive.frames().add(tenant, batch.frames());
             archive.readings().add(tenant, batch.readings());
+            archive.readings().merge(tenant, batch.partial());
+            batch.limits().forEach((device, reports) -> archive.alarms().take(tenant, device, reports));
             archive.discovered().record(tenant, batch.discovered(), MAX_DISCOVERED);
             health.recordEvent(tenant, connection.id(), clock.instant());
         });

@@ -4,6 +4,7 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.network.LineEvent;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
 import dev.setpoint.domain.reconcile.Reconciler;
@@ -39,12 +40,15 @@ final class Senders {
         if (networkId != null) {
             assign(networkId, device != null && isOnConnection(device) ? device : null);
         }
-        return Optional.ofNullable(device);
+        // A network server cannot speak for a device that dials in.
+        return Optional.ofNullable(device)
+                .filter(found -> found.dialsIn() == connection.kind().isDialIn());
     }
 
     /** Describes a sender that is not registered, if it has an id to be adopted under. */
     Optional<DiscoveredDevice> stranger(NetworkEvent event) {
         return Optional.ofNullable(event.sender().id())
+                .filter(id -> !(event instanceof LineEvent))
                 .map(id ->
                         new DiscoveredDevice(id, connection.id(), networkId(event.sender()), event.at(), event.at()));
     }

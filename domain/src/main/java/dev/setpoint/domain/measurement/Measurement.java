@@ -28,4 +28,11 @@ public record Measurement(Map<Metric, BigDecimal> values) {
         changed.put(metric, value);
         return new Measurement(changed);
     }
+
+    /** Adds another's values, which replace these. */
+    public Measurement and(Measurement other) {
+        Map<Metric, BigDecimal> both = new HashMap<>(values);
+        both.putAll(other.values);
+        return new Measurement(both);
+    }
 }

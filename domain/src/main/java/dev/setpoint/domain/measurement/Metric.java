@@ -7,6 +7,7 @@ public enum Metric {
     PROBE_TEMPERATURE("probeTemperature", "Probe temperature", "°C", 2),
     PROBE_HUMIDITY("probeHumidity", "Probe humidity", "%RH", 1),
     BATTERY_VOLTAGE("batteryVoltage", "Battery", "V", 3),
+    BATTERY_PERCENT("batteryPercent", "Battery charge", "%", 0),
     ILLUMINANCE("illuminance", "Light", "lx", 0),
     INPUT_VOLTAGE("inputVoltage", "Input voltage", "V", 3),
     /** 1 while the pin is high, else 0. */

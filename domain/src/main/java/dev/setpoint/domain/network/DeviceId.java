@@ -35,7 +35,8 @@ public record DeviceId(String value) implements Comparable<DeviceId> {
     private static Problem refusal(String field, String text) {
         return Problem.invalid(
                 field,
-                Text.quoted(text) + " is not a device id. Give the DevEUI, 16 hex digits such as A84041000181C2F7.");
+                Text.quoted(text)
+                        + " is not a device id. Give the DevEUI, 16 hex digits such as A84041000181C2F7, or the IMEI, 15 digits.");
     }
 
     @Override

@@ -5,7 +5,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened between a device and its network server. Events get lost, doubled and reordered. */
-public sealed interface NetworkEvent {
+public sealed interface NetworkEvent
+        permits NetworkEvent.Uplink, NetworkEvent.Join, NetworkEvent.DownlinkNews, NetworkEvent.TicketNews, LineEvent {
     Sender sender();
 
     /** Returns when it happened, to the millisecond; the time of its arrival if the server gave no credible time. */

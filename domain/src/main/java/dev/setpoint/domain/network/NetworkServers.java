@@ -1,5 +1,6 @@
 package dev.setpoint.domain.network;
 
+import dev.setpoint.domain.common.Problem;
 import java.util.List;
 
 /** The adapters of this installation, by kind, and its way to MQTT brokers. */
@@ -9,6 +10,14 @@ public record NetworkServers(List<NetworkServer> all, BrokerClient brokers) {
     }
 
     public NetworkServer of(ServerKind kind) {
-        return all.stream().filter(server -> server.kind() == kind).findFirst().orElseThrow();
+        return all.stream()
+                .filter(server -> server.kind() == kind)
+                .findFirst()
+                .orElseThrow(NetworkServers::noneForDialIn);
+    }
+
+    public static Problem noneForDialIn() {
+        return Problem.conflict(
+                "A cellular connection has no network server or webhook: its devices connect to Setpoint themselves.");
     }
 }

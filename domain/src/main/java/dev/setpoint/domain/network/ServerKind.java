@@ -1,11 +1,13 @@
 package dev.setpoint.domain.network;
 
-/** The network servers that Setpoint speaks to. */
+/** The ways in which Setpoint reaches devices. */
 public enum ServerKind {
     TTS("The Things Stack"),
     CHIRPSTACK("ChirpStack"),
     AWS("AWS IoT Core for LoRaWAN"),
-    HELIUM("Helium Console");
+    HELIUM("Helium Console"),
+    /** No server: the devices connect to Setpoint themselves. */
+    CELLULAR("Cellular (Queclink GL601)");
 
     private final String label;
 
@@ -15,5 +17,9 @@ public enum ServerKind {
 
     public String label() {
         return label;
+    }
+
+    public boolean isDialIn() {
+        return this == CELLULAR;
     }
 }

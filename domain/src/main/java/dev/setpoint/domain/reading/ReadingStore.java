@@ -13,11 +13,14 @@ public interface ReadingStore {
     /** Adds readings. One whose key exists, in the store or earlier in the list, is left out. */
     void add(TenantId tenant, List<Reading> readings);
 
+    /** Adds readings. One whose key exists fills in the quantities that the stored one lacks. */
+    void merge(TenantId tenant, List<Reading> readings);
+
     /** Lists the newest first, and readings of one time by channel, starting after a position in that order. */
     List<Reading> list(TenantId tenant, DeviceKey device, TimeRange range, @Nullable Position after, int limit);
 
-    /** Sums up the device's own channel in buckets of one width, counted from the epoch. Empty ones are left out. */
-    List<Bucket> summarise(TenantId tenant, DeviceKey device, TimeRange range, Duration width);
+    /** Sums up one channel in buckets of one width, counted from the epoch. Empty ones are left out. */
+    List<Bucket> summarise(TenantId tenant, DeviceKey device, int channel, TimeRange range, Duration width);
 
     /** A place in the list of a device's readings. */
     record Position(Instant at, int channel) {}

@@ -11,6 +11,7 @@ import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.driver.DialIn;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -20,9 +21,10 @@ import java.util.UUID;
 
 /** Keeps the open command in step with what the device needs: it ends one that is obsolete, and opens the next. */
 final class Agenda {
-    static final String OURSELVES = "Setpoint";
 
     private static final Duration LIFETIME = Duration.ofDays(3);
+    /** A vehicle may be parked for weeks, and a command that waits for it costs nothing. */
+    private static final Duration LIFETIME_OF_DIAL_IN = Duration.ofDays(30);
     /** A device that reports rarely still gets a few chances. */
     private static final int MIN_INTERVALS = 4;
 
@@ -61,7 +63,12 @@ final class Agenda {
 
     private void open(Purpose purpose) {
         Order order = order(purpose);
-        draft.put(Command.queued(order));
+        Command queued = Command.queued(order);
+        draft.put(
+                dialsIn()
+                        ? queued.waiting(
+                                Conversation.OFFLINE, draft.twin().presence().line() == null ? null : draft.now())
+                        : queued);
         // A task can have run out of time while it waited for its turn.
         if (!draft.now().isBefore(order.expiresAt())) {
             review();
@@ -111,7 +118,13 @@ final class Agenda {
         int place = needs.indexOf(command.purpose());
         // In the outbox a question gives way to anything more urgent, and the rest to what frees the allowance.
         boolean yields = command.status() == CommandStatus.QUEUED
-                && (command.purpose().isQuestion() || needs.stream().anyMatch(planner::relieves));
+                ? command.purpose().isQuestion() || needs.stream().anyMatch(planner::relieves)
+                // On a line it does so at any time, since its answer counts whenever it comes.
+                : dialsIn()
+                        && command.purpose().isQuestion()
+                        && needs.stream()
+                                .anyMatch(need ->
+                                        !need.isQuestion() || command.purpose() instanceof Purpose.VersionRequest);
         return yields ? place == 0 : place >= 0;
     }
 
@@ -131,7 +144,7 @@ final class Agenda {
     /** A command that is out of our hands can still arrive, so it keeps the device's slot until it has settled. */
     private void end(Command command, CommandStatus status, String why) {
         Command noted = command.noting(draft.now(), why);
-        if (!command.status().isUnderWay()) {
+        if (!command.status().isUnderWay() || (dialsIn() && command.purpose().isQuestion())) {
             draft.close(noted, status);
         } else {
             // While the push is under way its lease stands, and its answer makes the withdrawal due.
@@ -152,7 +165,7 @@ final class Agenda {
                     UUID.randomUUID(),
                     purpose,
                     task.requestedBy(),
-                    task.rollout() == null ? "The device asked for it" : "An operator asked for it",
+                    why(task),
                     now,
                     task.since().plus(lifetime));
         }
@@ -171,12 +184,28 @@ final class Agenda {
                 ? "Only the device's own word proves the setting"
                 : draft.twin().identity().check() == VersionCheck.DUE
                         ? "The device may have been reset or upgraded"
-                        : "The bytes of a desired setting depend on the version";
-        return new Order(UUID.randomUUID(), purpose, OURSELVES, why, now, expiresAt);
+                        : dialsIn()
+                                ? "The device has not told its version"
+                                : "The bytes of a desired setting depend on the version";
+        return new Order(UUID.randomUUID(), purpose, Task.OURSELVES, why, now, expiresAt);
+    }
+
+    private static String why(Task task) {
+        if (!task.isUnbidden()) {
+            return "An operator asked for it";
+        }
+        return task.action().equals(DialIn.CHANGE_PASSWORD)
+                ? "The device is back to its factory password"
+                : "The device asked for it";
+    }
+
+    private boolean dialsIn() {
+        return draft.driver().dialIn().isPresent();
     }
 
     private Duration lifetime() {
-        return Collections.max(
-                List.of(LIFETIME, draft.twin().interval(draft.driver().pace()).multipliedBy(MIN_INTERVALS)));
+        return Collections.max(List.of(
+                dialsIn() ? LIFETIME_OF_DIAL_IN : LIFETIME,
+                draft.twin().interval(draft.driver().pace()).multipliedBy(MIN_INTERVALS)));
     }
 }

@@ -13,8 +13,14 @@ import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.setting.SettingKey;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of the open command between the outbox and the device. We own the retries, and they are few. */
@@ -130,7 +136,7 @@ final class Attempts {
                 ? MAX_FOR_A_QUESTION
                 : MAX_FOR_A_WRITE;
         if (command.ending() == null && tried.attempts() < allowed) {
-            draft.put(tried.waiting(null, draft.now()));
+            draft.put(tried.waiting(draft.driver().dialIn().isPresent() ? Conversation.OFFLINE : null, draft.now()));
         } else {
             giveUp(tried, failure);
         }
@@ -173,16 +179,34 @@ final class Attempts {
         if (purpose instanceof Purpose.Write write) {
             draft.change(write.key(), setting -> setting.isOwed() ? setting.failed(failure) : setting);
         } else if (purpose instanceof Purpose.ReadBack readBack) {
-            draft.change(
-                    readBack.key(),
-                    setting -> setting.evidenceForDesired().isProof()
-                            ? setting.doubted(draft.now(), Suspicion.NO_ANSWER).readBackWanted(null)
-                            : setting.suspecting(Suspicion.NO_ANSWER).readBackWanted(null));
+            askedWith(readBack)
+                    .forEach(key -> draft.change(
+                            key,
+                            setting -> setting.evidenceForDesired().isProof()
+                                    ? setting.doubted(draft.now(), Suspicion.NO_ANSWER)
+                                            .readBackWanted(null)
+                                    : setting.suspecting(Suspicion.NO_ANSWER).readBackWanted(null)));
+
         } else if (purpose instanceof Purpose.Perform perform) {
             chores.end(perform.task(), Task.Ending.FAILED, failure);
         } else {
             knowledge.versionUnanswered();
         }
+    }
+
+    /** Lists the settings that wait for the very same question. */
+    private List<SettingKey> askedWith(Purpose.ReadBack readBack) {
+        Planner planner = draft.planner();
+        Firmware firmware = draft.twin().identity().trusted();
+        Optional<Payload> question = planner.bytes(readBack, firmware);
+        return Stream.concat(
+                        Stream.of(readBack),
+                        planner.needs().stream()
+                                .filter(need -> planner.bytes(need, firmware).equals(question)))
+                .filter(Purpose.ReadBack.class::isInstance)
+                .map(need -> ((Purpose.ReadBack) need).key())
+                .distinct()
+                .toList();
     }
 
     static Handover handover(Command underWay) {
@@ -197,7 +221,7 @@ final class Attempts {
         }
     }
 
-    private void giveUp(Command command, String failure) {
+    void giveUp(Command command, String failure) {
         if (command.ending() != null) {
             draft.close(command, command.ending());
             return;

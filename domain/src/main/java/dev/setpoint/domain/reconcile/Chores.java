@@ -37,9 +37,15 @@ final class Chores {
         Tasks tasks = draft.twin().tasks();
         Instant servedAt = tasks.servedAt();
         boolean recently = servedAt != null && draft.now().isBefore(servedAt.plus(BETWEEN_REQUESTS));
-        if (!recently
-                && tasks.open().stream().noneMatch(task -> task.action().name().equals(action.name()))) {
-            add(new Task(UUID.randomUUID(), null, action, Agenda.OURSELVES, draft.now(), null));
+        if (!recently) {
+            addOnce(action, Task.OURSELVES);
+        }
+    }
+
+    void addOnce(Action action, String requestedBy) {
+        if (draft.twin().tasks().open().stream()
+                .noneMatch(task -> task.action().name().equals(action.name()))) {
+            add(new Task(UUID.randomUUID(), null, action, requestedBy, draft.now(), null));
         }
     }
 
@@ -131,7 +137,7 @@ final class Chores {
         return sign != null;
     }
 
-    private void done(Command command, String how, Instant at) {
+    void done(Command command, String how, Instant at) {
         if (command.purpose() instanceof Purpose.Perform perform) {
             end(perform.task(), Task.Ending.DONE, how + ".");
         }

@@ -54,6 +54,15 @@ final class Knowledge {
         }
     }
 
+    void lacks(SettingKey key, Instant at) {
+        TrackedSetting setting = draft.twin().setting(key);
+        if (!isBeforeRestart(at) && setting.reported().at().filter(at::isBefore).isEmpty()) {
+            draft.change(twin -> setting.layers().isEmpty()
+                    ? twin.without(key)
+                    : twin.with(key, setting.forgotten(at).readBackWanted(null)));
+        }
+    }
+
     void sentBlindly(SettingKey key, SettingValue value, Instant at) {
         draft.change(key, setting -> setting.sentBlindly(value, at));
         forgetSpacingIfPace(key, at);
@@ -219,7 +228,8 @@ final class Knowledge {
                 .keySet()
                 .forEach(key ->
                         draft.change(key, setting -> setting.doubted(at, null).resend()));
-        draft.change(twin -> twin.with(twin.cadence().restartedAt(at)));
+        draft.change(twin ->
+                twin.with(twin.cadence().restartedAt(at)).with(twin.upkeep().checked(null)));
     }
 
     private void suspectReset(Instant at, Suspicion why) {

@@ -3,6 +3,7 @@ package dev.setpoint.domain.reconcile;
 import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Conflicts;
+import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
@@ -12,6 +13,9 @@ import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingSpec;
+import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,13 +36,22 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         twin.settings()
                 .forEach((key, setting) -> setting.desired().ifPresent(desired -> {
                     if (setting.isOwed()) {
-                        if (new Conflicts(twin, driver).forbidding(key).isEmpty()) {
+                        if (!awaitsReadBack(key)
+                                && new Conflicts(twin, driver).forbidding(key).isEmpty()) {
                             needs.add(new Purpose.Write(key, desired.value()));
                         }
-                    } else if (setting.progress() != Progress.OWED && setting.readBackSince() != null) {
+                    } else if (!dialsIn() && setting.progress() != Progress.OWED && setting.readBackSince() != null) {
                         needs.add(new Purpose.ReadBack(key));
                     }
                 }));
+        if (dialsIn()) {
+            // Its questions cost next to nothing, so what is not managed is read too.
+            driver.settings().stream()
+                    .map(SettingSpec::key)
+                    .filter(key -> twin.setting(key).readBackSince() != null)
+                    .forEach(key -> needs.add(new Purpose.ReadBack(key)));
+        }
+
         twin.tasks().open().stream()
                 .findFirst()
                 .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
@@ -57,8 +70,11 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         if (purpose instanceof Purpose.ReadBack readBack) {
             return twin.setting(readBack.key())
                     .desired()
-                    .flatMap(desired -> driver.readBack(readBack.key(), desired.value(), firmware));
+                    .map(Desired::value)
+                    .or(() -> Optional.of(SettingValue.EMPTY).filter(none -> dialsIn()))
+                    .flatMap(expected -> driver.readBack(readBack.key(), expected, firmware));
         }
+
         return purpose instanceof Purpose.VersionRequest
                 ? driver.versionRequest()
                 : encode(purpose, firmware).flatMap(Encoding::ifKnown);
@@ -79,7 +95,16 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
 
     private Optional<Encoding> encode(Purpose purpose, Firmware firmware) {
         if (purpose instanceof Purpose.Write write) {
-            return Optional.of(driver.encodeIfHeld(write.key(), write.value(), firmware));
+            Encoding alone = driver.encodeIfHeld(write.key(), write.value(), firmware);
+            return Optional.of(
+                    alone instanceof Encoding.Bytes
+                            ? driver.encodeAmong(
+                                    write.key(),
+                                    write.value(),
+                                    twin.desiredValues(),
+                                    twin.settingsWith(Evidence.DELIVERED),
+                                    firmware)
+                            : alone);
         }
         return purpose instanceof Purpose.Perform perform
                 ? Optional.of(encode(perform.action(), firmware))
@@ -90,14 +115,28 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         boolean blocked = needs.stream()
                 .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
                 .anyMatch(Encoding.NeedsVersion.class::isInstance);
+        boolean onTheLine = dialsIn() && twin.link().lastSeen().isPresent();
         return switch (twin.identity().check()) {
             case DUE ->
                 blocked
+                        || onTheLine
                         || twin.settings().values().stream()
                                 .anyMatch(setting -> setting.desired().isPresent());
-            case WHEN_NEEDED -> blocked;
+            case WHEN_NEEDED ->
+                blocked || (onTheLine && !twin.identity().firmware().isReported());
             case UNANSWERED -> false;
         };
+    }
+
+    private boolean dialsIn() {
+        return driver.dialIn().isPresent();
+    }
+
+    private boolean awaitsReadBack(SettingKey key) {
+        return twin.setting(key).readBackSince() != null
+                && driver.dialIn()
+                        .filter(dialIn -> dialIn.readFirst().contains(key))
+                        .isPresent();
     }
 
     private enum Urgency {
@@ -107,6 +146,8 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         VERSION,
         READ_BACK,
         ACTION,
+        /** The answer can take minutes, and a device that dials in may stay for seconds. */
+        SLOW_VERSION,
         LONGER_INTERVAL,
         MORE_ACKS
     }
@@ -116,7 +157,8 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
             return Urgency.ACTION;
         }
         if (!(purpose instanceof Purpose.Write write)) {
-            return purpose instanceof Purpose.VersionRequest ? Urgency.VERSION : Urgency.READ_BACK;
+            Urgency version = dialsIn() ? Urgency.SLOW_VERSION : Urgency.VERSION;
+            return purpose instanceof Purpose.VersionRequest ? version : Urgency.READ_BACK;
         }
         if (relieves(write)) {
             return Urgency.RELIEF;

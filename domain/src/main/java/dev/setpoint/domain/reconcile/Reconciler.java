@@ -8,6 +8,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Suspicion;
+import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
@@ -15,11 +16,15 @@ import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.DialIn;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.LineEvent;
 import dev.setpoint.domain.network.NetworkEvent;
+import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
@@ -28,6 +33,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One device, open for change at one moment. After each change its open command is the one that it needs. */
@@ -80,6 +88,17 @@ public final class Reconciler {
         agenda.review();
     }
 
+    public void changePassword(String actor) {
+        new Chores(draft).addOnce(DialIn.CHANGE_PASSWORD, actor);
+        agenda.review();
+    }
+
+    /** Gives the device its password again, unless that was tried lately. */
+    public void restorePassword() {
+        new Chores(draft).requested(DialIn.CHANGE_PASSWORD);
+        agenda.review();
+    }
+
     /** Takes what the device printed on its console. The version goes first, since a new one voids older evidence. */
     public void stated(Console.Transcript transcript, Instant at) {
         Identity identity = draft.twin().identity();
@@ -92,6 +111,7 @@ public final class Reconciler {
         transcript
                 .all(Finding.Unclear.class)
                 .forEach(unclear -> knowledge.unsettled(unclear.key(), at, Suspicion.UNCLEAR_FRAME));
+        transcript.all(Finding.Lacks.class).forEach(lacks -> knowledge.lacks(lacks.key(), at));
         transcript
                 .all(Finding.Holds.class)
                 .forEach(holds -> knowledge.shown(holds.key(), holds.value(), holds.evidence(), at));
@@ -135,13 +155,55 @@ public final class Reconciler {
         if (draft.twin().link().countsOn(uplink)) {
             knowledge.noticeClockCorrection(uplink.at());
         }
-        Decoded decoded = decode(uplink);
+        Decoded decoded = decode(
+                uplink.payload(),
+                new Reception(
+                        uplink.at(),
+                        uplink.radio().confirmed(),
+                        uplink.radio().adaptive(),
+                        draft.twin().settingsWith(Evidence.DELIVERED)));
         if (draft.twin().link().isNewest(uplink.at())) {
             vitals = vitals.after(decoded);
         }
         new Uplinks(draft, knowledge, attempts).receive(uplink, decoded);
         agenda.review();
         return Optional.of(decoded);
+    }
+
+    /** Applies a message from the device's line, and returns what it says. */
+    public Decoded receive(LineEvent.Said said) {
+        Twin twin = draft.twin();
+        // A restart puts all in doubt, yet the last known values are the best there is to read its reports by.
+        Decoded decoded = decode(
+                said.payload(),
+                new Reception(
+                        said.at(),
+                        null,
+                        null,
+                        twin.settingsWith(Evidence.NONE),
+                        Set.copyOf(twin.presence().marks())));
+        vitals = vitals.after(decoded);
+        conversation().said(said, decoded);
+        agenda.review();
+        return decoded;
+    }
+
+    public void apply(LineEvent.Replied replied) {
+        conversation().replied(replied);
+        agenda.review();
+    }
+
+    public void apply(LineEvent.HungUp hungUp) {
+        conversation().hungUp(hungUp);
+        agenda.review();
+    }
+
+    /** Does the work that is due on a device that dials in, and returns the command for its line, if any. */
+    public Optional<Parcel> claimCall(Predicate<UUID> isOnThisNode) {
+        agenda.review();
+        Optional<Parcel> parcel = conversation().claim(isOnThisNode);
+        agenda.review();
+        return parcel;
     }
 
     public void joined(Instant at) {
@@ -176,6 +238,10 @@ public final class Reconciler {
         agenda.review();
     }
 
+    public boolean dialsIn() {
+        return draft.driver().dialIn().isPresent();
+    }
+
     /** Returns the device as it is now. */
     public Device device() {
         return new Device(
@@ -190,16 +256,14 @@ public final class Reconciler {
         return draft.touchedCommands();
     }
 
+    private Conversation conversation() {
+        return new Conversation(draft, knowledge, attempts);
+    }
+
     /** Another model's frames can mean anything, so only a word on what the device is counts. */
-    private Decoded decode(NetworkEvent.Uplink uplink) {
-        Decoded decoded = draft.driver()
-                .decode(
-                        uplink.payload(),
-                        new Reception(
-                                uplink.at(),
-                                uplink.radio().confirmed(),
-                                uplink.radio().adaptive(),
-                                draft.twin().settingsWith(Evidence.DELIVERED)));
+    private Decoded decode(Payload payload, Reception reception) {
+        Decoded decoded = draft.driver().decode(payload, reception);
+
         String otherModel = draft.twin().identity().otherModel();
         return otherModel == null || decoded.has(Finding.Runs.class) || decoded.has(Finding.OtherModel.class)
                 ? decoded

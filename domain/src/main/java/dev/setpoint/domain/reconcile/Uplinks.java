@@ -40,8 +40,7 @@ final class Uplinks {
         if (link.revealsRestart(uplink)) {
             restarted(uplink.at());
         }
-        decoded.findings().forEach(finding -> take(finding, uplink.at()));
-        chores.heard(decoded, uplink.at());
+        take(decoded, uplink.at());
         if (uplink.radio().isConfirmed()) {
             draft.changeAllowance(allowance -> allowance.refund(uplink.at()).spend(uplink.at()));
         }
@@ -52,6 +51,11 @@ final class Uplinks {
             windows.deviceHeard();
             windows.uplink(uplink.at());
         }
+    }
+
+    void take(Decoded decoded, Instant at) {
+        decoded.findings().forEach(finding -> take(finding, at));
+        chores.heard(decoded, at);
     }
 
     void restarted(Instant at) {
@@ -66,6 +70,9 @@ final class Uplinks {
             if (draft.twin().setting(holds.key()).readBackSince() == null) {
                 attempts.answered(new Purpose.ReadBack(holds.key()), at);
             }
+        } else if (finding instanceof Finding.Lacks lacks) {
+            knowledge.lacks(lacks.key(), at);
+            attempts.answered(new Purpose.ReadBack(lacks.key()), at);
         } else if (finding instanceof Finding.Unclear unclear) {
             knowledge.unclear(unclear, at);
         } else if (finding instanceof Finding.Echo echo) {

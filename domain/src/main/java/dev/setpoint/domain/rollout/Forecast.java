@@ -20,6 +20,16 @@ record Forecast(int downlinks, Duration duration) {
 
     static Forecast of(Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit, Instant now) {
         List<Purpose> commands = commands(twin, driver, now);
+        if (driver.dialIn().isPresent()) {
+            // Settings that share a command count once, and all go out when the device next connects.
+            Planner planner = new Planner(twin, driver, now);
+            long distinct = commands.stream()
+                    .map(command -> planner.bytes(command, Firmware.newest()))
+                    .distinct()
+                    .count();
+            return new Forecast(
+                    (int) distinct, twin.presence().line() == null ? twin.interval(driver.pace()) : Duration.ZERO);
+        }
         Allowance allowance = twin.outbox().allowance();
         Duration interval = twin.interval(driver.pace());
         Instant at = now;

@@ -63,7 +63,7 @@ record Likeness(
         String key = status.key().value();
         DeviceDriver driver = planner.driver();
         return switch (status.state()) {
-            case UNSUPPORTED -> new Likeness(key, Prospect.CANNOT, status.reason(), null);
+            case UNSUPPORTED, UNMANAGED -> new Likeness(key, Prospect.CANNOT, status.reason(), null);
             case NEEDS_FIRMWARE ->
                 status.cause() == Cause.ASKING_VERSION
                         ? new Likeness(
@@ -79,7 +79,7 @@ record Likeness(
                         Prospect.HOLDS,
                         "This value was delivered before, though the device has not shown it.",
                         null);
-            case PENDING, DRIFTED, FAILED, UNMANAGED -> {
+            case PENDING, DRIFTED, FAILED -> {
                 Purpose write = new Purpose.Write(
                         status.key(), requireNonNull(status.desired()).value());
                 String present = status.reported() == null || status.evidence() == Evidence.NONE

@@ -14,6 +14,7 @@ public enum Outcome {
     IN_SYNC("In sync", false),
     /** The device showed that it did an action. */
     DONE("Done", false),
+    NOT_APPLICABLE("Does not apply", false),
     SUPERSEDED("Replaced by a later change", false),
     CANCELLED("Cancelled", false);
 

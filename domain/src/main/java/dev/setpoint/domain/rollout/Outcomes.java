@@ -111,7 +111,7 @@ public final class Outcomes {
                         ? Outcome.CONFIRMING
                         : Outcome.UNCONFIRMED;
             case IN_SYNC -> Outcome.IN_SYNC;
-            case UNMANAGED -> Outcome.SUPERSEDED;
+            case UNMANAGED -> Outcome.NOT_APPLICABLE;
         };
     }
 }

@@ -126,6 +126,9 @@ public final class Rollouts {
         Action action = request.action() == null ? null : drivers.validate(models, request.action());
         Map<SettingKey, SettingValue> settings =
                 action == null ? drivers.validate(models, request.settings()) : Map.of();
+        if (fleet.count(tenant, request.devices()) > 1) {
+            drivers.refuseIndividual(settings, "Set it on each device, and the limits on all of them.");
+        }
         if (drivers.confirmationFor(settings, action).isPresent()) {
             basics.access().require(actor, Role.ADMIN, tenant);
         }

@@ -17,14 +17,13 @@ public final class FieldList {
     public static SettingValue complete(List<FieldSpec> fields, SettingValue value, String path) {
         SettingValue complete = value;
         for (FieldSpec field : fields) {
-            if (!value.fields().containsKey(field.name())) {
-                FieldValue fallback = field.fallback();
-                if (fallback == null) {
-                    throw Problem.invalid(pathOf(path, field.name()), "This is required.");
-                }
-                complete = complete.with(field.name(), fallback);
+            FieldValue given = value.fields().getOrDefault(field.name(), field.fallback());
+            if (given == null) {
+                throw Problem.invalid(pathOf(path, field.name()), "This is required.");
             }
+            complete = complete.with(field.name(), field.normalised(given));
         }
+
         checkGiven(fields, complete, path);
         return complete;
     }

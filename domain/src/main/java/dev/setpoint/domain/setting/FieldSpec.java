@@ -10,6 +10,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,16 @@ public sealed interface FieldSpec {
     /** Returns why the value cannot be used, with the remedy. */
     Optional<String> objection(FieldValue value);
 
+    /** Returns the one spelling in which a value is kept and compared. */
+    default FieldValue normalised(FieldValue value) {
+        return value;
+    }
+
     /**
      * A number from {@code min} to {@code max} that is a multiple of {@code step}.
      *
      * @param unit "s", "ms", "°C", or empty for a count
+     * @param zeroMeans what 0 stands for, if it is allowed although it is below {@code min}
      */
     record Numeric(
             String name,
@@ -38,18 +45,40 @@ public sealed interface FieldSpec {
             BigDecimal min,
             BigDecimal max,
             BigDecimal step,
-            @Nullable FieldValue fallback)
+            @Nullable FieldValue fallback,
+            @Nullable String zeroMeans)
             implements FieldSpec {
         private static final int MAX_DECIMALS = 30;
 
+        public Numeric(
+                String name,
+                String label,
+                String unit,
+                BigDecimal min,
+                BigDecimal max,
+                BigDecimal step,
+                @Nullable FieldValue fallback) {
+            this(name, label, unit, min, max, step, fallback, null);
+        }
+
+        public boolean spans(BigDecimal number) {
+            return (number.compareTo(min) >= 0 && number.compareTo(max) <= 0)
+                    || (zeroMeans != null && number.signum() == 0);
+        }
+
+        /** Returns what to add to the range in words. */
+        public String orZero() {
+            return zeroMeans == null ? "" : ", or 0 for " + zeroMeans;
+        }
+
         @Override
         public Optional<String> objection(FieldValue value) {
-            String range = "Give a number from " + Words.number(min) + " to " + withUnit(max) + ".";
+            String range = "Give a number from " + Words.number(min) + " to " + withUnit(max) + orZero() + ".";
             if (!(value instanceof FieldValue.Quantity quantity)) {
                 return Optional.of(range);
             }
             BigDecimal number = quantity.number();
-            if (number.compareTo(min) < 0 || number.compareTo(max) > 0 || number.scale() > MAX_DECIMALS) {
+            if (!spans(number) || number.scale() > MAX_DECIMALS) {
                 return Optional.of(range);
             }
             BigDecimal nearest = number.divide(step, 0, RoundingMode.HALF_UP).multiply(step);
@@ -143,6 +172,32 @@ public sealed interface FieldSpec {
             return value instanceof FieldValue.Choice text && text.option().matches(form)
                     ? Optional.empty()
                     : Optional.of(hint);
+        }
+    }
+
+    /** The MAC address of a sensor, which belongs to one device. It is kept as twelve hex digits in upper case. */
+    record Address(String name, String label) implements FieldSpec {
+        public static final String HINT = "Give the sensor's MAC address: 12 hex digits, such as 78:05:41:2A:9C:0E.";
+
+        @Override
+        public @Nullable FieldValue fallback() {
+            return null;
+        }
+
+        @Override
+        public FieldValue normalised(FieldValue value) {
+            return value instanceof FieldValue.Choice text
+                    ? FieldValue.of(
+                            text.option().strip().toUpperCase(Locale.ROOT).replaceAll("^0X|[\\s:.-]", ""))
+                    : value;
+        }
+
+        @Override
+        public Optional<String> objection(FieldValue value) {
+            return normalised(value) instanceof FieldValue.Choice text
+                            && text.option().matches("[0-9A-F]{12}")
+                    ? Optional.empty()
+                    : Optional.of(HINT);
         }
     }
 }

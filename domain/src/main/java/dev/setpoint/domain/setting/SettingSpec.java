@@ -13,13 +13,18 @@ import java.util.Optional;
  * A setting that a model has.
  *
  * @param risk what a careless value costs, in a sentence
+ * @param group what it is shown under, such as "Slot 3"; empty if it stands alone
  */
-public record SettingSpec(SettingKey key, String label, String risk, List<SettingForm> forms) {
+public record SettingSpec(SettingKey key, String label, String risk, List<SettingForm> forms, String group) {
     private static final String LOW = "low";
     private static final String HIGH = "high";
 
     public SettingSpec {
         forms = List.copyOf(forms);
+    }
+
+    public SettingSpec(SettingKey key, String label, String risk, List<SettingForm> forms) {
+        this(key, label, risk, forms, "");
     }
 
     public Optional<SettingForm> formOf(SettingValue value) {

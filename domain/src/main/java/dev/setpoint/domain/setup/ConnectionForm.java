@@ -9,6 +9,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
@@ -16,6 +17,7 @@ import dev.setpoint.domain.network.ServerKind;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,24 @@ public record ConnectionForm(
         @Nullable Secret apiKey,
         @Nullable Integer dailyDownlinkLimit,
         @Nullable BrokerForm broker,
-        Pacing pacing) {
+        Pacing pacing,
+        List<String> allowedSources) {
+
+    public ConnectionForm(
+            String name,
+            ServerKind kind,
+            String baseUrl,
+            String applicationId,
+            @Nullable Secret apiKey,
+            @Nullable Integer dailyDownlinkLimit,
+            @Nullable BrokerForm broker,
+            Pacing pacing) {
+        this(name, kind, baseUrl, applicationId, apiKey, dailyDownlinkLimit, broker, pacing, List.of());
+    }
+
+    public static ConnectionForm cellular(String name, List<String> allowedSources) {
+        return new ConnectionForm(name, ServerKind.CELLULAR, "", "", null, null, null, Pacing.USUAL, allowedSources);
+    }
 
     /** Returns the form as it stands for a connection, to be edited. */
     public static ConnectionForm of(Connection connection) {
@@ -45,7 +64,8 @@ public record ConnectionForm(
                 null,
                 requireNonNullElse(connection.dailyDownlinkLimit(), 0),
                 connection.broker() == null ? null : BrokerForm.of(connection.broker()),
-                connection.pacing());
+                connection.pacing(),
+                connection.sources().ranges());
     }
 
     Connection applyTo(Connection old, NetworkServers servers) {
@@ -58,6 +78,21 @@ public record ConnectionForm(
     Connection toConnection(
             NetworkServers servers, TenantId tenant, UUID id, String webhookSecretDigest, Instant createdAt) {
         String checkedName = Text.name("name", name);
+        if (kind.isDialIn()) {
+            return new Connection(
+                    tenant,
+                    id,
+                    checkedName,
+                    kind,
+                    URI.create(""),
+                    "",
+                    null,
+                    new Pacing(0, 0),
+                    null,
+                    Sources.parse(allowedSources),
+                    "",
+                    createdAt);
+        }
         URI address = address();
         String application = applicationId.isBlank() ? "" : Text.name("applicationId", applicationId);
         NetworkServer server = servers.of(kind);
@@ -78,6 +113,7 @@ public record ConnectionForm(
                 limit == 0 ? null : limit,
                 pacing,
                 checkedBroker(servers, address, application),
+                Sources.NONE,
                 webhookSecretDigest,
                 createdAt);
     }

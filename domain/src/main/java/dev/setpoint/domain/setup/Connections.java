@@ -25,6 +25,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a tenant's links to its network servers. Saving one never calls the server. */
 public final class Connections {
@@ -66,10 +67,10 @@ public final class Connections {
                 UUID.randomUUID(),
                 secret.digest(),
                 basics.clock().instant());
-        Secrets secrets = Secrets.of(form, connection, null, store);
+
         basics.transactions().run(() -> {
             store.add(connection);
-            secrets.storeFor(connection, store);
+            storeSecrets(form, connection, null);
             basics.audit().record(actor, tenant, "connection.create", connection.name(), describe(connection));
         });
         return new Issued(connection, secret);
@@ -82,7 +83,7 @@ public final class Connections {
             Connection old = require(tenant, id);
             Connection connection = form.applyTo(old, servers);
             store.update(connection);
-            Secrets.of(form, connection, old, store).storeFor(connection, store);
+            storeSecrets(form, connection, old);
             health.recordRecovery(tenant, id, true);
             if (!Objects.equals(old.broker(), connection.broker())) {
                 health.recordEventTrouble(tenant, id, basics.clock().instant(), null);
@@ -141,7 +142,7 @@ public final class Connections {
 
     Issued useWebhookSecret(Actor actor, TenantId tenant, UUID id, Secret secret, String auditAction) {
         return basics.transactions().call(() -> {
-            Connection connection = require(tenant, id).withWebhookSecret(secret);
+            Connection connection = withServer(tenant, id).withWebhookSecret(secret);
             store.update(connection);
             basics.audit().record(actor, tenant, auditAction, connection.name(), "");
             return new Issued(connection, secret);
@@ -152,12 +153,27 @@ public final class Connections {
         return store.find(tenant, id).orElseThrow(() -> Problem.notFound("connection " + id));
     }
 
+    /** Refuses a cellular connection. */
+    Connection withServer(TenantId tenant, UUID id) {
+        Connection connection = require(tenant, id);
+        if (connection.kind().isDialIn()) {
+            throw NetworkServers.noneForDialIn();
+        }
+        return connection;
+    }
+
     ServerAccess access(Connection connection) {
         return connection.access(
                 store.secret(connection.tenant(), connection.id(), SecretName.API_KEY)
                         .orElseThrow(
                                 () -> Problem.conflict(
                                         "The connection's API key cannot be decrypted, because the installation's key changed. Enter it again.")));
+    }
+
+    private void storeSecrets(ConnectionForm form, Connection connection, @Nullable Connection old) {
+        if (!connection.kind().isDialIn()) {
+            Secrets.of(form, connection, old, store).storeFor(connection, store);
+        }
     }
 
     private Summary summarise(Actor actor, Tenant tenant, Connection connection) {
@@ -175,6 +191,9 @@ public final class Connections {
     }
 
     private static String describe(Connection connection) {
+        if (connection.kind().isDialIn()) {
+            return "Devices call from " + String.join(", ", connection.sources().ranges());
+        }
         return (connection.applicationId() + " at " + connection.baseUrl()).strip()
                 + (connection.broker() == null
                         ? ""

@@ -43,7 +43,7 @@ public final class Diagnosis {
     /** Tests what was entered, before it is saved. With the id of a connection, its stored secrets fill the gaps. */
     public List<Check> test(Actor actor, TenantId tenant, @Nullable UUID id, ConnectionForm form) {
         basics.access().require(actor, Role.ADMIN, tenant);
-        Connection old = id == null ? null : connections.require(tenant, id);
+        Connection old = id == null ? null : connections.withServer(tenant, id);
         Connection connection = old == null
                 ? form.toConnection(
                         servers, tenant, UUID.randomUUID(), "", basics.clock().instant())
@@ -66,7 +66,7 @@ public final class Diagnosis {
     /** Tests a connection as it is stored, and its webhook. */
     public List<Check> test(Actor actor, TenantId tenant, UUID id, URI publicUrl) {
         basics.access().require(actor, Role.ADMIN, tenant);
-        Connection connection = connections.require(tenant, id);
+        Connection connection = connections.withServer(tenant, id);
         List<Check> checks = new ArrayList<>(test(actor, tenant, id, ConnectionForm.of(connection)));
         if (connection.broker() == null) {
             checkWebhook(connection, publicUrl)
@@ -78,7 +78,7 @@ public final class Diagnosis {
     /** Creates the connection's webhook on its server, with a new secret. Returns why not, and then changes nothing. */
     public Optional<String> installWebhook(Actor actor, TenantId tenant, UUID id, URI publicUrl) {
         basics.access().require(actor, Role.ADMIN, tenant);
-        Connection connection = connections.require(tenant, id);
+        Connection connection = connections.withServer(tenant, id);
         if (isLocal(publicUrl) && !isLocal(connection.baseUrl())) {
             return Optional.of(
                     "Setpoint's address works only on its own machine. Set SETPOINT_PUBLIC_URL to one that the network server can reach, or take events by MQTT.");

@@ -99,7 +99,7 @@ public final class Onboarding {
     /** Registers a device on the server and then here. Its key passes through, and is not kept. */
     public AssessedDevice register(Actor actor, TenantId tenant, DeviceForm form, Keys keys) {
         basics.access().require(actor, Role.ADMIN, tenant);
-        connections.require(tenant, form.connection());
+        connections.withServer(tenant, form.connection());
         Registration checked = inventory.checkNew(tenant, form);
         var device = new ServerAdmin.NewDevice(
                 form.id(),
@@ -125,7 +125,7 @@ public final class Onboarding {
     private <T> T call(
             Actor actor, Role role, TenantId tenant, UUID id, BiFunction<ServerAdmin, ServerAccess, T> call) {
         basics.access().require(actor, role, tenant);
-        Connection connection = connections.require(tenant, id);
+        Connection connection = connections.withServer(tenant, id);
         return call.apply(servers.of(connection.kind()).admin(), connections.access(connection));
     }
 

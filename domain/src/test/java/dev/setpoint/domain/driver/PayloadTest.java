@@ -41,7 +41,7 @@ class PayloadTest {
 
     @Test
     void hasALimit() {
-        assertThatThrownBy(() -> Payload.parse("payload", 2, "00".repeat(1025)))
-                .hasMessageContaining("at most 1024 bytes");
+        assertThatThrownBy(() -> Payload.parse("payload", 2, "00".repeat(2049)))
+                .hasMessageContaining("at most 2048 bytes");
     }
 }

@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.domain.common;
 
 import java.math.BigInteger;
 import java.net.Inet6Address;
@@ -7,17 +7,17 @@ import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.hc.core5.net.InetAddressUtils;
 
 /** A CIDR range, held as IPv6 with IPv4 in its mapped form, so that both ways of writing an address compare equal. */
-record AddressRange(BigInteger network, int prefixLength) {
+public record AddressRange(BigInteger network, int prefixLength) {
     private static final int BITS = 128;
     private static final int IPV4_BITS = 32;
     private static final BigInteger IPV4_MAPPED = BigInteger.valueOf(0xFFFF).shiftLeft(IPV4_BITS);
+    private static final Pattern IPV4 = Pattern.compile("((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(\\.(?!$)|$)){4}");
     private static final Pattern FORM = Pattern.compile("\\[?([0-9A-Fa-f:.]+)]?(?:/(\\d{1,3}))?");
 
     /** Reads a range or a single address, without any look-up. */
-    static Optional<AddressRange> parse(String text) {
+    public static Optional<AddressRange> parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             return Optional.empty();
@@ -30,28 +30,28 @@ record AddressRange(BigInteger network, int prefixLength) {
                 .map(bits -> new AddressRange(bits, BITS - width + length));
     }
 
-    static AddressRange of(String text) {
+    public static AddressRange of(String text) {
         return parse(text).orElseThrow();
     }
 
-    static BigInteger bitsOf(InetAddress address) {
+    public static BigInteger bitsOf(InetAddress address) {
         BigInteger bits = new BigInteger(1, address.getAddress());
         return address instanceof Inet6Address ? bits : IPV4_MAPPED.or(bits);
     }
 
     /** Returns the IPv4 address that follows this range's prefix within an IPv6 address. */
-    BigInteger ipv4Within(BigInteger address) {
+    public BigInteger ipv4Within(BigInteger address) {
         BigInteger ipv4 = address.shiftRight(BITS - prefixLength - IPV4_BITS);
         return IPV4_MAPPED.or(ipv4.mod(BigInteger.ONE.shiftLeft(IPV4_BITS)));
     }
 
-    boolean contains(BigInteger address) {
+    public boolean contains(BigInteger address) {
         return address.xor(network).shiftRight(BITS - prefixLength).signum() == 0;
     }
 
     private static Optional<BigInteger> literal(String address) {
         boolean ipv6 = address.contains(":");
-        if (!ipv6 && !InetAddressUtils.isIPv4(address)) {
+        if (!ipv6 && !IPV4.matcher(address).matches()) {
             return Optional.empty();
         }
         try {
