@@ -4,6 +4,7 @@ import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.account.AccountStore;
 import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
+import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.ConnectionStore;
@@ -12,6 +13,7 @@ import dev.setpoint.domain.connection.HealthStore;
 import dev.setpoint.domain.connection.PaceStore;
 import dev.setpoint.domain.device.CommandStore;
 import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -36,6 +38,8 @@ final class StoresFactory {
             HealthStore health,
             PaceStore paces,
             DeviceStore devices,
+            DialInStore dialIns,
+            AlarmStore alarms,
             FleetStore fleet,
             CommandStore commands,
             DiscoveryStore discovered,
@@ -51,11 +55,13 @@ final class StoresFactory {
                 tokens,
                 new ConnectionStores(connections, health, paces),
                 devices,
+                dialIns,
                 fleet,
                 commands,
                 discovered,
                 readings,
                 frames,
+                alarms,
                 rollouts);
     }
 }

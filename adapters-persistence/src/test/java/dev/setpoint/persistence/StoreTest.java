@@ -7,6 +7,7 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.network.ServerKind;
@@ -92,6 +93,7 @@ public abstract class StoreTest {
                 10,
                 Pacing.USUAL,
                 null,
+                Sources.NONE,
                 "digest",
                 NOW);
     }

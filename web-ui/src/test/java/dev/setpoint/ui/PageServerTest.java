@@ -126,8 +126,7 @@ class PageServerTest {
                 SECRET,
                 session -> Optional.ofNullable(SESSIONS.get(session)),
                 Clock.systemUTC(),
-                URI.create("https://setpoint.example"),
-                null);
+                URI.create("https://setpoint.example"), null, null);
     }
 
     private static Optional<String> newCookie(HttpResponse<String> response) {

@@ -1,6 +1,6 @@
 package dev.setpoint.lorawan.outbound;
-import dev.setpoint.domain.common.AddressRange;
 
+import dev.setpoint.domain.common.AddressRange;
 import dev.setpoint.domain.common.Text;
 import java.math.BigInteger;
 import java.net.InetAddress;

@@ -10,6 +10,7 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.connection.SecretName;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.persistence.schema.tables.records.ConnectionRecord;
@@ -74,6 +75,7 @@ final class SqlConnectionStore implements ConnectionStore {
                 .selectFrom(CONNECTION)
                 .where(
                         CONNECTION.BROKER_URL.isNull(),
+                        CONNECTION.ALLOWED_SOURCES.isNull(),
                         DSL.coalesce(CONNECTION.LAST_EVENT_AT, CONNECTION.CREATED_AT)
                                 .lt(since),
                         CONNECTION.EVENTS_CHECKED_AT.isNull().or(CONNECTION.EVENTS_CHECKED_AT.lt(since)))
@@ -151,6 +153,10 @@ final class SqlConnectionStore implements ConnectionStore {
         row.setBrokerUsername(broker == null ? null : broker.username());
         row.setBrokerTopic(broker == null ? null : broker.topic());
         row.setBrokerAuthority(broker == null ? null : broker.authority());
+        row.setAllowedSources(
+                connection.kind().isDialIn()
+                        ? String.join(" ", connection.sources().ranges())
+                        : null);
         return row;
     }
 
@@ -171,6 +177,9 @@ final class SqlConnectionStore implements ConnectionStore {
                                 row.getBrokerUsername(),
                                 row.getBrokerTopic(),
                                 row.getBrokerAuthority()),
+                row.getAllowedSources() == null
+                        ? Sources.NONE
+                        : new Sources(List.of(row.getAllowedSources().split(" "))),
                 row.getWebhookSecretDigest(),
                 row.getCreatedAt());
     }

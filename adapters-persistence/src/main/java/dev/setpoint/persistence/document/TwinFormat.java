@@ -1,5 +1,6 @@
 package dev.setpoint.persistence.document;
 
+import static dev.setpoint.persistence.document.Codec.ID;
 import static dev.setpoint.persistence.document.Codec.DURATION;
 import static dev.setpoint.persistence.document.Codec.INT;
 import static dev.setpoint.persistence.document.Codec.LONG;
@@ -13,8 +14,10 @@ import dev.setpoint.domain.command.Allowance;
 import dev.setpoint.domain.command.Outbox;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Presence;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.configuration.Upkeep;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
@@ -114,14 +117,19 @@ public final class TwinFormat {
                     .put("cadence", CADENCE, twin.cadence())
                     .put("outbox", OUTBOX, twin.outbox())
                     .putAll("tasks", TaskFormat.TASK, twin.tasks().all())
-                    .put("served", TIME, twin.tasks().servedAt()),
+                    .put("served", TIME, twin.tasks().servedAt())
+                    .put("line", ID, twin.presence().line())
+                    .putAll("marks", INT, twin.presence().marks())
+                    .put("checked", TIME, twin.upkeep().checkedAt()),
             in -> new Twin(
                     in.get("identity", IDENTITY),
                     in.get("settings", SETTINGS),
                     in.get("link", LINK),
                     in.get("cadence", CADENCE),
                     in.get("outbox", OUTBOX),
-                    new Tasks(in.all("tasks", TaskFormat.TASK), in.find("served", TIME))));
+                    new Tasks(in.all("tasks", TaskFormat.TASK), in.find("served", TIME)),
+                    new Presence(in.find("line", ID), in.all("marks", INT)),
+                    new Upkeep(in.find("checked", TIME))));
 
     public static final Codec<Twin> DOCUMENT = TWIN.version(1);
 

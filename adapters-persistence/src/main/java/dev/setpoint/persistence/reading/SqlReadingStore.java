@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -46,6 +47,20 @@ final class SqlReadingStore implements ReadingStore {
     }
 
     @Override
+    public void merge(TenantId tenant, List<Reading> readings) {
+        // One statement cannot change a row twice.
+        Map<List<Object>, Reading> byKey = new LinkedHashMap<>();
+        readings.forEach(reading -> byKey.merge(
+                List.of(reading.device(), reading.channel(), reading.at()), reading, Reading::filledInFrom));
+        Batch.of(
+                        sql,
+                        byKey.values().stream()
+                                .map(reading -> row(tenant, reading))
+                                .toList())
+                .fillIn(METRICS.stream().map(SqlReadingStore::column).toList());
+    }
+
+    @Override
     public List<Reading> list(TenantId tenant, DeviceKey device, TimeRange range, @Nullable Position after, int limit) {
         return sql.read()
                 .selectFrom(READING)
@@ -62,7 +77,7 @@ final class SqlReadingStore implements ReadingStore {
     }
 
     @Override
-    public List<Bucket> summarise(TenantId tenant, DeviceKey device, TimeRange range, Duration width) {
+    public List<Bucket> summarise(TenantId tenant, DeviceKey device, int channel, TimeRange range, Duration width) {
         Field<Instant> first = DSL.min(READING.MEASURED_AT);
         Field<Long> bucket = DSL.field(
                 "CAST(EXTRACT(EPOCH FROM {0}) * 1000 AS BIGINT) / {1}",
@@ -72,7 +87,7 @@ final class SqlReadingStore implements ReadingStore {
                 .select(METRICS.stream().map(metric -> lowest(column(metric))).toList())
                 .select(METRICS.stream().map(metric -> highest(column(metric))).toList())
                 .from(READING)
-                .where(within(tenant, device, range), READING.CHANNEL.eq(Reading.OWN_CHANNEL))
+                .where(within(tenant, device, range), READING.CHANNEL.eq(channel))
                 .groupBy(bucket)
                 .orderBy(first)
                 .fetch(row -> new Bucket(
@@ -134,6 +149,7 @@ final class SqlReadingStore implements ReadingStore {
             case PROBE_TEMPERATURE -> READING.PROBE_TEMPERATURE;
             case PROBE_HUMIDITY -> READING.PROBE_HUMIDITY;
             case BATTERY_VOLTAGE -> READING.BATTERY_VOLTAGE;
+            case BATTERY_PERCENT -> READING.BATTERY_PERCENT;
             case ILLUMINANCE -> READING.ILLUMINANCE;
             case INPUT_VOLTAGE -> READING.INPUT_VOLTAGE;
             case CONTACT -> READING.CONTACT;

@@ -55,6 +55,13 @@ public final class Batch<R extends TableRecord<R>> {
         insertWith(insert -> insert.onConflict(primaryKey()).doUpdate().set(changes));
     }
 
+    /** Inserts each row or, if its primary key exists, sets those of the given columns that are null. */
+    public void fillIn(List<? extends Field<?>> columns) {
+        Map<Field<?>, Field<?>> changes = new LinkedHashMap<>();
+        columns.forEach(column -> changes.put(column, DSL.coalesce(column, DSL.excluded(column))));
+        insertWith(insert -> insert.onConflict(primaryKey()).doUpdate().set(changes));
+    }
+
     /** Updates each row by its primary key, if it meets a condition. The condition takes no parameters. */
     public void update(Condition onlyIf) {
         if (!rows.isEmpty()) {

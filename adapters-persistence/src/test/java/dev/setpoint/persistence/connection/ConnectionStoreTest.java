@@ -11,6 +11,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.ServerKind;
@@ -50,6 +51,7 @@ class ConnectionStoreTest extends StoreTest {
                 null,
                 new Pacing(5, 0),
                 new Broker(URI.create("mqtts://broker.example"), "user", "v3/#", "PEM"),
+                Sources.NONE,
                 "new",
                 NOW);
         write(() -> {

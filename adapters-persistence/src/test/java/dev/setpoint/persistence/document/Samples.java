@@ -20,11 +20,13 @@ import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Fact;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Presence;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.Reported;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.configuration.Upkeep;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Firmware;
@@ -119,6 +121,8 @@ public final class Samples {
                                 "cy",
                                 at(19),
                                 new Task.Result(Task.Ending.FAILED, "No answer"))),
-                        at(20)));
+                        at(20)),
+                new Presence(new UUID(9, 10), List.of(-7, 11)),
+                new Upkeep(at(21)));
     }
 }

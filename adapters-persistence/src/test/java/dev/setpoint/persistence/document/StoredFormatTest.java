@@ -119,7 +119,7 @@ class StoredFormatTest {
     @Test
     void everyCodeThatWasEverStoredIsStillKnown() {
         assertKnown(Role.class, "viewer operator admin");
-        assertKnown(ServerKind.class, "tts chirpstack aws helium");
+        assertKnown(ServerKind.class, "tts chirpstack aws helium cellular");
         assertKnown(SecretName.class, "api_key broker_password downlink_address");
         assertKnown(NetworkEvent.Fate.class, "sent acknowledged unacknowledged not_sent refused");
         assertKnown(Firmware.Source.class, "reported declared console");
@@ -133,12 +133,12 @@ class StoredFormatTest {
                 "restart other_drift other_software no_answer odd_spacing unclear_frame action no_receipt");
         assertKnown(SyncState.class, "drifted");
         assertKnown(Cause.class, "reset ignored overwritten acted_on changed");
-        assertKnown(Hold.Kind.class, "join allowance server pace slot");
-        assertKnown(CommandStatus.class, "queued handing_over with_server awaiting_answer");
+        assertKnown(Hold.Kind.class, "join allowance server pace slot connection");
+        assertKnown(CommandStatus.class, "queued handing_over with_server sent awaiting_answer");
         assertKnown(CommandStatus.class, "delivered unreported answered unanswered failed expired cancelled");
         assertKnown(RolloutState.class, "scheduled running completed cancelled");
         assertKnown(Outcome.class, "waiting sending confirming failed unsupported needs_firmware");
-        assertKnown(Outcome.class, "unconfirmed in_sync superseded cancelled");
+        assertKnown(Outcome.class, "unconfirmed in_sync not_applicable superseded cancelled");
     }
 
     private static <E extends Enum<E>> void assertKnown(Class<E> type, String codes) {

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -73,12 +74,12 @@ class ReadingStoreTest extends StoreTest {
                 reading(1, HOUR, "99.00"),
                 reading(0, HOUR.plusSeconds(3 * 3600 + 60), "4.00"));
 
-        assertThat(stores.readings().summarise(acme, device, TimeRange.ALWAYS, Duration.ofHours(1)))
+        assertThat(stores.readings().summarise(acme, device, 0, TimeRange.ALWAYS, Duration.ofHours(1)))
                 .containsExactly(
                         new Bucket(HOUR.minusMillis(1), celsius("9.00"), celsius("9.00")),
                         new Bucket(HOUR, celsius("-18.25"), celsius("2.50")),
                         new Bucket(HOUR.plusSeconds(3 * 3600 + 60), celsius("4.00"), celsius("4.00")));
-        assertThat(stores.readings().summarise(acme, device, new TimeRange(HOUR, HOUR), Duration.ofHours(1)))
+        assertThat(stores.readings().summarise(acme, device, 0, new TimeRange(HOUR, HOUR), Duration.ofHours(1)))
                 .containsExactly(new Bucket(HOUR, celsius("2.50"), celsius("2.50")));
     }
 
@@ -90,7 +91,7 @@ class ReadingStoreTest extends StoreTest {
                 .isEmpty();
         assertThat(stores.readings().list(globex, device, TimeRange.ALWAYS, null, 10))
                 .isEmpty();
-        assertThat(stores.readings().summarise(globex, device, TimeRange.ALWAYS, Duration.ofHours(1)))
+        assertThat(stores.readings().summarise(globex, device, 0, TimeRange.ALWAYS, Duration.ofHours(1)))
                 .isEmpty();
     }
 
@@ -108,5 +109,21 @@ class ReadingStoreTest extends StoreTest {
 
     private List<Reading> list(TimeRange range, Position after, int limit) {
         return stores.readings().list(acme, device, range, after, limit);
+    }
+
+    @Test
+    void aMergedReadingFillsInWhatTheStoredOneLacksAndChangesNothingElse() {
+        DeviceKey tracker = stores.devices().nextKey();
+        Function<Measurement, Reading> at = measurement -> new Reading(tracker, 3, NOW, measurement, NOW);
+        Measurement warm = Measurement.EMPTY.with(Metric.TEMPERATURE, BigDecimal.TEN);
+        Measurement damp = Measurement.EMPTY.with(Metric.HUMIDITY, BigDecimal.ONE);
+        Measurement charged = Measurement.EMPTY.with(Metric.BATTERY_PERCENT, BigDecimal.TEN);
+
+        write(() -> stores.readings().merge(acme, List.of(at.apply(warm), at.apply(damp))));
+        write(() ->
+                stores.readings().merge(acme, List.of(at.apply(charged.with(Metric.TEMPERATURE, BigDecimal.ZERO)))));
+
+        assertThat(stores.readings().list(acme, tracker, TimeRange.ALWAYS, null, 10))
+                .containsExactly(at.apply(warm.and(damp).and(charged)));
     }
 }

@@ -38,8 +38,10 @@ record Call(HttpRequest<?> request) {
 
     /** Reads the body, which is an object with none but these members. */
     JsonInput body(String... members) {
-        return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)).only(members);
-    }
+        return json().only(members); }
+
+/** Reads the body, whatever its members. */
+JsonInput json() { return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)); }
 
     /** Reads the body as text, whatever its content type says. */
     String text() {

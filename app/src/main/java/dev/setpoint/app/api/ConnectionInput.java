@@ -1,5 +1,8 @@
 package dev.setpoint.app.api;
 
+import java.util.List;
+import dev.setpoint.domain.connection.Sources;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.common.Secret;
@@ -19,8 +22,12 @@ final class ConnectionInput {
     private ConnectionInput() {}
 
     static ConnectionForm created(Call call) {
+ JsonInput json = call.json();
+if (json.optional("kind").filter(kind -> kind.code(ServerKind.class).isDialIn()).isPresent()) {
+  JsonInput cellular = json.only("name", "kind", Sources.FIELD);
+  return ConnectionForm.cellular(cellular.text("name"), ranges(cellular.required(Sources.FIELD))); }
         JsonInput body =
-                call.body("name", "kind", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
+                json.only("name", "kind", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
         String name = body.text("name");
         ServerKind kind = body.required("kind").code(ServerKind.class);
         String baseUrl = body.text("baseUrl");
@@ -40,6 +47,9 @@ final class ConnectionInput {
 
     /** A member that is left out stays as it is. */
     static ConnectionForm changed(Call call, ConnectionForm old) {
+ if (old.kind().isDialIn()) {
+  JsonInput cellular = call.body("name", Sources.FIELD);
+  return ConnectionForm.cellular(cellular.optionalText("name").orElse(old.name()), cellular.optional(Sources.FIELD).map(ConnectionInput::ranges).orElse(old.allowedSources())); }
         JsonInput body = call.body("name", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
         return new ConnectionForm(
                 body.optionalText("name").orElse(old.name()),
@@ -77,4 +87,6 @@ final class ConnectionInput {
     private static Optional<Integer> number(JsonInput body, String name) {
         return body.optional(name).map(JsonInput::integer);
     }
+
+private static List<String> ranges(JsonInput list) { return list.items().stream().map(JsonInput::text).toList(); }
 }

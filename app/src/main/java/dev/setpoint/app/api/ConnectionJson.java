@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import java.util.List;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.connection.Connection;
@@ -16,8 +18,7 @@ record ConnectionJson(
         UUID id,
         String name,
         String kind,
-        URI baseUrl,
-        String applicationId,
+        @Nullable URI baseUrl, String applicationId, List<String> allowedSources,
         @Nullable Integer dailyDownlinkLimit,
         int downlinksPerMinute,
         int gatewaySecondsPerHour,
@@ -30,7 +31,7 @@ record ConnectionJson(
         @Nullable String eventTrouble,
         @Nullable LastError lastError,
         @Nullable String confirmationToken,
-        URI webhookUrl,
+        @Nullable URI webhookUrl,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String webhookSecret) {
 
     record Mqtt(URI url, String username, String topic, String caCertificate) {}
@@ -42,12 +43,12 @@ record ConnectionJson(
         ConnectionHealth health = summary.health();
         Broker broker = connection.broker();
         ConnectionHealth.Incident error = health.lastError();
-        return new ConnectionJson(
+        boolean hasServer = !connection.kind().isDialIn();
+return new ConnectionJson(
                 connection.id(),
                 connection.name(),
                 Codes.of(connection.kind()),
-                connection.baseUrl(),
-                connection.applicationId(),
+                hasServer ? connection.baseUrl() : null, connection.applicationId(), connection.sources().ranges(),
                 connection.dailyDownlinkLimit(),
                 connection.pacing().downlinksPerMinute(),
                 connection.pacing().gatewaySecondsPerHour(),
@@ -60,7 +61,6 @@ record ConnectionJson(
                 health.eventTrouble(),
                 error == null ? null : new LastError(error.at(), error.text()),
                 health.confirmationToken(),
-                connection.webhookUrl(publicUrl),
-                webhookSecret);
+                hasServer ? connection.webhookUrl(publicUrl) : null, hasServer ? webhookSecret : null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.domain.common.Secret;
+
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.device.DeviceFilter;
@@ -44,7 +46,7 @@ final class DeviceController {
     @Post("/devices")
     HttpResponse<DeviceJson> register(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("id", "model", "connection", "name", "firmware", "tags", "networkId");
+        JsonInput body = call.body("id", "model", "connection", "name", "firmware", "tags", "networkId", "password");
         DeviceForm form = new DeviceForm(
                 DeviceId.parse("id", body.text("id")),
                 body.text("model"),
@@ -52,7 +54,7 @@ final class DeviceController {
                 body.optionalText("name").orElse(""),
                 tags(body),
                 firmware(body),
-                body.optionalText("networkId").orElse(null));
+                body.optionalText("networkId").orElse(null), password(body));
         return HttpResponse.created(DeviceJson.whole(inventory.register(call.actor(), tenant, form), clock.instant()));
     }
 
@@ -81,7 +83,7 @@ final class DeviceController {
     @Patch("/devices/{id}")
     DeviceJson update(Call call, String id) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("model", "name", "firmware", "tags", "networkId");
+        JsonInput body = call.body("model", "name", "firmware", "tags", "networkId", "password");
         return DeviceJson.whole(
                 inventory.update(
                         call.actor(),
@@ -96,7 +98,7 @@ final class DeviceController {
                                 body.has("firmware") ? firmware(body) : old.firmware(),
                                 body.has("networkId")
                                         ? body.optionalText("networkId").orElse(null)
-                                        : old.networkId())),
+                                        : old.networkId(), password(body))),
                 clock.instant());
     }
 
@@ -133,4 +135,6 @@ final class DeviceController {
     static @Nullable Version firmware(JsonInput body) {
         return body.optionalText("firmware").map(Version::parse).orElse(null);
     }
+
+private static @Nullable Secret password(JsonInput body) { return body.optionalText("password").map(Secret::new).orElse(null); }
 }

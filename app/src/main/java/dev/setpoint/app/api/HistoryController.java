@@ -1,5 +1,8 @@
 package dev.setpoint.app.api;
 
+import java.util.Optional;
+import dev.setpoint.domain.driver.Payload;
+
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Command;
@@ -52,7 +55,7 @@ final class HistoryController {
             Instant expiresAt,
             List<StepJson> timeline) {}
 
-    record StepJson(Instant time, String text, @Nullable String hex) {}
+    record StepJson(Instant time, String text, @Nullable String hex, @Nullable String command) {}
 
     @Get("/readings")
     Listing<Map<String, Object>> readings(Call call, String id) {
@@ -98,7 +101,8 @@ final class HistoryController {
     private static Map<String, Object> json(Reading reading) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("time", reading.at());
-        if (reading.estimated()) {
+        Reading.slotOf(reading.channel()).ifPresent(slot -> json.put("slot", slot));
+if (reading.estimated()) {
             json.put("timeEstimated", true);
         }
         reading.measurement().values().forEach((metric, value) -> json.put(metric.field(), value));
@@ -123,7 +127,7 @@ final class HistoryController {
                 .map(entry -> new StepJson(
                         entry.at(),
                         entry.text(),
-                        entry.payload() == null ? null : entry.payload().hex()))
+                        entry.payload() == null ? null : entry.payload().hex(), Optional.ofNullable(entry.payload()).flatMap(Payload::text).orElse(null)))
                 .toList();
         return new CommandJson(
                 order.id(),

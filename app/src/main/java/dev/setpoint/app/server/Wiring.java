@@ -99,8 +99,7 @@ final class Wiring {
                         secret.value(),
                         core.signIn()::actorOf,
                         launch.clocks().fleet(),
-                        launch.settings().publicUrl(),
-                        launch.simulatorUrl())),
+                        launch.settings().publicUrl(), launch.settings().cellularPort(), launch.simulatorUrl())),
                 secret);
     }
 }

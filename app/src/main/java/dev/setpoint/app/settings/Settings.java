@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code SETPOINT_*} variables, checked.
  *
+ * @param cellularPort null if no cellular device is to connect
  * @param publicUrl without a trailing slash
  * @param postgres null for the embedded database
  */
 public record Settings(
         String host,
-        int port,
-        URI publicUrl,
+        int port, @Nullable Integer cellularPort, String cellularHost, URI publicUrl,
         Path dataDir,
         @Nullable Postgres postgres,
         @Nullable Secret adminToken,
@@ -37,11 +37,9 @@ public record Settings(
         Function<String, Optional<String>> variable = name ->
                 Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
         String host = variable.apply("SETPOINT_HOST").orElse("127.0.0.1");
-        int port = variable.apply("SETPOINT_PORT").map(Settings::port).orElse(8080);
+        int port = variable.apply("SETPOINT_PORT").map(text -> port("SETPOINT_PORT", text)).orElse(8080);
         return new Settings(
-                host,
-                port,
-                variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
+                host, port, variable.apply("SETPOINT_CELLULAR_PORT").map(text -> port("SETPOINT_CELLULAR_PORT", text)).orElse(null), variable.apply("SETPOINT_CELLULAR_HOST").orElse(host), variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
                 Path.of(variable.apply("SETPOINT_DATA_DIR").orElse("data")),
                 variable.apply("SETPOINT_DB_URL")
                         .map(url -> new Postgres(
@@ -82,11 +80,11 @@ public record Settings(
         }
     }
 
-    private static int port(String text) {
+    private static int port(String variable, String text) {
         int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
         if (port < 1 || port > MAX_PORT) {
             throw new StartupException(
-                    "SETPOINT_PORT must be a number from 1 to 65535, not " + Text.quoted(text) + ".");
+                    variable + " must be a number from 1 to 65535, not " + Text.quoted(text) + ".");
         }
         return port;
     }

@@ -47,7 +47,7 @@ public final class IngestQueue implements AutoCloseable {
     }
 
     /** Returns a future that completes once the event is durable. A full queue refuses at once. */
-    synchronized CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
+    public synchronized CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
         Entry entry = new Entry(connection, event, new CompletableFuture<>());
         if (closed || !waiting.offer(entry)) {
             throw Problem.of(

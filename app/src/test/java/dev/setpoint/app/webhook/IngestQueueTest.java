@@ -1,5 +1,7 @@
 package dev.setpoint.app.webhook;
 
+import dev.setpoint.domain.connection.Sources;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,9 +33,7 @@ class IngestQueueTest {
             "app",
             null,
             Pacing.USUAL,
-            null,
-            "",
-            Instant.EPOCH);
+            null, Sources.NONE, "", Instant.EPOCH);
 
     private final List<List<Long>> batches = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> writing = new CompletableFuture<>();

@@ -30,4 +30,8 @@ public record Reading(
     public static Optional<Integer> slotOf(int channel) {
         return channel == OWN_CHANNEL ? Optional.empty() : Optional.of(channel - 1);
     }
+
+    public Reading filledInFrom(Reading other) {
+        return new Reading(device, channel, at, other.measurement.and(measurement), receivedAt, estimated);
+    }
 }

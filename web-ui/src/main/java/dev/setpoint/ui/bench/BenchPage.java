@@ -24,7 +24,7 @@ public final class BenchPage extends TenantPage {
         add(
                 pageHeader(
                         title(),
-                        device.model() + " " + device.id() + ", on a serial cable.",
+                        device.model() + " " + device.id() + ", by cable" + (visit.useCases().drivers().of(device.model()).dialIn().isPresent() ? " or SMS." : "."),
                         link(visit.links().device(device.id()), "Back to the device")),
                 box("columns", script, new OutputCard(visit, device, script::rewrite)));
     }

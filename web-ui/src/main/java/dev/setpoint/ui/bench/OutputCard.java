@@ -40,7 +40,7 @@ final class OutputCard extends Div {
         this.device = device;
         this.saved = saved;
         pasted.setHelperText(
-                "The output of AT+CFG, AT+VER=? or AT+PLDTA. It counts as of now. Keys and passwords in it are discarded.");
+                "Its answers to the script, or its listing of its settings or log. It counts as of now. Keys and passwords in it are discarded.");
         pasted.setMaxLength(Workbench.MAX_CHARACTERS);
         pasted.setAutocomplete(Autocomplete.OFF);
         // Some browsers send what they spell-check to a server.

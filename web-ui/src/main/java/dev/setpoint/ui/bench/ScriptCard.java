@@ -49,7 +49,7 @@ final class ScriptCard extends Div {
         }
         Component more = tag(
                 "details",
-                tag("summary", text("strong", "Add what only a cable can set")),
+                tag("summary", text("strong", "Add a password, or what only a cable can set")),
                 box(
                         "stack",
                         box(

@@ -28,18 +28,12 @@ import java.util.stream.Stream;
 
 /** Takes new settings for some devices. */
 public final class ConfigureDialog implements RolloutDialog.Entry {
-    private final List<SettingEditor> editors;
-    private final Div content =
-            box("stack", note("Tick what should change. Nothing is sent until you have seen the preview."));
+    private final SettingEditors editors;
+private final Div content;
 
-    private ConfigureDialog(Collection<SettingSpec> specs, Map<SettingKey, SettingValue> start, FieldInputs inputs) {
-        editors = specs.stream()
-                .map(spec -> new SettingEditor(spec, start.get(spec.key()), inputs))
-                .toList();
-        content.add(box("setting-editors", editors));
-    }
+private ConfigureDialog(SettingEditors editors) { this.editors = editors; content = box("stack", note("Tick what should change. Nothing is sent until you have seen the preview."), editors); }
 
-    public static void forDevices(Visit visit, DeviceFilter devices) {
+public static void forDevices(Visit visit, DeviceFilter devices) {
         dialog(visit, devices, Map.of()).open();
     }
 
@@ -63,38 +57,16 @@ public final class ConfigureDialog implements RolloutDialog.Entry {
 
     @Override
     public RolloutRequest read(DeviceFilter devices) {
-        Map<SettingKey, SettingValue> settings = new HashMap<>();
-        editors.forEach(editor -> editor.read().ifPresent(value -> settings.put(editor.key(), value)));
+        Map<SettingKey, SettingValue> settings = editors.read();
         if (settings.isEmpty()) {
             throw Problem.invalid("settings", "Tick at least one setting to change.");
         }
         return new RolloutRequest("", devices, settings, null);
     }
 
-    /** Offers each setting and form that any of the selected models has. The preview names the devices that lack it. */
     private static RolloutDialog dialog(Visit visit, DeviceFilter devices, Map<SettingKey, SettingValue> start) {
-        Map<SettingKey, SettingSpec> specs = new LinkedHashMap<>();
-        RolloutDialog.driversOf(visit, devices).stream()
-                .sorted(Comparator.comparing(driver -> -driver.settings().size()))
-                .flatMap(driver -> driver.settings().stream())
-                .forEach(spec -> specs.merge(spec.key(), spec, ConfigureDialog::union));
-        if (specs.isEmpty()) {
-            throw Problem.conflict("Setpoint only reads this model, and has no settings for it.");
-        }
-        return new RolloutDialog(
-                visit,
-                devices,
-                "Configure",
-                form -> new ConfigureDialog(specs.values(), start, new FieldInputs(form, visit.times())));
-    }
+ List<SettingSpec> specs = SettingEditors.offeredBy(RolloutDialog.driversOf(visit, devices));
+ if (specs.isEmpty()) { throw Problem.conflict("Setpoint only reads this model, and has no settings for it."); }
+ return new RolloutDialog(visit, devices, "Configure", form -> new ConfigureDialog(new SettingEditors(specs, start, false, new FieldInputs(form, visit.times())))); }
 
-    private static SettingSpec union(SettingSpec first, SettingSpec second) {
-        Stream<SettingForm> more = second.forms().stream()
-                .filter(form -> first.forms().stream().noneMatch(known -> Objects.equals(known.mode(), form.mode())));
-        return new SettingSpec(
-                first.key(),
-                first.label(),
-                first.risk(),
-                Stream.concat(first.forms().stream(), more).toList());
-    }
 }

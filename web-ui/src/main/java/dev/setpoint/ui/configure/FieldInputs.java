@@ -1,5 +1,7 @@
 package dev.setpoint.ui.configure;
 
+import java.util.Objects;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.muted;
 
@@ -62,7 +64,10 @@ public record FieldInputs(Form form, Times times) {
         if (spec instanceof FieldSpec.Moment) {
             return moment(spec, path);
         }
-        if (spec instanceof FieldSpec.Typed typed) {
+        if (spec instanceof FieldSpec.Address) {
+ TextField field = form.field(path, Fields.text(spec.label(), Objects.toString(start, ""), "12 hex digits, as on the sensor's label"));
+ return new FieldInput(field, () -> field.getValue().isBlank(), () -> FieldValue.of(field.getValue())); }
+if (spec instanceof FieldSpec.Typed typed) {
             return text(typed, path);
         }
         if (spec.name().equals(SettingValue.SCALAR)) {
@@ -90,7 +95,7 @@ public record FieldInputs(Form form, Times times) {
         String startText = start.map(seconds -> Words.number(seconds.divide(startUnit.seconds)))
                 .orElse("");
         String range = Words.duration(duration(spec.min())) + " to "
-                + Words.duration(duration(spec.max())).replaceFirst("(days) .*", "$1");
+                + Words.duration(duration(spec.max())).replaceFirst("(days) .*", "$1") + spec.orZero();
         TextField amount = form.field(path, Fields.text(spec.label(), startText, range));
         Select<TimeUnit> unit = Fields.choice(
                 "Unit", List.of(TimeUnit.values()), each -> each.name().toLowerCase(Locale.ROOT));
@@ -99,7 +104,7 @@ public record FieldInputs(Form form, Times times) {
                 box("time-input", amount, unit), () -> amount.getValue().isBlank(), () -> {
                     BigDecimal seconds =
                             TypedNumber.parse(path, amount.getValue()).multiply(unit.getValue().seconds);
-                    if (seconds.compareTo(spec.min()) < 0 || seconds.compareTo(spec.max()) > 0) {
+                    if (!spec.spans(seconds)) {
                         throw Problem.invalid(path, "Give a time from " + range + ".");
                     }
                     return FieldValue.of(seconds);

@@ -61,7 +61,9 @@ final class SettingEditor extends Div {
         add(change, body);
     }
 
-    SettingKey key() {
+    void tick() { change.setValue(true); }
+
+SettingKey key() {
         return spec.key();
     }
 

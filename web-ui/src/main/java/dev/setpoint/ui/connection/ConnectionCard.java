@@ -65,16 +65,15 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
     private Component facts() {
         Connection connection = summary.connection();
         Integer limit = connection.dailyDownlinkLimit();
-        String devices = visit.links()
-                .devices(DeviceQuery.of(
-                        DeviceQuery.Facet.CONNECTION, connection.id().toString()));
-        Div facts = box(
+        
+
+Div facts = box(
                 "facts", fact(connection.kind().label(), connection.baseUrl().toString()));
         if (!connection.applicationId().isEmpty()) {
             facts.add(fact(ServerWords.of(connection.kind()).application(), connection.applicationId()));
         }
         facts.add(
-                fact("Devices", link(devices, Words.count(summary.devices(), "device"))),
+                fact("Devices", devicesOf(visit, summary)),
                 fact(
                         "Last event",
                         Optional.ofNullable(summary.health().lastEventAt())
@@ -86,7 +85,11 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
         return facts;
     }
 
-    private Component confirmation() {
+    static Component devicesOf(Visit visit, Connections.Summary summary) {
+ DeviceQuery query = DeviceQuery.of(DeviceQuery.Facet.CONNECTION, summary.connection().id().toString());
+ return link(visit.links().devices(query), Words.count(summary.devices(), "device")); }
+
+private Component confirmation() {
         String token = summary.health().confirmationToken();
         return token == null
                 ? nothing()

@@ -1,5 +1,7 @@
 package dev.setpoint.ui.connection;
 
+import java.util.stream.Stream;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static java.util.Objects.requireNonNullElse;
 
@@ -42,7 +44,7 @@ final class ConnectionFields {
 
     ConnectionFields(FormDialog dialog, ConnectionForm start, boolean isNew) {
         this.isNew = isNew;
-        kind = dialog.field("kind", Fields.choice("Network server", List.of(ServerKind.values()), ServerKind::label));
+        kind = dialog.field("kind", Fields.choice("Network server", Stream.of(ServerKind.values()).filter(each -> !each.isDialIn()).toList(), ServerKind::label));
         kind.setValue(start.kind());
         kind.setVisible(isNew);
         name = dialog.field("name", Fields.text("Name", start.name(), ""));

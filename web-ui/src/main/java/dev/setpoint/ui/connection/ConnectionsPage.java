@@ -42,16 +42,15 @@ public final class ConnectionsPage extends TenantPage {
         content.show(
                 pageHeader(
                         "Connections",
-                        "The network servers through which devices are heard and commands are sent.",
-                        admin
-                                ? Buttons.primary("Add a connection", () -> new ConnectionDialog(visit).create())
+                        "The network servers and mobile networks through which devices are heard and commands are sent.",
+                        admin ? Buttons.plain("Connect cellular devices", () -> new CellularDialog(visit).open(null)) : nothing(), admin ? Buttons.primary("Add a connection", () -> new ConnectionDialog(visit).create())
                                 : nothing()),
                 all.isEmpty()
                         ? none
                         : box(
                                 "stack",
                                 all.stream()
-                                        .map(summary -> new ConnectionCard(visit, summary).render())
+                                        .map(summary -> summary.connection().kind().isDialIn() ? new CellularCard(visit, summary).render() : new ConnectionCard(visit, summary).render())
                                         .toList()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.setpoint.ui.connection;
 
+import dev.setpoint.domain.network.NetworkServers;
+
 import dev.setpoint.domain.network.ServerKind;
 
 /**
@@ -44,7 +46,8 @@ record ServerWords(
                         "Access key",
                         "Its ID, a colon, and its secret.",
                         "");
-            case HELIUM ->
+            case CELLULAR -> throw NetworkServers.noneForDialIn();
+case HELIUM ->
                 new ServerWords(
                         "",
                         "The address at which you sign in to the Console",

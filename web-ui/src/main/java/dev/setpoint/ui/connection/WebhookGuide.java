@@ -1,5 +1,7 @@
 package dev.setpoint.ui.connection;
 
+import dev.setpoint.domain.network.NetworkServers;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.chips;
@@ -70,7 +72,8 @@ record WebhookGuide(Installation installation, Connections.Issued issued) {
                                 new CopyField("HTTPS endpoint", urlWithSecret)),
                         step(
                                 "AWS then sends a token, which appears on this connection's card. Paste it under Message routing, Destinations, to confirm and activate the destination."));
-            case HELIUM ->
+            case CELLULAR -> throw NetworkServers.noneForDialIn();
+case HELIUM ->
                 List.of(
                         step(
                                 "Add an HTTP integration with the method POST and no template, and paste this as its endpoint URL.",

@@ -1,5 +1,7 @@
 package dev.setpoint.ui.device;
 
+import com.vaadin.flow.component.textfield.PasswordField;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.vaadin.flow.component.select.Select;
@@ -31,7 +33,7 @@ public record DeviceDialog(Visit visit) {
             throw Problem.conflict("A device is reached through a network server. Add a connection first.");
         }
         FormDialog dialog = new FormDialog("Add a device");
-        TextField id = dialog.field("id", Fields.text("DevEUI", "", "16 characters, printed on the device's label"));
+        TextField id = dialog.field("id", Fields.text("DevEUI or IMEI", "", "Printed on the device's label"));
         TextField name = dialog.field("name", Fields.text("Name", "", ""));
         Select<String> model = dialog.field("model", DeviceFields.model(visit));
         Select<Connection> connection =
@@ -39,7 +41,10 @@ public record DeviceDialog(Visit visit) {
         TextArea tags = dialog.field("tags", DeviceFields.tags(Map.of()));
         TextField firmware = dialog.field("firmware", DeviceFields.firmware(null));
         TextField networkId = dialog.field("networkId", networkId(null));
-        dialog.open("Add device", () -> {
+        PasswordField password = dialog.field("password", Fields.secret("Password", "The one that the device has. Left empty, it is the factory's."));
+DeviceFields.showByModel(visit, model, password, networkId);
+model.addValueChangeListener(change -> connections.stream().filter(each -> each.kind().isDialIn() == password.isVisible()).findFirst().filter(fitting -> fitting.kind().isDialIn() != connection.getValue().kind().isDialIn()).ifPresent(connection::setValue));
+dialog.open("Add device", () -> {
             var form = new DeviceForm(
                     DeviceId.parse("id", id.getValue()),
                     model.getValue(),
@@ -47,8 +52,7 @@ public record DeviceDialog(Visit visit) {
                     name.getValue(),
                     Tags.parse(tags.getValue()),
                     DeviceFields.version(firmware),
-                    Fields.given(networkId.getValue()).orElse(null));
-            visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
+                    Fields.given(networkId.getValue()).orElse(null), password.isVisible() ? DeviceFields.secret(password) : null); visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
             visit.go(visit.links().device(form.id()));
         });
     }
@@ -63,7 +67,9 @@ public record DeviceDialog(Visit visit) {
         TextArea tags = dialog.field("tags", DeviceFields.tags(shown.tags()));
         TextField firmware = dialog.field("firmware", DeviceFields.firmware(shown.firmware()));
         TextField networkId = dialog.field("networkId", networkId(shown.networkId()));
-        dialog.open("Save", () -> {
+        PasswordField password = dialog.field("password", Fields.secret("Password", "Enter it if the device has another than the stored one. Nothing is sent."));
+DeviceFields.showByModel(visit, model, password, networkId);
+dialog.open("Save", () -> {
             Map<String, String> typedTags = Tags.parse(tags.getValue());
             Version version = DeviceFields.version(firmware);
             String typedId = Fields.given(networkId.getValue()).orElse(null);
@@ -82,7 +88,7 @@ public record DeviceDialog(Visit visit) {
                                     name.getValue(),
                                     typedTags,
                                     Objects.equals(version, shown.firmware()) ? now.firmware() : version,
-                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId));
+                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId, DeviceFields.secret(password)));
             saved.run();
         });
     }

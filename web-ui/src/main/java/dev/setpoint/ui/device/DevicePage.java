@@ -1,5 +1,13 @@
 package dev.setpoint.ui.device;
 
+import java.util.List;
+import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.ui.alarm.AlarmTable;
+import dev.setpoint.domain.line.DevicePasswords;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.common.Window;
+import static dev.setpoint.ui.kit.Parts.card;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.fact;
@@ -40,7 +48,9 @@ import dev.setpoint.ui.wording.Times;
 
 /** All that is wanted of one device, and known about it. */
 public final class DevicePage extends TenantPage {
-    private final DeviceId id;
+    private static final int NEWEST_ALARMS = 3;
+
+private final DeviceId id;
     private final LiveRegion summary = new LiveRegion();
     private final ReadingsCard readings;
     private final Traffic traffic;
@@ -63,17 +73,19 @@ public final class DevicePage extends TenantPage {
     protected void refresh() {
         AssessedDevice assessed = read();
         name = assessed.device().name();
-        summary.show(
-                header(assessed),
-                silence(assessed),
-                otherModel(assessed.device()),
-                facts(assessed.device()),
-                new SettingsCard(visit, this::refresh).of(assessed));
-        readings.show(assessed);
-        traffic.show(assessed.device().model());
+        SensorsCard sensors = new SensorsCard(visit);
+List<Reading> external = sensors.newest(assessed.device());
+summary.show(header(assessed), silence(assessed), otherModel(assessed.device()), facts(assessed), alarms(), sensors.of(external), new SettingsCard(visit, this::refresh).of(assessed));
+readings.show(assessed, external.stream().map(Reading::channel).toList());
+
+traffic.show(assessed.device().model());
     }
 
-    private AssessedDevice read() {
+    private Component alarms() {
+ List<AlarmStore.Listed> newest = visit.useCases().alarms().list(visit.actor(), visit.tenantId(), null, id, Window.first(NEWEST_ALARMS)).items();
+ return newest.isEmpty() ? nothing() : card("Newest alarms", new AlarmTable(visit).of(newest, false)); }
+
+private AssessedDevice read() {
         return visit.useCases().fleet().get(visit.actor(), visit.tenantId(), id);
     }
 
@@ -83,6 +95,7 @@ public final class DevicePage extends TenantPage {
         Div actions = box("actions");
         if (visit.may(Role.ADMIN)) {
             actions.add(Buttons.danger("Remove", () -> dialog.remove(read().device())));
+visit.useCases().drivers().of(device.model()).dialIn().ifPresent(dialIn -> actions.add(Buttons.plain("Change password", () -> new PasswordDialog(visit, read().device()).open(dialIn))));
         }
         if (visit.may(Role.OPERATOR)) {
             DeviceDriver driver = visit.useCases().drivers().of(device.model());
@@ -136,7 +149,7 @@ public final class DevicePage extends TenantPage {
         return identity.otherModel() == null ? nothing() : callout(Tone.BAD, identity.whyOtherModel(device.model()));
     }
 
-    private Component facts(Device device) {
+    private Component facts(AssessedDevice assessed) { Device device = assessed.device();
         Div facts = box("facts");
         Vitals vitals = device.vitals();
         for (Metric metric : vitals.latest().values().keySet()) {
@@ -155,7 +168,13 @@ public final class DevicePage extends TenantPage {
                         device.lastSeen().map(visit.times()::relative).orElse("never")),
                 fact("Firmware", firmware(device.firmware())),
                 fact("Connection", link(visit.links().connections(), connection.name())));
-        return box("card", box("card-body", facts));
+        visit.useCases().passwords().status(visit.actor(), device).ifPresent(status -> facts.add(
+ fact("Line", device.twin().presence().line() == null || assessed.isSilent(visit.times().now()) ? "not connected" : "connected"),
+ fact("Password", password(status))));
+return box("card", box("card-body", facts)); }
+
+private static Component password(DevicePasswords.Status status) {
+ return switch (status) { case FACTORY -> text("toned " + Tone.CAUTION.className(), "the factory's"); case SET -> text("its own"); case CHANGING -> text("being changed"); };
     }
 
     private static String firmware(Firmware firmware) {

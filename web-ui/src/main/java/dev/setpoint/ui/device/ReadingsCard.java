@@ -1,5 +1,9 @@
 package dev.setpoint.ui.device;
 
+import dev.setpoint.domain.setting.FieldValue;
+import dev.setpoint.ui.wording.Measures;
+import dev.setpoint.domain.reading.Reading;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.note;
@@ -39,7 +43,7 @@ final class ReadingsCard extends Div {
     /** The chart's end moves in this many steps over its range, so that most refreshes find nothing to read. */
     private static final int STEPS = 100;
 
-    private record Drawn(AssessedDevice device, Instant to, Duration range, String quantity) {}
+    private record Drawn(AssessedDevice device, Instant to, Duration range, String quantity, int channel, List<Integer> external) {}
 
     private final Visit visit;
     private final Runnable chosen;
@@ -48,6 +52,7 @@ final class ReadingsCard extends Div {
     private final Chart chart;
     private Duration range = Duration.ofDays(1);
     private String quantity = "";
+private int channel = Reading.OWN_CHANNEL;
     private @Nullable Drawn drawn;
 
     ReadingsCard(Visit visit, Runnable chosen) {
@@ -58,21 +63,21 @@ final class ReadingsCard extends Div {
         add(header, box("card-body", chart, remark));
     }
 
-    void show(AssessedDevice assessed) {
+    /** Takes the channels of the device's external sensors. */
+void show(AssessedDevice assessed, List<Integer> external) {
         long step = range.toSeconds() / STEPS;
         Instant to = Instant.ofEpochSecond((visit.times().now().getEpochSecond() / step + 1) * step);
-        Drawn wanted = new Drawn(assessed, to, range, quantity);
-        if (!wanted.equals(drawn)) {
-            draw(assessed, to.minus(range), to);
+        Drawn wanted = new Drawn(assessed, to, range, quantity, channel, external); if (!wanted.equals(drawn)) {
+            draw(assessed, external, to.minus(range), to);
             drawn = wanted;
         }
     }
 
-    private void draw(AssessedDevice assessed, Instant from, Instant to) {
+    private void draw(AssessedDevice assessed, List<Integer> external, Instant from, Instant to) {
         Device device = assessed.device();
         DeviceDriver driver = visit.useCases().drivers().of(device.model());
         Trace trace = new Trace(
-                visit.useCases().history().chart(visit.actor(), visit.tenantId(), device.id(), from, to),
+                visit.useCases().history().chart(visit.actor(), visit.tenantId(), device.id(), channel, from, to),
                 device.twin().interval(driver.pace()));
         Map<String, List<Metric>> quantities =
                 trace.metrics().stream().collect(groupingBy(ReadingsCard::quantityOf, LinkedHashMap::new, toList()));
@@ -80,7 +85,7 @@ final class ReadingsCard extends Div {
                 ? quantity
                 : quantities.keySet().stream().findFirst().orElse("");
         header.show(cardHeader(
-                "Readings",
+                "Readings", external.isEmpty() ? nothing() : Segments.of(Stream.concat(Stream.of(Reading.OWN_CHANNEL), external.stream()).toList(), channel, Measures::channel, other -> { channel = other; chosen.run(); }),
                 Segments.of(List.copyOf(quantities.keySet()), shown, name -> name, name -> choose(name, range)),
                 Segments.of(RANGES, range, Amounts::roughly, length -> choose(quantity, length))));
 
@@ -113,12 +118,12 @@ final class ReadingsCard extends Div {
         };
     }
 
-    private static Stream<BigDecimal> limits(SettingStatus status, DeviceDriver driver, String unit) {
+    private Stream<BigDecimal> limits(SettingStatus status, DeviceDriver driver, String unit) {
         Desired desired = status.desired();
-        if (desired == null) {
+        if (desired == null || FieldValue.of(false).equals(desired.value().fields().get("enabled"))) {
             return Stream.empty();
         }
-        return driver.setting(status.key()).flatMap(spec -> spec.formOf(desired.value())).stream()
+        return driver.setting(status.key()).filter(spec -> spec.group().equals(channel == Reading.OWN_CHANNEL ? "" : Measures.channel(channel))).flatMap(spec -> spec.formOf(desired.value())).stream()
                 .flatMap(form -> form.fields().stream())
                 .filter(field -> field instanceof FieldSpec.Numeric numeric
                         && numeric.unit().equals(unit))

@@ -1,5 +1,7 @@
 package dev.setpoint.ui.device;
 
+import dev.setpoint.domain.setting.SettingSpec;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
@@ -50,9 +52,8 @@ record SettingsCard(Visit visit, Runnable changed) {
             changed.run();
         });
         Map<Boolean, List<SettingStatus>> known = assessed.settings().stream()
-                .collect(partitioningBy(status -> status.desired() != null || status.reported() != null));
-        List<String> others = requireNonNull(known.get(false)).stream()
-                .map(status -> visit.useCases().drivers().label(status.key()))
+                .collect(partitioningBy(status -> status.desired() != null || (status.reported() != null && !isEmptySlot(status, driver))));
+        List<String> others = requireNonNull(known.get(false)).stream().filter(status -> groupOf(status, driver).isEmpty()).map(status -> visit.useCases().drivers().label(status.key()))
                 .toList();
         Div card = card(
                 cardHeader("Settings", repairable ? reapply : nothing()),
@@ -72,7 +73,12 @@ record SettingsCard(Visit visit, Runnable changed) {
         return card;
     }
 
-    private Component desired(SettingStatus status, DeviceDriver driver) {
+    /** A tracker has ten slots, and most are empty. */
+private static boolean isEmptySlot(SettingStatus status, DeviceDriver driver) { return !groupOf(status, driver).isEmpty() && SettingValue.ofMode("off").equals(status.reported()); }
+
+private static String groupOf(SettingStatus status, DeviceDriver driver) { return driver.setting(status.key()).map(SettingSpec::group).orElse(""); }
+
+private Component desired(SettingStatus status, DeviceDriver driver) {
         Desired desired = status.desired();
         if (desired == null) {
             return muted("not set");

@@ -47,7 +47,7 @@ final class DeviceGrid {
                                 row -> row.device().name()))
                 .setSortProperty(By.NAME.name())
                 .setFlexGrow(2);
-        column("DevEUI", 142, Grids.text("mono muted", row -> row.device().id().value()))
+        column("Id", 142, Grids.text("mono muted", row -> row.device().id().value()))
                 .setSortProperty(By.ID.name());
         column("State", 160, Grids.badge(row -> Labels.of(row.state()))).setSortProperty(By.STATE.name());
         column("Temperature", 96, Grids.text("", DeviceGrid::temperature)).setTextAlign(ColumnTextAlign.END);

@@ -74,7 +74,7 @@ final class FilterBar extends Div {
     private Component search() {
         TextField search = new TextField();
         search.setAriaLabel("Search");
-        search.setPlaceholder("Name, DevEUI or tag");
+        search.setPlaceholder("Name, id or tag");
         search.setPrefixComponent(text("icon icon-search", ""));
         search.setClearButtonVisible(true);
         search.setMaxLength(Text.MAX_NAME);

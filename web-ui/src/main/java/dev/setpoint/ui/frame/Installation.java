@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is the same for every user and page.
  *
+ * @param cellularPort null if no cellular device can connect
  * @param simulatorUrl set if the fleet is simulated
  */
 public record Installation(
         UseCases useCases,
         Clock clock,
-        URI publicUrl,
+        URI publicUrl, @Nullable Integer cellularPort,
         @Nullable URI simulatorUrl) {
     /** Returns the address at which the outside world reaches a path. */
     public String publicAddress(String path) {

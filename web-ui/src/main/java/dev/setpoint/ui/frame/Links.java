@@ -50,7 +50,9 @@ public record Links(TenantId tenant) {
         return overview() + "/discovered";
     }
 
-    public String drift() {
+    public String alarms() { return overview() + "/alarms"; }
+
+public String drift() {
         return overview() + "/drift";
     }
 

@@ -1,5 +1,8 @@
 package dev.setpoint.ui.frame;
 
+import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.alarm.Alarm;
+
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.tag;
@@ -80,7 +83,7 @@ final class Sidebar extends Div {
                 item(links.overview(), "overview", "Overview"),
                 item(links.devices(), "devices", "Devices"),
                 withDriftCount(item(links.drift(), "drift", "Drift"), visit),
-                item(links.rollouts(), "rollouts", "Rollouts"),
+                withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit), item(links.rollouts(), "rollouts", "Rollouts"),
                 item(links.firmware(), "firmware", "Firmware"),
                 item(links.connections(), "connections", "Connections"),
                 item(links.payloads(), "payloads", "Payloads"));
@@ -100,14 +103,13 @@ final class Sidebar extends Div {
 
     private static Anchor withDriftCount(Anchor item, Visit visit) {
         var drifted = DeviceFilter.of(new Criterion.InState(SyncState.DRIFTED));
-        long count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted);
-        if (count > 0) {
-            item.add(text("nav-count " + Tone.DRIFT.className(), Amounts.number(count)));
-        }
-        return item;
-    }
+        return withCount(item, visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted), Tone.DRIFT); }
 
-    private String currentSection() {
+private static Anchor withAlarmCount(Anchor item, Visit visit) { return withCount(item, visit.useCases().alarms().list(visit.actor(), visit.tenantId(), Alarm.State.OPEN, null, Window.first(1)).total(), Tone.BAD); }
+
+private static Anchor withCount(Anchor item, long count, Tone tone) { if (count > 0) { item.add(text("nav-count " + tone.className(), Amounts.number(count))); } return item; }
+
+private String currentSection() {
         return switch (segment(2)) {
             case "" -> segment(0).equals("t") ? "overview" : "";
             case "discovered" -> "devices";

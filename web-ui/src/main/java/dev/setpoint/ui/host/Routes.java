@@ -1,5 +1,7 @@
 package dev.setpoint.ui.host;
 
+import dev.setpoint.ui.alarm.AlarmsPage;
+
 import com.vaadin.flow.router.Route;
 import dev.setpoint.ui.bench.BenchPage;
 import dev.setpoint.ui.connection.ConnectionsPage;
@@ -120,4 +122,6 @@ public final class Routes {
             super(installation, PayloadPage::new);
         }
     }
+
+@Route(value = "t/:tenant/alarms", layout = Frame.class) public static final class Alarms extends TenantView { public Alarms(Installation installation) { super(installation, (visit, address) -> new AlarmsPage(visit)); } }
 }

@@ -8,7 +8,8 @@ public final class Bytes {
     private Bytes() {}
 
     public static String inWords(Payload payload) {
-        String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(payload.bytes());
-        return "port " + payload.port() + ": " + (hex.isEmpty() ? "no bytes" : hex);
+        if (payload.text().isPresent()) { return payload.text().get(); }
+String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(payload.bytes());
+        return (payload.port() == 0 ? "" : "port " + payload.port() + ": ") + (hex.isEmpty() ? "no bytes" : hex);
     }
 }

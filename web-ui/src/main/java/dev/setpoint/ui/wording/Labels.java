@@ -54,7 +54,7 @@ public final class Labels {
         return new Label(
                 outcome.label(),
                 switch (outcome) {
-                    case WAITING, SUPERSEDED, CANCELLED -> Tone.NEUTRAL;
+                    case WAITING, NOT_APPLICABLE, SUPERSEDED, CANCELLED -> Tone.NEUTRAL;
                     case SENDING -> Tone.BUSY;
                     case CONFIRMING, UNCONFIRMED -> Tone.UNSURE;
                     case FAILED -> Tone.BAD;
@@ -68,7 +68,7 @@ public final class Labels {
         return new Label(
                 status.label(),
                 switch (status) {
-                    case QUEUED, HANDING_OVER, WITH_SERVER, AWAITING_ANSWER -> Tone.BUSY;
+                    case QUEUED, HANDING_OVER, WITH_SERVER, SENT, AWAITING_ANSWER -> Tone.BUSY;
                     case DELIVERED, UNREPORTED -> Tone.UNSURE;
                     case ANSWERED -> Tone.GOOD;
                     case UNANSWERED -> Tone.CAUTION;

@@ -1,5 +1,7 @@
 package dev.setpoint.ui.wording;
 
+import dev.setpoint.domain.reading.Reading;
+
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import java.math.RoundingMode;
@@ -15,4 +17,6 @@ public final class Measures {
                 .get(metric)
                 .map(value -> (value.setScale(decimals, RoundingMode.HALF_UP) + " " + metric.unit()).strip());
     }
+
+public static String channel(int channel) { return Reading.slotOf(channel).map(slot -> "Slot " + slot).orElse("Internal"); }
 }

@@ -1,0 +1,52 @@
+package dev.setpoint.ui.alarm;
+
+import java.util.List;
+import java.time.Instant;
+import com.vaadin.flow.component.Component;
+import dev.setpoint.ui.wording.Measures;
+import dev.setpoint.ui.kit.Tone;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.ui.wording.Amounts;
+import java.time.Duration;
+import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.twoLines;
+import static dev.setpoint.ui.kit.Parts.text;
+
+import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.ui.kit.Table;
+import dev.setpoint.ui.kit.Label;
+
+/** Alarms, one to a row. */
+public record AlarmTable(Visit visit) {
+    public Component of(List<AlarmStore.Listed> alarms, boolean withDevice) {
+        Table<AlarmStore.Listed> table = new Table<>();
+        table.column("State", row -> label(row.alarm()).badge());
+        if (withDevice) {
+            table.column("Device", row -> link(visit.links().device(row.device()), row.name()));
+        }
+        return table.column("What", row -> twoLines(text("strong", what(row.alarm())), Measures.channel(row.alarm().watch().channel())))
+                .text("Peak", row -> peak(row.alarm()))
+                .text("Raised", row -> visit.times().at(row.alarm().raisedAt()))
+                .text("Lasted", row -> lasted(row.alarm()))
+                .of(alarms);
+    }
+
+    private static Label label(Alarm alarm) {
+        return alarm.state() == Alarm.State.OPEN ? new Label("Open", Tone.BAD) : new Label("Cleared", Tone.NEUTRAL);
+    }
+
+    private static String what(Alarm alarm) {
+        return alarm.watch().metric().label() + (alarm.high() ? " too high" : " too low");
+    }
+
+    private static String peak(Alarm alarm) {
+        return alarm.peak() == null ? "–" : Amounts.measure(alarm.peak(), alarm.watch().metric().unit());
+    }
+
+    private String lasted(Alarm alarm) {
+        Instant end = alarm.clearedAt() == null ? visit.times().now() : alarm.clearedAt();
+        Duration length = Duration.between(alarm.raisedAt(), end);
+        return Amounts.roughly(length.isNegative() ? Duration.ZERO : length) + (alarm.clearedAt() == null ? " so far" : "");
+    }
+}

@@ -1,0 +1,5 @@
+/** The pages about alarms. */
+@NullMarked
+package dev.setpoint.ui.alarm;
+
+import org.jspecify.annotations.NullMarked;

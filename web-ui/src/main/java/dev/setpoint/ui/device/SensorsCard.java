@@ -1,0 +1,44 @@
+package dev.setpoint.ui.device;
+
+import java.util.List;
+import com.vaadin.flow.component.Component;
+import dev.setpoint.ui.wording.Measures;
+import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.measurement.Metric;
+import java.util.Map;
+import java.util.TreeMap;
+import dev.setpoint.ui.frame.Visit;
+import static dev.setpoint.ui.kit.Parts.card;
+import static dev.setpoint.ui.kit.Parts.nothing;
+
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.ui.kit.Table;
+
+/** The newest reading of each of a device's external sensors. */
+record SensorsCard(Visit visit) {
+    /** Several rounds of all eleven channels. */
+    private static final int LOOK_BACK = 100;
+
+    /** Lists them by channel. */
+    List<Reading> newest(Device device) {
+        Map<Integer, Reading> byChannel = new TreeMap<>();
+        visit.useCases()
+                .history()
+                .readings(visit.actor(), visit.tenantId(), device.id(), TimeRange.ALWAYS, null, LOOK_BACK)
+                .forEach(reading -> byChannel.putIfAbsent(reading.channel(), reading));
+        byChannel.remove(Reading.OWN_CHANNEL);
+        return List.copyOf(byChannel.values());
+    }
+
+    Component of(List<Reading> newest) {
+        return newest.isEmpty()
+                ? nothing()
+                : card("External sensors", new Table<Reading>()
+                        .text("Sensor", reading -> Measures.channel(reading.channel()))
+                        .text("Temperature", reading -> Measures.inWords(reading.measurement(), Metric.TEMPERATURE).orElse("–"))
+                        .text("Humidity", reading -> Measures.inWords(reading.measurement(), Metric.HUMIDITY).orElse("–"))
+                        .text("Measured", reading -> visit.times().relative(reading.at()))
+                        .of(newest));
+    }
+}
