@@ -3,6 +3,8 @@ package dev.setpoint.simulator;
 import dev.setpoint.simulator.aws.Aws;
 import dev.setpoint.simulator.chirpstack.ChirpStack;
 import dev.setpoint.simulator.control.ControlPage;
+import dev.setpoint.simulator.gl601.Gl601;
+import dev.setpoint.simulator.gl601.Gl601Spec;
 import dev.setpoint.simulator.helium.HeliumConsole;
 import dev.setpoint.simulator.http.Outbox;
 import dev.setpoint.simulator.lht65n.Lht65n;
@@ -12,6 +14,7 @@ import dev.setpoint.simulator.server.World;
 import dev.setpoint.simulator.time.ClockFollower;
 import dev.setpoint.simulator.time.Timeline;
 import dev.setpoint.simulator.tts.ThingsStack;
+import java.net.InetSocketAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,6 +49,7 @@ public final class Simulation implements AutoCloseable {
     private final Outbox outbox = new Outbox();
     private final Map<Class<?>, Object> servers = new HashMap<>();
     private final List<Lht65n> devices = new CopyOnWriteArrayList<>();
+    private final List<Gl601> trackers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Instant>> timeListeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
 
@@ -85,6 +89,22 @@ public final class Simulation implements AutoCloseable {
         Lht65n device = Lht65n.install(spec, application, timeline, seed);
         devices.add(device);
         return device;
+    }
+
+    /** Adds a tracker that will dial this loopback address. It starts switched on and offline. */
+    public Gl601 add(InetSocketAddress server, Gl601Spec spec) {
+        synchronized (servers) {
+            requireOpen();
+            Gl601 tracker = Gl601.install(spec, server, timeline, seed);
+            trackers.add(tracker);
+            closers.push(tracker::switchOff);
+            return tracker;
+        }
+    }
+
+    /** In the order in which they were added. */
+    public List<Gl601> trackers() {
+        return List.copyOf(trackers);
     }
 
     /** In the order in which they were added. */
@@ -150,7 +170,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Serves the control page on a loopback port, until the simulation is closed. With 0 the system chooses. */
     public ControlPage startControlPage(int port) {
-        ControlPage page = new ControlPage(port, this::devices, this::now);
+        ControlPage page = new ControlPage(port, this::devices, this::trackers, this::now);
         closers.push(page::close);
         return page;
     }
@@ -158,13 +178,17 @@ public final class Simulation implements AutoCloseable {
     private <S> S server(Class<S> type, Function<World, S> start, Consumer<S> stop) {
         synchronized (servers) {
             return type.cast(servers.computeIfAbsent(type, absent -> {
-                if (closed) {
-                    throw new IllegalStateException("The simulation is closed");
-                }
+                requireOpen();
                 S server = start.apply(new World(timeline, outbox, seed));
                 closers.push(() -> stop.accept(server));
                 return server;
             }));
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The simulation is closed");
         }
     }
 

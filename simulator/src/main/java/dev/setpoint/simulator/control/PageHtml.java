@@ -1,5 +1,6 @@
 package dev.setpoint.simulator.control;
 
+import dev.setpoint.simulator.gl601.Gl601;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.Settings;
 import java.math.RoundingMode;
@@ -63,17 +64,17 @@ final class PageHtml {
     private PageHtml() {}
 
     /** An empty notice is left out. */
-    static String render(List<Lht65n> shown, int total, String query, String notice, Instant now) {
+    static String render(
+            List<Lht65n> shown, List<Gl601> trackers, int total, String query, String notice, Instant now) {
         String rows = shown.stream().map(device -> row(device, query)).collect(Collectors.joining());
+        String tables = (shown.isEmpty() ? "" : TABLE.formatted(rows)) + TrackerHtml.table(trackers, query);
         return PAGE.formatted(
                 escape(query),
-                shown.size(),
+                shown.size() + trackers.size(),
                 total,
                 TIME.format(now),
                 notice.isEmpty() ? "" : "<p id=\"notice\" role=\"status\">" + escape(notice) + "</p>",
-                shown.isEmpty()
-                        ? "<p id=\"empty\">No sensor matches. <a href=\"/\">Show all</a></p>"
-                        : TABLE.formatted(rows));
+                tables.isEmpty() ? "<p id=\"empty\">No sensor matches. <a href=\"/\">Show all</a></p>" : tables);
     }
 
     private static String row(Lht65n device, String query) {
@@ -94,19 +95,23 @@ final class PageHtml {
                 buttons(device));
     }
 
-    private static String badge(boolean shown, String text) {
+    static String badge(boolean shown, String text) {
         return shown ? " <mark>" + text + "</mark>" : "";
     }
 
     private static String buttons(Lht65n device) {
         return Arrays.stream(Control.values())
                 .filter(control -> control.appliesTo(device))
-                .map(control -> "<button id=\"%1$s-%2$s\" name=\"control\" value=\"%1$s\">%3$s</button>"
-                        .formatted(control.id(), device.devEui(), control.label))
+                .map(control -> button(control.id(), device.devEui(), control.label))
                 .collect(Collectors.joining());
     }
 
-    private static String escape(String text) {
+    static String button(String control, String owner, String label) {
+        return "<button id=\"%1$s-%2$s\" name=\"control\" value=\"%1$s\">%3$s</button>"
+                .formatted(control, owner, label);
+    }
+
+    static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.simulator.Simulation;
+import dev.setpoint.simulator.gl601.Gl601;
 import dev.setpoint.simulator.lht65n.Alarm;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.Settings;
 import dev.setpoint.simulator.tts.TtsApplication;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ControlPageTest {
     private static final String EUI = "A840410000000001";
+    private static final String IMEI = "860000000000001";
     private static final Settings CUSTOM =
             Settings.FACTORY.withInterval(Duration.ofMinutes(10)).withAlarm(new Alarm.ProbeLimits(60, -2500, -1550));
 
@@ -109,6 +113,43 @@ class ControlPageTest {
         assertThat(post("q=" + "x".repeat(5000))).startsWith("HTTP/1.1 413");
         assertThat(send("POST /devices/00", "control=reset", host)).endsWith("No sensor has that DevEUI.");
         assertThat(get("/devices/" + EUI + "?control=reset")).startsWith("HTTP/1.1 404");
+    }
+
+    @Test
+    void aTrackerIsListedAndCanBeMeddledWith() throws IOException {
+        try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            Gl601 tracker = simulation.add(
+                    (InetSocketAddress) server.getLocalSocketAddress(),
+                    Gl601.withImei(IMEI).password("not-factory").firmware("<V1>"));
+            assertThat(get("/?q=gl601"))
+                    .contains("1 of 3", "&lt;V1&gt;", "<mark>offline", "limits 0 to 60 °C")
+                    .doesNotContain("Office", "not-factory");
+
+            assertThat(postToTracker("sms")).contains("Location: /?q=&done=sms&tracker=" + IMEI);
+            postToTracker("go-online");
+            postToTracker("warm-up");
+            postToTracker("reboot");
+            assertThat(get("/?done=sms&tracker=" + IMEI))
+                    .contains(
+                            IMEI + ": Change limit by SMS", "limits 0 to 65 °C", "70.0&nbsp;°C", "go-offline-" + IMEI);
+
+            postToTracker("release");
+            postToTracker("restore");
+            postToTracker("go-offline");
+            assertThat(get("/")).contains("limits 0 to 60 °C", "warm-up-" + IMEI, "go-online-" + IMEI);
+            assertThat(tracker.password()).isEqualTo("gl601###");
+        }
+    }
+
+    @Test
+    void aPostForATrackerIsCheckedLikeAnyOther() throws IOException {
+        assertThat(postToTracker("reboot")).startsWith("HTTP/1.1 404").endsWith("No tracker has that IMEI.");
+        assertThat(send("POST /trackers/" + IMEI, "control=reboot", host + "\r\nOrigin: null"))
+                .startsWith("HTTP/1.1 403");
+    }
+
+    private String postToTracker(String control) throws IOException {
+        return send("POST /trackers/" + IMEI, "control=" + control, host);
     }
 
     private String get(String path) throws IOException {
