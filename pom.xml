@@ -21,6 +21,7 @@
     <module>domain</module>
     <module>simulator</module>
     <module>adapters-lorawan</module>
+    <module>adapters-cellular</module>
     <module>adapters-persistence</module>
     <module>web-ui</module>
     <module>app</module>
