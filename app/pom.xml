@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.setpoint</groupId>
+      <artifactId>adapters-cellular</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.setpoint</groupId>
       <artifactId>adapters-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>

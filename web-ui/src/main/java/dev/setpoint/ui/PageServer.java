@@ -35,14 +35,16 @@ public final class PageServer implements AutoCloseable {
      * @param clock the source of every age that a page shows
      * @param publicUrl the base of webhook addresses; with https, cookies are secure
      * @param cellularPort null if no cellular device can connect
- * @param simulatorUrl the simulator's control page; if set, every page says that the fleet is simulated
+     * @param simulatorUrl the simulator's control page; if set, every page says that the fleet is simulated
      */
     public record Settings(
             UseCases useCases,
             String frontSecret,
             Function<String, Optional<Actor>> sessions,
             Clock clock,
-            URI publicUrl, @Nullable Integer cellularPort, @Nullable URI simulatorUrl) {
+            URI publicUrl,
+            @Nullable Integer cellularPort,
+            @Nullable URI simulatorUrl) {
         public Settings {
             if (frontSecret.isBlank()) {
                 throw new IllegalArgumentException("The front's secret must not be empty");
@@ -71,8 +73,12 @@ public final class PageServer implements AutoCloseable {
         connector.setHost(InetAddress.getLoopbackAddress().getHostAddress());
         jetty.addConnector(connector);
 
-        var installation =
-                new Installation(settings.useCases(), settings.clock(), settings.publicUrl(), settings.cellularPort(), settings.simulatorUrl());
+        var installation = new Installation(
+                settings.useCases(),
+                settings.clock(),
+                settings.publicUrl(),
+                settings.cellularPort(),
+                settings.simulatorUrl());
         jetty.setHandler(new FrontGuard(settings.frontSecret(), PageContext.create(installation, settings.sessions())));
     }
 

@@ -126,7 +126,9 @@ class PageServerTest {
                 SECRET,
                 session -> Optional.ofNullable(SESSIONS.get(session)),
                 Clock.systemUTC(),
-                URI.create("https://setpoint.example"), null, null);
+                URI.create("https://setpoint.example"),
+                null,
+                null);
     }
 
     private static Optional<String> newCookie(HttpResponse<String> response) {

@@ -73,7 +73,8 @@ final class Quantities {
                 && switch (metric) {
                     case TEMPERATURE, PROBE_TEMPERATURE -> units >= COLDEST && units <= HOTTEST;
                     case HUMIDITY, PROBE_HUMIDITY -> units >= 0 && units <= SATURATED;
-                    case BATTERY_PERCENT, BATTERY_VOLTAGE -> BatteryLevel.isPossible((int) units);
+                    case BATTERY_PERCENT -> units >= 0 && units <= 100;
+                    case BATTERY_VOLTAGE -> BatteryLevel.isPossible((int) units);
                     case INPUT_VOLTAGE -> units >= 0 && units <= MOST_INPUT_MILLIVOLTS;
                     case ILLUMINANCE -> units >= 0 && units <= 0xFFFF && units != NO_VALUE;
                     case CONTACT, MOTION -> units == 0 || units == 1;

@@ -1,7 +1,7 @@
 package dev.setpoint.persistence.document;
 
-import static dev.setpoint.persistence.document.Codec.ID;
 import static dev.setpoint.persistence.document.Codec.DURATION;
+import static dev.setpoint.persistence.document.Codec.ID;
 import static dev.setpoint.persistence.document.Codec.INT;
 import static dev.setpoint.persistence.document.Codec.LONG;
 import static dev.setpoint.persistence.document.Codec.TEXT;

@@ -13,16 +13,18 @@ import java.net.SocketException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Map;
 
-/** A running Setpoint: its database, its pages and its one listener. Its workers wait to be started. */
+/** A running Setpoint: its database, its pages and its listeners. Its workers wait to be started. */
 public final class Server implements AutoCloseable {
     private final ApplicationContext context;
     private final Core core;
     private final Workers workers;
+    private final CellularPort cellular;
 
     private Server(ApplicationContext context) {
         this.context = context;
         this.core = context.getBean(Core.class);
         this.workers = context.getBean(Workers.class);
+        this.cellular = context.getBean(CellularPort.class);
     }
 
     /** Returns once requests are answered, or throws a {@link StartupException} for what an operator can mend. */
@@ -53,6 +55,8 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         workers.close();
+        // The last events of its lines need the queue and the database.
+        cellular.close();
         context.close();
     }
 
@@ -69,6 +73,9 @@ public final class Server implements AutoCloseable {
 
     private static RuntimeException explained(RuntimeException failure, Settings settings) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StartupException explained) {
+                return explained;
+            }
             if (cause instanceof StorageException) {
                 return new StartupException(String.valueOf(cause.getMessage()), failure);
             }

@@ -85,8 +85,14 @@ final class Wiring {
 
     @Singleton
     @Bean(preDestroy = "close")
-    Workers workers(Core core, Intake intake, Settings settings) {
-        return new Workers(core, intake, settings.publicUrl());
+    CellularPort cellularPort(Launch launch, Core core, IngestQueue queue) {
+        return CellularPort.open(launch, core, queue);
+    }
+
+    @Singleton
+    @Bean(preDestroy = "close")
+    Workers workers(Core core, Intake intake, CellularPort cellular, Settings settings) {
+        return new Workers(core, intake, cellular::tick, settings.publicUrl());
     }
 
     @Context
@@ -99,7 +105,9 @@ final class Wiring {
                         secret.value(),
                         core.signIn()::actorOf,
                         launch.clocks().fleet(),
-                        launch.settings().publicUrl(), launch.settings().cellularPort(), launch.simulatorUrl())),
+                        launch.settings().publicUrl(),
+                        launch.settings().cellularPort(),
+                        launch.simulatorUrl())),
                 secret);
     }
 }

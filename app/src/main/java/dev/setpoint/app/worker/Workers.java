@@ -26,6 +26,7 @@ public final class Workers implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(250);
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
     private static final Duration SUBSCRIPTION_POLL = Duration.ofSeconds(2);
+    private static final Duration LINE_POLL = Duration.ofSeconds(1);
     private static final Duration WEBHOOK_POLL = Duration.ofMinutes(1);
 
     private final RolloutRunner rollouts;
@@ -33,6 +34,7 @@ public final class Workers implements AutoCloseable {
     private final Subscriptions subscriptions;
     private final Diagnosis diagnosis;
     private final Intake intake;
+    private final Runnable lineTick;
     private final URI publicUrl;
     /** Each lane with work has a thread of its own, so that servers which hang hold up no other. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "worker"));
@@ -40,7 +42,8 @@ public final class Workers implements AutoCloseable {
     private final Set<DeviceStore.Lane> busy = ConcurrentHashMap.newKeySet();
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    public Workers(Core core, Intake intake, URI publicUrl) {
+    public Workers(Core core, Intake intake, Runnable lineTick, URI publicUrl) {
+        this.lineTick = lineTick;
         this.rollouts = core.rolloutRunner();
         this.dispatcher = core.dispatcher();
         this.subscriptions = core.subscriptions();
@@ -52,6 +55,7 @@ public final class Workers implements AutoCloseable {
     public void start() {
         threads.execute(() -> poll(rollouts::runDue, POLL));
         threads.execute(() -> poll(this::startIdleLanes, POLL));
+        threads.execute(() -> poll(this::tickLines, LINE_POLL));
         threads.execute(() -> poll(this::followBrokers, SUBSCRIPTION_POLL));
         threads.execute(() -> poll(() -> diagnosis.checkQuietWebhooks(publicUrl), WEBHOOK_POLL));
     }
@@ -59,6 +63,7 @@ public final class Workers implements AutoCloseable {
     /** Does all that is due on the caller's thread, for one who moves the clock by hand. */
     public void catchUp() {
         followBrokers();
+        tickLines();
         boolean more = true;
         while (more) {
             more = rollouts.runDue();
@@ -93,6 +98,11 @@ public final class Workers implements AutoCloseable {
 
     private boolean followBrokers() {
         subscriptions.sync(intake::takeFromBroker);
+        return false;
+    }
+
+    private boolean tickLines() {
+        lineTick.run();
         return false;
     }
 

@@ -1,21 +1,21 @@
 package dev.setpoint.ui.alarm;
 
-import java.util.List;
-import java.time.Instant;
-import com.vaadin.flow.component.Component;
-import dev.setpoint.ui.wording.Measures;
-import dev.setpoint.ui.kit.Tone;
-import dev.setpoint.ui.frame.Visit;
-import dev.setpoint.domain.alarm.AlarmStore;
-import dev.setpoint.ui.wording.Amounts;
-import java.time.Duration;
 import static dev.setpoint.ui.kit.Parts.link;
-import static dev.setpoint.ui.kit.Parts.twoLines;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.twoLines;
 
+import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.Alarm;
-import dev.setpoint.ui.kit.Table;
+import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Label;
+import dev.setpoint.ui.kit.Table;
+import dev.setpoint.ui.kit.Tone;
+import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Measures;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 
 /** Alarms, one to a row. */
 public record AlarmTable(Visit visit) {
@@ -25,7 +25,11 @@ public record AlarmTable(Visit visit) {
         if (withDevice) {
             table.column("Device", row -> link(visit.links().device(row.device()), row.name()));
         }
-        return table.column("What", row -> twoLines(text("strong", what(row.alarm())), Measures.channel(row.alarm().watch().channel())))
+        return table.column(
+                        "What",
+                        row -> twoLines(
+                                text("strong", what(row.alarm())),
+                                Measures.channel(row.alarm().watch().channel())))
                 .text("Peak", row -> peak(row.alarm()))
                 .text("Raised", row -> visit.times().at(row.alarm().raisedAt()))
                 .text("Lasted", row -> lasted(row.alarm()))
@@ -41,12 +45,15 @@ public record AlarmTable(Visit visit) {
     }
 
     private static String peak(Alarm alarm) {
-        return alarm.peak() == null ? "–" : Amounts.measure(alarm.peak(), alarm.watch().metric().unit());
+        return alarm.peak() == null
+                ? "–"
+                : Amounts.measure(alarm.peak(), alarm.watch().metric().unit());
     }
 
     private String lasted(Alarm alarm) {
         Instant end = alarm.clearedAt() == null ? visit.times().now() : alarm.clearedAt();
         Duration length = Duration.between(alarm.raisedAt(), end);
-        return Amounts.roughly(length.isNegative() ? Duration.ZERO : length) + (alarm.clearedAt() == null ? " so far" : "");
+        return Amounts.roughly(length.isNegative() ? Duration.ZERO : length)
+                + (alarm.clearedAt() == null ? " so far" : "");
     }
 }

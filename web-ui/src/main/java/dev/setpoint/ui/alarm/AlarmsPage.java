@@ -1,18 +1,18 @@
 package dev.setpoint.ui.alarm;
 
-import com.vaadin.flow.component.Component;
-import dev.setpoint.ui.kit.Extent;
-import dev.setpoint.domain.alarm.AlarmStore;
-import dev.setpoint.ui.kit.LiveRegion;
-import dev.setpoint.ui.frame.Visit;
-import dev.setpoint.ui.frame.TenantPage;
-import static dev.setpoint.ui.kit.Parts.pageHeader;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
+import static dev.setpoint.ui.kit.Parts.note;
+import static dev.setpoint.ui.kit.Parts.pageHeader;
 
+import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.ui.frame.TenantPage;
+import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Extent;
+import dev.setpoint.ui.kit.LiveRegion;
 
 /** The alarms that are open, and those that are over. */
 public final class AlarmsPage extends TenantPage {
@@ -32,11 +32,17 @@ public final class AlarmsPage extends TenantPage {
 
     @Override
     protected void refresh() {
-        content.show(list("Open", Alarm.State.OPEN, open, "No alarm is open."), list("Cleared", Alarm.State.CLEARED, cleared, "None yet."));
+        content.show(
+                list("Open", Alarm.State.OPEN, open, "No alarm is open."),
+                list("Cleared", Alarm.State.CLEARED, cleared, "None yet."));
     }
 
     private Component list(String title, Alarm.State state, Extent extent, String ifNone) {
-        Page<AlarmStore.Listed> page = visit.useCases().alarms().list(visit.actor(), visit.tenantId(), state, null, extent.window());
-        return card(title, page.total() == 0 ? box("card-body", note(ifNone)) : new AlarmTable(visit).of(page.items(), true), extent.footer(page));
+        Page<AlarmStore.Listed> page =
+                visit.useCases().alarms().list(visit.actor(), visit.tenantId(), state, null, extent.window());
+        return card(
+                title,
+                page.total() == 0 ? box("card-body", note(ifNone)) : new AlarmTable(visit).of(page.items(), true),
+                extent.footer(page));
     }
 }

@@ -24,7 +24,14 @@ public final class BenchPage extends TenantPage {
         add(
                 pageHeader(
                         title(),
-                        device.model() + " " + device.id() + ", by cable" + (visit.useCases().drivers().of(device.model()).dialIn().isPresent() ? " or SMS." : "."),
+                        device.model() + " " + device.id() + ", by cable"
+                                + (visit.useCases()
+                                                .drivers()
+                                                .of(device.model())
+                                                .dialIn()
+                                                .isPresent()
+                                        ? " or SMS."
+                                        : "."),
                         link(visit.links().device(device.id()), "Back to the device")),
                 box("columns", script, new OutputCard(visit, device, script::rewrite)));
     }

@@ -11,29 +11,27 @@ import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.rollout.RolloutRequest;
-import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.ui.frame.Visit;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Takes new settings for some devices. */
 public final class ConfigureDialog implements RolloutDialog.Entry {
     private final SettingEditors editors;
-private final Div content;
+    private final Div content;
 
-private ConfigureDialog(SettingEditors editors) { this.editors = editors; content = box("stack", note("Tick what should change. Nothing is sent until you have seen the preview."), editors); }
+    private ConfigureDialog(SettingEditors editors) {
+        this.editors = editors;
+        content = box(
+                "stack", note("Tick what should change. Nothing is sent until you have seen the preview."), editors);
+    }
 
-public static void forDevices(Visit visit, DeviceFilter devices) {
+    public static void forDevices(Visit visit, DeviceFilter devices) {
         dialog(visit, devices, Map.of()).open();
     }
 
@@ -65,8 +63,15 @@ public static void forDevices(Visit visit, DeviceFilter devices) {
     }
 
     private static RolloutDialog dialog(Visit visit, DeviceFilter devices, Map<SettingKey, SettingValue> start) {
- List<SettingSpec> specs = SettingEditors.offeredBy(RolloutDialog.driversOf(visit, devices));
- if (specs.isEmpty()) { throw Problem.conflict("Setpoint only reads this model, and has no settings for it."); }
- return new RolloutDialog(visit, devices, "Configure", form -> new ConfigureDialog(new SettingEditors(specs, start, false, new FieldInputs(form, visit.times())))); }
-
+        List<SettingSpec> specs = SettingEditors.offeredBy(RolloutDialog.driversOf(visit, devices));
+        if (specs.isEmpty()) {
+            throw Problem.conflict("Setpoint only reads this model, and has no settings for it.");
+        }
+        return new RolloutDialog(
+                visit,
+                devices,
+                "Configure",
+                form -> new ConfigureDialog(
+                        new SettingEditors(specs, start, false, new FieldInputs(form, visit.times()))));
+    }
 }

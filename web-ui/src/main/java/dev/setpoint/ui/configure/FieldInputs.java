@@ -1,7 +1,5 @@
 package dev.setpoint.ui.configure;
 
-import java.util.Objects;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.muted;
 
@@ -24,6 +22,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +64,12 @@ public record FieldInputs(Form form, Times times) {
             return moment(spec, path);
         }
         if (spec instanceof FieldSpec.Address) {
- TextField field = form.field(path, Fields.text(spec.label(), Objects.toString(start, ""), "12 hex digits, as on the sensor's label"));
- return new FieldInput(field, () -> field.getValue().isBlank(), () -> FieldValue.of(field.getValue())); }
-if (spec instanceof FieldSpec.Typed typed) {
+            TextField field = form.field(
+                    path,
+                    Fields.text(spec.label(), Objects.toString(start, ""), "12 hex digits, as on the sensor's label"));
+            return new FieldInput(field, () -> field.getValue().isBlank(), () -> FieldValue.of(field.getValue()));
+        }
+        if (spec instanceof FieldSpec.Typed typed) {
             return text(typed, path);
         }
         if (spec.name().equals(SettingValue.SCALAR)) {

@@ -61,9 +61,11 @@ final class SettingEditor extends Div {
         add(change, body);
     }
 
-    void tick() { change.setValue(true); }
+    void tick() {
+        change.setValue(true);
+    }
 
-SettingKey key() {
+    SettingKey key() {
         return spec.key();
     }
 

@@ -1,27 +1,28 @@
 package dev.setpoint.ui.configure;
 
-import java.util.List;
-import dev.setpoint.domain.setting.SettingSpec;
-import java.util.HashMap;
-import java.util.ArrayList;
-import dev.setpoint.domain.driver.DeviceDriver;
-import java.util.LinkedHashMap;
-import dev.setpoint.domain.setting.SettingForm;
 import com.vaadin.flow.component.details.Details;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import dev.setpoint.domain.setting.SettingValue;
-import java.util.Objects;
-import dev.setpoint.domain.setting.SettingKey;
 import com.vaadin.flow.component.html.Div;
+import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.setting.SettingForm;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingSpec;
+import dev.setpoint.domain.setting.SettingValue;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A form for each of some settings. Those of a group are folded away under its name. */
 public final class SettingEditors extends Div {
     private final List<SettingEditor> editors = new ArrayList<>();
 
     /** The settings that have a value to start from are ticked, if so asked. */
-    public SettingEditors(List<SettingSpec> specs, Map<SettingKey, SettingValue> start, boolean ticked, FieldInputs inputs) {
+    public SettingEditors(
+            List<SettingSpec> specs, Map<SettingKey, SettingValue> start, boolean ticked, FieldInputs inputs) {
         addClassName("setting-editors");
         Map<String, Details> groups = new HashMap<>();
         for (SettingSpec spec : specs) {
@@ -45,7 +46,9 @@ public final class SettingEditors extends Div {
     public static List<SettingSpec> offeredBy(List<DeviceDriver> drivers) {
         Map<SettingKey, SettingSpec> specs = new LinkedHashMap<>();
         drivers.stream()
-                .sorted(Comparator.comparing((DeviceDriver driver) -> driver.dialIn().isPresent()).thenComparing(driver -> -driver.settings().size()))
+                .sorted(Comparator.comparing(
+                                (DeviceDriver driver) -> driver.dialIn().isPresent())
+                        .thenComparing(driver -> -driver.settings().size()))
                 .flatMap(driver -> driver.settings().stream())
                 .forEach(spec -> specs.merge(spec.key(), spec, SettingEditors::union));
         return List.copyOf(specs.values());
@@ -68,6 +71,11 @@ public final class SettingEditors extends Div {
     private static SettingSpec union(SettingSpec first, SettingSpec second) {
         Stream<SettingForm> more = second.forms().stream()
                 .filter(form -> first.forms().stream().noneMatch(known -> Objects.equals(known.mode(), form.mode())));
-        return new SettingSpec(first.key(), first.label(), first.risk(), Stream.concat(first.forms().stream(), more).toList(), first.group());
+        return new SettingSpec(
+                first.key(),
+                first.label(),
+                first.risk(),
+                Stream.concat(first.forms().stream(), more).toList(),
+                first.group());
     }
 }

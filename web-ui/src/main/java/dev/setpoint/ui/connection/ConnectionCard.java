@@ -65,9 +65,8 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
     private Component facts() {
         Connection connection = summary.connection();
         Integer limit = connection.dailyDownlinkLimit();
-        
 
-Div facts = box(
+        Div facts = box(
                 "facts", fact(connection.kind().label(), connection.baseUrl().toString()));
         if (!connection.applicationId().isEmpty()) {
             facts.add(fact(ServerWords.of(connection.kind()).application(), connection.applicationId()));
@@ -86,10 +85,12 @@ Div facts = box(
     }
 
     static Component devicesOf(Visit visit, Connections.Summary summary) {
- DeviceQuery query = DeviceQuery.of(DeviceQuery.Facet.CONNECTION, summary.connection().id().toString());
- return link(visit.links().devices(query), Words.count(summary.devices(), "device")); }
+        DeviceQuery query = DeviceQuery.of(
+                DeviceQuery.Facet.CONNECTION, summary.connection().id().toString());
+        return link(visit.links().devices(query), Words.count(summary.devices(), "device"));
+    }
 
-private Component confirmation() {
+    private Component confirmation() {
         String token = summary.health().confirmationToken();
         return token == null
                 ? nothing()

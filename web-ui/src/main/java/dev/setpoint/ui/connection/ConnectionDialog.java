@@ -86,7 +86,9 @@ public record ConnectionDialog(Visit visit) {
     void remove(Connection connection) {
         FormDialog.confirm(
                 "Remove " + connection.name() + "?",
-                connection.kind().isDialIn() ? "It has no devices, so nothing else changes." : "Its events are no longer taken, and the devices discovered on it are forgotten. Delete its webhook on the network server too.",
+                connection.kind().isDialIn()
+                        ? "It has no devices, so nothing else changes."
+                        : "Its events are no longer taken, and the devices discovered on it are forgotten. Delete its webhook on the network server too.",
                 "Remove connection",
                 () -> connections().remove(visit.actor(), visit.tenantId(), connection.id()));
     }

@@ -1,7 +1,5 @@
 package dev.setpoint.ui.connection;
 
-import java.util.stream.Stream;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,6 +18,7 @@ import dev.setpoint.ui.kit.FormDialog;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The form of a connection. Its words follow the kind of server. */
 final class ConnectionFields {
@@ -44,7 +43,14 @@ final class ConnectionFields {
 
     ConnectionFields(FormDialog dialog, ConnectionForm start, boolean isNew) {
         this.isNew = isNew;
-        kind = dialog.field("kind", Fields.choice("Network server", Stream.of(ServerKind.values()).filter(each -> !each.isDialIn()).toList(), ServerKind::label));
+        kind = dialog.field(
+                "kind",
+                Fields.choice(
+                        "Network server",
+                        Stream.of(ServerKind.values())
+                                .filter(each -> !each.isDialIn())
+                                .toList(),
+                        ServerKind::label));
         kind.setValue(start.kind());
         kind.setVisible(isNew);
         name = dialog.field("name", Fields.text("Name", start.name(), ""));

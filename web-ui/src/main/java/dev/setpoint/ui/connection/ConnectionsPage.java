@@ -43,14 +43,21 @@ public final class ConnectionsPage extends TenantPage {
                 pageHeader(
                         "Connections",
                         "The network servers and mobile networks through which devices are heard and commands are sent.",
-                        admin ? Buttons.plain("Connect cellular devices", () -> new CellularDialog(visit).open(null)) : nothing(), admin ? Buttons.primary("Add a connection", () -> new ConnectionDialog(visit).create())
+                        admin
+                                ? Buttons.plain("Connect cellular devices", () -> new CellularDialog(visit).open(null))
+                                : nothing(),
+                        admin
+                                ? Buttons.primary("Add a connection", () -> new ConnectionDialog(visit).create())
                                 : nothing()),
                 all.isEmpty()
                         ? none
                         : box(
                                 "stack",
                                 all.stream()
-                                        .map(summary -> summary.connection().kind().isDialIn() ? new CellularCard(visit, summary).render() : new ConnectionCard(visit, summary).render())
+                                        .map(summary ->
+                                                summary.connection().kind().isDialIn()
+                                                        ? new CellularCard(visit, summary).render()
+                                                        : new ConnectionCard(visit, summary).render())
                                         .toList()));
     }
 }

@@ -1,7 +1,6 @@
 package dev.setpoint.ui.connection;
 
 import dev.setpoint.domain.network.NetworkServers;
-
 import dev.setpoint.domain.network.ServerKind;
 
 /**
@@ -47,7 +46,7 @@ record ServerWords(
                         "Its ID, a colon, and its secret.",
                         "");
             case CELLULAR -> throw NetworkServers.noneForDialIn();
-case HELIUM ->
+            case HELIUM ->
                 new ServerWords(
                         "",
                         "The address at which you sign in to the Console",

@@ -1,7 +1,5 @@
 package dev.setpoint.ui.connection;
 
-import dev.setpoint.domain.network.NetworkServers;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.chips;
@@ -11,6 +9,7 @@ import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
+import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.kit.CopyField;
@@ -73,7 +72,7 @@ record WebhookGuide(Installation installation, Connections.Issued issued) {
                         step(
                                 "AWS then sends a token, which appears on this connection's card. Paste it under Message routing, Destinations, to confirm and activate the destination."));
             case CELLULAR -> throw NetworkServers.noneForDialIn();
-case HELIUM ->
+            case HELIUM ->
                 List.of(
                         step(
                                 "Add an HTTP integration with the method POST and no template, and paste this as its endpoint URL.",

@@ -1,10 +1,9 @@
 package dev.setpoint.ui.device;
 
-import com.vaadin.flow.component.textfield.PasswordField;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
@@ -41,10 +40,16 @@ public record DeviceDialog(Visit visit) {
         TextArea tags = dialog.field("tags", DeviceFields.tags(Map.of()));
         TextField firmware = dialog.field("firmware", DeviceFields.firmware(null));
         TextField networkId = dialog.field("networkId", networkId(null));
-        PasswordField password = dialog.field("password", Fields.secret("Password", "The one that the device has. Left empty, it is the factory's."));
-DeviceFields.showByModel(visit, model, password, networkId);
-model.addValueChangeListener(change -> connections.stream().filter(each -> each.kind().isDialIn() == password.isVisible()).findFirst().filter(fitting -> fitting.kind().isDialIn() != connection.getValue().kind().isDialIn()).ifPresent(connection::setValue));
-dialog.open("Add device", () -> {
+        PasswordField password = dialog.field(
+                "password", Fields.secret("Password", "The one that the device has. Left empty, it is the factory's."));
+        DeviceFields.showByModel(visit, model, password, networkId);
+        model.addValueChangeListener(change -> connections.stream()
+                .filter(each -> each.kind().isDialIn() == password.isVisible())
+                .findFirst()
+                .filter(fitting -> fitting.kind().isDialIn()
+                        != connection.getValue().kind().isDialIn())
+                .ifPresent(connection::setValue));
+        dialog.open("Add device", () -> {
             var form = new DeviceForm(
                     DeviceId.parse("id", id.getValue()),
                     model.getValue(),
@@ -52,7 +57,9 @@ dialog.open("Add device", () -> {
                     name.getValue(),
                     Tags.parse(tags.getValue()),
                     DeviceFields.version(firmware),
-                    Fields.given(networkId.getValue()).orElse(null), password.isVisible() ? DeviceFields.secret(password) : null); visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
+                    Fields.given(networkId.getValue()).orElse(null),
+                    password.isVisible() ? DeviceFields.secret(password) : null);
+            visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
             visit.go(visit.links().device(form.id()));
         });
     }
@@ -67,9 +74,11 @@ dialog.open("Add device", () -> {
         TextArea tags = dialog.field("tags", DeviceFields.tags(shown.tags()));
         TextField firmware = dialog.field("firmware", DeviceFields.firmware(shown.firmware()));
         TextField networkId = dialog.field("networkId", networkId(shown.networkId()));
-        PasswordField password = dialog.field("password", Fields.secret("Password", "Enter it if the device has another than the stored one. Nothing is sent."));
-DeviceFields.showByModel(visit, model, password, networkId);
-dialog.open("Save", () -> {
+        PasswordField password = dialog.field(
+                "password",
+                Fields.secret("Password", "Enter it if the device has another than the stored one. Nothing is sent."));
+        DeviceFields.showByModel(visit, model, password, networkId);
+        dialog.open("Save", () -> {
             Map<String, String> typedTags = Tags.parse(tags.getValue());
             Version version = DeviceFields.version(firmware);
             String typedId = Fields.given(networkId.getValue()).orElse(null);
@@ -88,7 +97,8 @@ dialog.open("Save", () -> {
                                     name.getValue(),
                                     typedTags,
                                     Objects.equals(version, shown.firmware()) ? now.firmware() : version,
-                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId, DeviceFields.secret(password)));
+                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId,
+                                    DeviceFields.secret(password)));
             saved.run();
         });
     }

@@ -1,12 +1,11 @@
 package dev.setpoint.ui.device;
 
-import dev.setpoint.domain.common.Secret;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.textfield.PasswordField;
-
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.ui.frame.Visit;
@@ -45,11 +44,19 @@ public final class DeviceFields {
         return Fields.given(firmware.getValue()).map(Version::parse).orElse(null);
     }
 
-public static @Nullable Secret secret(PasswordField field) { return Fields.given(field.getValue()).map(Secret::new).orElse(null); }
+    public static @Nullable Secret secret(PasswordField field) {
+        return Fields.given(field.getValue()).map(Secret::new).orElse(null);
+    }
 
-/** Shows the first field for the models that dial in, and the second for the others. */
-static void showByModel(Visit visit, Select<String> model, Component ifDialIn, Component otherwise) {
- Runnable update = () -> { boolean dialsIn = visit.useCases().drivers().of(model.getValue()).dialIn().isPresent(); ifDialIn.setVisible(dialsIn); otherwise.setVisible(!dialsIn); };
- model.addValueChangeListener(change -> update.run());
- update.run(); }
+    /** Shows the first field for the models that dial in, and the second for the others. */
+    static void showByModel(Visit visit, Select<String> model, Component ifDialIn, Component otherwise) {
+        Runnable update = () -> {
+            boolean dialsIn =
+                    visit.useCases().drivers().of(model.getValue()).dialIn().isPresent();
+            ifDialIn.setVisible(dialsIn);
+            otherwise.setVisible(!dialsIn);
+        };
+        model.addValueChangeListener(change -> update.run());
+        update.run();
+    }
 }

@@ -1,15 +1,8 @@
 package dev.setpoint.ui.device;
 
-import java.util.List;
-import dev.setpoint.domain.alarm.AlarmStore;
-import dev.setpoint.ui.alarm.AlarmTable;
-import dev.setpoint.domain.line.DevicePasswords;
-import dev.setpoint.domain.reading.Reading;
-import dev.setpoint.domain.common.Window;
-import static dev.setpoint.ui.kit.Parts.card;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
+import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.fact;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
@@ -20,9 +13,11 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
@@ -30,8 +25,11 @@ import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.ui.alarm.AlarmTable;
 import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.frame.Address;
@@ -45,12 +43,13 @@ import dev.setpoint.ui.wording.Labels;
 import dev.setpoint.ui.wording.Measures;
 import dev.setpoint.ui.wording.Tags;
 import dev.setpoint.ui.wording.Times;
+import java.util.List;
 
 /** All that is wanted of one device, and known about it. */
 public final class DevicePage extends TenantPage {
     private static final int NEWEST_ALARMS = 3;
 
-private final DeviceId id;
+    private final DeviceId id;
     private final LiveRegion summary = new LiveRegion();
     private final ReadingsCard readings;
     private final Traffic traffic;
@@ -74,18 +73,29 @@ private final DeviceId id;
         AssessedDevice assessed = read();
         name = assessed.device().name();
         SensorsCard sensors = new SensorsCard(visit);
-List<Reading> external = sensors.newest(assessed.device());
-summary.show(header(assessed), silence(assessed), otherModel(assessed.device()), facts(assessed), alarms(), sensors.of(external), new SettingsCard(visit, this::refresh).of(assessed));
-readings.show(assessed, external.stream().map(Reading::channel).toList());
+        List<Reading> external = sensors.newest(assessed.device());
+        summary.show(
+                header(assessed),
+                silence(assessed),
+                otherModel(assessed.device()),
+                facts(assessed),
+                alarms(),
+                sensors.of(external),
+                new SettingsCard(visit, this::refresh).of(assessed));
+        readings.show(assessed, external.stream().map(Reading::channel).toList());
 
-traffic.show(assessed.device().model());
+        traffic.show(assessed.device().model());
     }
 
     private Component alarms() {
- List<AlarmStore.Listed> newest = visit.useCases().alarms().list(visit.actor(), visit.tenantId(), null, id, Window.first(NEWEST_ALARMS)).items();
- return newest.isEmpty() ? nothing() : card("Newest alarms", new AlarmTable(visit).of(newest, false)); }
+        List<AlarmStore.Listed> newest = visit.useCases()
+                .alarms()
+                .list(visit.actor(), visit.tenantId(), null, id, Window.first(NEWEST_ALARMS))
+                .items();
+        return newest.isEmpty() ? nothing() : card("Newest alarms", new AlarmTable(visit).of(newest, false));
+    }
 
-private AssessedDevice read() {
+    private AssessedDevice read() {
         return visit.useCases().fleet().get(visit.actor(), visit.tenantId(), id);
     }
 
@@ -95,7 +105,12 @@ private AssessedDevice read() {
         Div actions = box("actions");
         if (visit.may(Role.ADMIN)) {
             actions.add(Buttons.danger("Remove", () -> dialog.remove(read().device())));
-visit.useCases().drivers().of(device.model()).dialIn().ifPresent(dialIn -> actions.add(Buttons.plain("Change password", () -> new PasswordDialog(visit, read().device()).open(dialIn))));
+            visit.useCases()
+                    .drivers()
+                    .of(device.model())
+                    .dialIn()
+                    .ifPresent(dialIn -> actions.add(Buttons.plain(
+                            "Change password", () -> new PasswordDialog(visit, read().device()).open(dialIn))));
         }
         if (visit.may(Role.OPERATOR)) {
             DeviceDriver driver = visit.useCases().drivers().of(device.model());
@@ -149,7 +164,8 @@ visit.useCases().drivers().of(device.model()).dialIn().ifPresent(dialIn -> actio
         return identity.otherModel() == null ? nothing() : callout(Tone.BAD, identity.whyOtherModel(device.model()));
     }
 
-    private Component facts(AssessedDevice assessed) { Device device = assessed.device();
+    private Component facts(AssessedDevice assessed) {
+        Device device = assessed.device();
         Div facts = box("facts");
         Vitals vitals = device.vitals();
         for (Metric metric : vitals.latest().values().keySet()) {
@@ -168,13 +184,27 @@ visit.useCases().drivers().of(device.model()).dialIn().ifPresent(dialIn -> actio
                         device.lastSeen().map(visit.times()::relative).orElse("never")),
                 fact("Firmware", firmware(device.firmware())),
                 fact("Connection", link(visit.links().connections(), connection.name())));
-        visit.useCases().passwords().status(visit.actor(), device).ifPresent(status -> facts.add(
- fact("Line", device.twin().presence().line() == null || assessed.isSilent(visit.times().now()) ? "not connected" : "connected"),
- fact("Password", password(status))));
-return box("card", box("card-body", facts)); }
+        visit.useCases()
+                .passwords()
+                .status(visit.actor(), device)
+                .ifPresent(status -> facts.add(
+                        fact(
+                                "Line",
+                                device.twin().presence().line() == null
+                                                || assessed.isSilent(
+                                                        visit.times().now())
+                                        ? "not connected"
+                                        : "connected"),
+                        fact("Password", password(status))));
+        return box("card", box("card-body", facts));
+    }
 
-private static Component password(DevicePasswords.Status status) {
- return switch (status) { case FACTORY -> text("toned " + Tone.CAUTION.className(), "the factory's"); case SET -> text("its own"); case CHANGING -> text("being changed"); };
+    private static Component password(DevicePasswords.Status status) {
+        return switch (status) {
+            case FACTORY -> text("toned " + Tone.CAUTION.className(), "the factory's");
+            case SET -> text("its own");
+            case CHANGING -> text("being changed");
+        };
     }
 
     private static String firmware(Firmware firmware) {

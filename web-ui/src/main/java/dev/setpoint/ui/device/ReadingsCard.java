@@ -1,9 +1,5 @@
 package dev.setpoint.ui.device;
 
-import dev.setpoint.domain.setting.FieldValue;
-import dev.setpoint.ui.wording.Measures;
-import dev.setpoint.domain.reading.Reading;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.note;
@@ -19,12 +15,15 @@ import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.setting.FieldSpec;
+import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Chart;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Segments;
 import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Measures;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +42,8 @@ final class ReadingsCard extends Div {
     /** The chart's end moves in this many steps over its range, so that most refreshes find nothing to read. */
     private static final int STEPS = 100;
 
-    private record Drawn(AssessedDevice device, Instant to, Duration range, String quantity, int channel, List<Integer> external) {}
+    private record Drawn(
+            AssessedDevice device, Instant to, Duration range, String quantity, int channel, List<Integer> external) {}
 
     private final Visit visit;
     private final Runnable chosen;
@@ -52,7 +52,7 @@ final class ReadingsCard extends Div {
     private final Chart chart;
     private Duration range = Duration.ofDays(1);
     private String quantity = "";
-private int channel = Reading.OWN_CHANNEL;
+    private int channel = Reading.OWN_CHANNEL;
     private @Nullable Drawn drawn;
 
     ReadingsCard(Visit visit, Runnable chosen) {
@@ -64,10 +64,11 @@ private int channel = Reading.OWN_CHANNEL;
     }
 
     /** Takes the channels of the device's external sensors. */
-void show(AssessedDevice assessed, List<Integer> external) {
+    void show(AssessedDevice assessed, List<Integer> external) {
         long step = range.toSeconds() / STEPS;
         Instant to = Instant.ofEpochSecond((visit.times().now().getEpochSecond() / step + 1) * step);
-        Drawn wanted = new Drawn(assessed, to, range, quantity, channel, external); if (!wanted.equals(drawn)) {
+        Drawn wanted = new Drawn(assessed, to, range, quantity, channel, external);
+        if (!wanted.equals(drawn)) {
             draw(assessed, external, to.minus(range), to);
             drawn = wanted;
         }
@@ -85,7 +86,18 @@ void show(AssessedDevice assessed, List<Integer> external) {
                 ? quantity
                 : quantities.keySet().stream().findFirst().orElse("");
         header.show(cardHeader(
-                "Readings", external.isEmpty() ? nothing() : Segments.of(Stream.concat(Stream.of(Reading.OWN_CHANNEL), external.stream()).toList(), channel, Measures::channel, other -> { channel = other; chosen.run(); }),
+                "Readings",
+                external.isEmpty()
+                        ? nothing()
+                        : Segments.of(
+                                Stream.concat(Stream.of(Reading.OWN_CHANNEL), external.stream())
+                                        .toList(),
+                                channel,
+                                Measures::channel,
+                                other -> {
+                                    channel = other;
+                                    chosen.run();
+                                }),
                 Segments.of(List.copyOf(quantities.keySet()), shown, name -> name, name -> choose(name, range)),
                 Segments.of(RANGES, range, Amounts::roughly, length -> choose(quantity, length))));
 
@@ -120,10 +132,15 @@ void show(AssessedDevice assessed, List<Integer> external) {
 
     private Stream<BigDecimal> limits(SettingStatus status, DeviceDriver driver, String unit) {
         Desired desired = status.desired();
-        if (desired == null || FieldValue.of(false).equals(desired.value().fields().get("enabled"))) {
+        if (desired == null
+                || FieldValue.of(false).equals(desired.value().fields().get("enabled"))) {
             return Stream.empty();
         }
-        return driver.setting(status.key()).filter(spec -> spec.group().equals(channel == Reading.OWN_CHANNEL ? "" : Measures.channel(channel))).flatMap(spec -> spec.formOf(desired.value())).stream()
+        return driver
+                .setting(status.key())
+                .filter(spec -> spec.group().equals(channel == Reading.OWN_CHANNEL ? "" : Measures.channel(channel)))
+                .flatMap(spec -> spec.formOf(desired.value()))
+                .stream()
                 .flatMap(form -> form.fields().stream())
                 .filter(field -> field instanceof FieldSpec.Numeric numeric
                         && numeric.unit().equals(unit))

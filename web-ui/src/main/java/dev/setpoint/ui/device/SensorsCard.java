@@ -1,19 +1,19 @@
 package dev.setpoint.ui.device;
 
-import java.util.List;
-import com.vaadin.flow.component.Component;
-import dev.setpoint.ui.wording.Measures;
-import dev.setpoint.domain.reading.TimeRange;
-import dev.setpoint.domain.measurement.Metric;
-import java.util.Map;
-import java.util.TreeMap;
-import dev.setpoint.ui.frame.Visit;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.nothing;
 
+import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Table;
+import dev.setpoint.ui.wording.Measures;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The newest reading of each of a device's external sensors. */
 record SensorsCard(Visit visit) {
@@ -34,11 +34,19 @@ record SensorsCard(Visit visit) {
     Component of(List<Reading> newest) {
         return newest.isEmpty()
                 ? nothing()
-                : card("External sensors", new Table<Reading>()
-                        .text("Sensor", reading -> Measures.channel(reading.channel()))
-                        .text("Temperature", reading -> Measures.inWords(reading.measurement(), Metric.TEMPERATURE).orElse("–"))
-                        .text("Humidity", reading -> Measures.inWords(reading.measurement(), Metric.HUMIDITY).orElse("–"))
-                        .text("Measured", reading -> visit.times().relative(reading.at()))
-                        .of(newest));
+                : card(
+                        "External sensors",
+                        new Table<Reading>()
+                                .text("Sensor", reading -> Measures.channel(reading.channel()))
+                                .text(
+                                        "Temperature",
+                                        reading -> Measures.inWords(reading.measurement(), Metric.TEMPERATURE)
+                                                .orElse("–"))
+                                .text(
+                                        "Humidity",
+                                        reading -> Measures.inWords(reading.measurement(), Metric.HUMIDITY)
+                                                .orElse("–"))
+                                .text("Measured", reading -> visit.times().relative(reading.at()))
+                                .of(newest));
     }
 }

@@ -1,7 +1,5 @@
 package dev.setpoint.ui.device;
 
-import dev.setpoint.domain.setting.SettingSpec;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
@@ -25,6 +23,7 @@ import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.ui.drift.Repairs;
 import dev.setpoint.ui.frame.Visit;
@@ -52,8 +51,11 @@ record SettingsCard(Visit visit, Runnable changed) {
             changed.run();
         });
         Map<Boolean, List<SettingStatus>> known = assessed.settings().stream()
-                .collect(partitioningBy(status -> status.desired() != null || (status.reported() != null && !isEmptySlot(status, driver))));
-        List<String> others = requireNonNull(known.get(false)).stream().filter(status -> groupOf(status, driver).isEmpty()).map(status -> visit.useCases().drivers().label(status.key()))
+                .collect(partitioningBy(status ->
+                        status.desired() != null || (status.reported() != null && !isEmptySlot(status, driver))));
+        List<String> others = requireNonNull(known.get(false)).stream()
+                .filter(status -> groupOf(status, driver).isEmpty())
+                .map(status -> visit.useCases().drivers().label(status.key()))
                 .toList();
         Div card = card(
                 cardHeader("Settings", repairable ? reapply : nothing()),
@@ -74,11 +76,15 @@ record SettingsCard(Visit visit, Runnable changed) {
     }
 
     /** A tracker has ten slots, and most are empty. */
-private static boolean isEmptySlot(SettingStatus status, DeviceDriver driver) { return !groupOf(status, driver).isEmpty() && SettingValue.ofMode("off").equals(status.reported()); }
+    private static boolean isEmptySlot(SettingStatus status, DeviceDriver driver) {
+        return !groupOf(status, driver).isEmpty() && SettingValue.ofMode("off").equals(status.reported());
+    }
 
-private static String groupOf(SettingStatus status, DeviceDriver driver) { return driver.setting(status.key()).map(SettingSpec::group).orElse(""); }
+    private static String groupOf(SettingStatus status, DeviceDriver driver) {
+        return driver.setting(status.key()).map(SettingSpec::group).orElse("");
+    }
 
-private Component desired(SettingStatus status, DeviceDriver driver) {
+    private Component desired(SettingStatus status, DeviceDriver driver) {
         Desired desired = status.desired();
         if (desired == null) {
             return muted("not set");

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Installation(
         UseCases useCases,
         Clock clock,
-        URI publicUrl, @Nullable Integer cellularPort,
+        URI publicUrl,
+        @Nullable Integer cellularPort,
         @Nullable URI simulatorUrl) {
     /** Returns the address at which the outside world reaches a path. */
     public String publicAddress(String path) {

@@ -50,9 +50,11 @@ public record Links(TenantId tenant) {
         return overview() + "/discovered";
     }
 
-    public String alarms() { return overview() + "/alarms"; }
+    public String alarms() {
+        return overview() + "/alarms";
+    }
 
-public String drift() {
+    public String drift() {
         return overview() + "/drift";
     }
 

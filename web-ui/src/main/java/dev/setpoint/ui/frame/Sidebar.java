@@ -1,8 +1,5 @@
 package dev.setpoint.ui.frame;
 
-import dev.setpoint.domain.common.Window;
-import dev.setpoint.domain.alarm.Alarm;
-
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.tag;
@@ -18,6 +15,8 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.select.Select;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
@@ -83,7 +82,8 @@ final class Sidebar extends Div {
                 item(links.overview(), "overview", "Overview"),
                 item(links.devices(), "devices", "Devices"),
                 withDriftCount(item(links.drift(), "drift", "Drift"), visit),
-                withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit), item(links.rollouts(), "rollouts", "Rollouts"),
+                withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit),
+                item(links.rollouts(), "rollouts", "Rollouts"),
                 item(links.firmware(), "firmware", "Firmware"),
                 item(links.connections(), "connections", "Connections"),
                 item(links.payloads(), "payloads", "Payloads"));
@@ -103,13 +103,27 @@ final class Sidebar extends Div {
 
     private static Anchor withDriftCount(Anchor item, Visit visit) {
         var drifted = DeviceFilter.of(new Criterion.InState(SyncState.DRIFTED));
-        return withCount(item, visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted), Tone.DRIFT); }
+        return withCount(item, visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted), Tone.DRIFT);
+    }
 
-private static Anchor withAlarmCount(Anchor item, Visit visit) { return withCount(item, visit.useCases().alarms().list(visit.actor(), visit.tenantId(), Alarm.State.OPEN, null, Window.first(1)).total(), Tone.BAD); }
+    private static Anchor withAlarmCount(Anchor item, Visit visit) {
+        return withCount(
+                item,
+                visit.useCases()
+                        .alarms()
+                        .list(visit.actor(), visit.tenantId(), Alarm.State.OPEN, null, Window.first(1))
+                        .total(),
+                Tone.BAD);
+    }
 
-private static Anchor withCount(Anchor item, long count, Tone tone) { if (count > 0) { item.add(text("nav-count " + tone.className(), Amounts.number(count))); } return item; }
+    private static Anchor withCount(Anchor item, long count, Tone tone) {
+        if (count > 0) {
+            item.add(text("nav-count " + tone.className(), Amounts.number(count)));
+        }
+        return item;
+    }
 
-private String currentSection() {
+    private String currentSection() {
         return switch (segment(2)) {
             case "" -> segment(0).equals("t") ? "overview" : "";
             case "discovered" -> "devices";

@@ -1,8 +1,7 @@
 package dev.setpoint.ui.host;
 
-import dev.setpoint.ui.alarm.AlarmsPage;
-
 import com.vaadin.flow.router.Route;
+import dev.setpoint.ui.alarm.AlarmsPage;
 import dev.setpoint.ui.bench.BenchPage;
 import dev.setpoint.ui.connection.ConnectionsPage;
 import dev.setpoint.ui.device.DevicePage;
@@ -123,5 +122,10 @@ public final class Routes {
         }
     }
 
-@Route(value = "t/:tenant/alarms", layout = Frame.class) public static final class Alarms extends TenantView { public Alarms(Installation installation) { super(installation, (visit, address) -> new AlarmsPage(visit)); } }
+    @Route(value = "t/:tenant/alarms", layout = Frame.class)
+    public static final class Alarms extends TenantView {
+        public Alarms(Installation installation) {
+            super(installation, (visit, address) -> new AlarmsPage(visit));
+        }
+    }
 }

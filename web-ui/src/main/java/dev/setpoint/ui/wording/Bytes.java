@@ -8,8 +8,10 @@ public final class Bytes {
     private Bytes() {}
 
     public static String inWords(Payload payload) {
-        if (payload.text().isPresent()) { return payload.text().get(); }
-String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(payload.bytes());
+        if (payload.text().isPresent()) {
+            return payload.text().get();
+        }
+        String hex = HexFormat.ofDelimiter(" ").withUpperCase().formatHex(payload.bytes());
         return (payload.port() == 0 ? "" : "port " + payload.port() + ": ") + (hex.isEmpty() ? "no bytes" : hex);
     }
 }

@@ -1,9 +1,8 @@
 package dev.setpoint.ui.wording;
 
-import dev.setpoint.domain.reading.Reading;
-
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.reading.Reading;
 import java.math.RoundingMode;
 import java.util.Optional;
 
@@ -18,5 +17,7 @@ public final class Measures {
                 .map(value -> (value.setScale(decimals, RoundingMode.HALF_UP) + " " + metric.unit()).strip());
     }
 
-public static String channel(int channel) { return Reading.slotOf(channel).map(slot -> "Slot " + slot).orElse("Internal"); }
+    public static String channel(int channel) {
+        return Reading.slotOf(channel).map(slot -> "Slot " + slot).orElse("Internal");
+    }
 }
