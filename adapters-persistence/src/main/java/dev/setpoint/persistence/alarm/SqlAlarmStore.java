@@ -1,12 +1,14 @@
 package dev.setpoint.persistence.alarm;
 
 import static dev.setpoint.persistence.schema.Tables.ALARM;
+import static dev.setpoint.persistence.schema.Tables.ALARM_BREACH;
 import static dev.setpoint.persistence.schema.Tables.ALARM_NORMAL;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.domain.alarm.Breach;
 import dev.setpoint.domain.alarm.Watch;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
@@ -14,6 +16,7 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.persistence.schema.tables.records.AlarmBreachRecord;
 import dev.setpoint.persistence.schema.tables.records.AlarmNormalRecord;
 import dev.setpoint.persistence.schema.tables.records.AlarmRecord;
 import dev.setpoint.persistence.sql.Batch;
@@ -72,6 +75,33 @@ final class SqlAlarmStore implements AlarmStore {
                 .orderBy(ALARM.RAISED_AT)
                 .limit(1)
                 .fetchOptional(SqlAlarmStore::alarm);
+    }
+
+    @Override
+    public void addBreach(TenantId tenant, Watch watch, Breach breach) {
+        var row = new AlarmBreachRecord();
+        row.setTenantId(tenant.value());
+        row.setDeviceKey(watch.device().value());
+        row.setChannel(watch.channel());
+        row.setMetric(Codes.of(watch.metric()));
+        row.setBreachedAt(breach.at());
+        row.setHigh(breach.high());
+        row.setMeasured(breach.value());
+        Batch.of(sql, List.of(row)).insertAbsent();
+    }
+
+    @Override
+    public List<Breach> breaches(TenantId tenant, Watch watch, Instant from, Instant to) {
+        return sql.read()
+                .selectFrom(ALARM_BREACH)
+                .where(
+                        ALARM_BREACH.TENANT_ID.eq(tenant.value()),
+                        ALARM_BREACH.DEVICE_KEY.eq(watch.device().value()),
+                        ALARM_BREACH.CHANNEL.eq(watch.channel()),
+                        ALARM_BREACH.METRIC.eq(Codes.of(watch.metric())),
+                        ALARM_BREACH.BREACHED_AT.between(from, to))
+                .orderBy(ALARM_BREACH.BREACHED_AT)
+                .fetch(row -> new Breach(row.getBreachedAt(), row.getHigh(), row.getMeasured()));
     }
 
     @Override

@@ -47,3 +47,17 @@ CREATE TABLE alarm_normal (
     CONSTRAINT alarm_normal_device_fk FOREIGN KEY (tenant_id, device_key)
         REFERENCES device (tenant_id, device_key) ON DELETE CASCADE
 );
+
+-- The reports behind each alarm, from which it is split if a late one shows that it was two.
+CREATE TABLE alarm_breach (
+    tenant_id   VARCHAR NOT NULL,
+    device_key  BIGINT NOT NULL,
+    channel     INTEGER NOT NULL,
+    metric      VARCHAR NOT NULL,
+    breached_at TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    high        BOOLEAN NOT NULL,
+    measured    NUMERIC(18, 3),
+    CONSTRAINT alarm_breach_pk PRIMARY KEY (tenant_id, device_key, channel, metric, breached_at),
+    CONSTRAINT alarm_breach_device_fk FOREIGN KEY (tenant_id, device_key)
+        REFERENCES device (tenant_id, device_key) ON DELETE CASCADE
+);

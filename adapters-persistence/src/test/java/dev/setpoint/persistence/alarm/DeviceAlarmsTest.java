@@ -40,7 +40,8 @@ class DeviceAlarmsTest extends StoreTest {
                 report(NORMAL, 2, 5),
                 report(LOW, 3, -1),
                 report(NORMAL, 4, 5),
-                report(HIGH, 5, 9)));
+                report(HIGH, 5, 14),
+                report(HIGH, 6, 11)));
         reports.addAll(List.copyOf(reports));
         Random seeded = new Random(601);
 
@@ -49,11 +50,15 @@ class DeviceAlarmsTest extends StoreTest {
 
             assertThat(alarmsAfter(reports))
                     .as("%s", reports)
-                    .extracting(Alarm::raisedAt, Alarm::clearedAt, Alarm::high)
+                    .extracting(
+                            Alarm::raisedAt,
+                            Alarm::clearedAt,
+                            Alarm::high,
+                            alarm -> alarm.peak().intValue())
                     .containsExactly(
-                            tuple(minute(5), null, true),
-                            tuple(minute(3), minute(4), false),
-                            tuple(minute(1), minute(2), true));
+                            tuple(minute(5), null, true, 14),
+                            tuple(minute(3), minute(4), false, -1),
+                            tuple(minute(1), minute(2), true, 9));
         }
     }
 

@@ -29,9 +29,8 @@ public record Alarm(
         CLEARED
     }
 
-    static Alarm raised(
-            Watch watch, boolean high, Instant at, @Nullable BigDecimal value, @Nullable Instant clearedAt) {
-        return new Alarm(UUID.randomUUID(), watch, high, at, at, value, clearedAt);
+    static Alarm raised(UUID id, Watch watch, Breach breach, @Nullable Instant clearedAt) {
+        return new Alarm(id, watch, breach.high(), breach.at(), breach.at(), breach.value(), clearedAt);
     }
 
     public State state() {
@@ -39,21 +38,23 @@ public record Alarm(
     }
 
     /** Takes another report of the same excursion, which may be older than those before it. */
-    Alarm breached(boolean above, Instant at, @Nullable BigDecimal value) {
-        boolean side = at.isBefore(lastBreachAt) ? high : above;
+    Alarm breached(Breach breach) {
+        boolean side = breach.at().isBefore(lastBreachAt) ? high : breach.high();
         BigDecimal known = side == high ? peak : null;
-        boolean further = value != null && above == side && (known == null || (value.compareTo(known) > 0) == side);
+        BigDecimal value = breach.value();
+        boolean further =
+                value != null && breach.high() == side && (known == null || (value.compareTo(known) > 0) == side);
         return new Alarm(
                 id,
                 watch,
                 side,
-                Times.earlier(at, raisedAt),
-                Times.later(at, lastBreachAt),
+                Times.earlier(breach.at(), raisedAt),
+                Times.later(breach.at(), lastBreachAt),
                 further ? value : known,
                 clearedAt);
     }
 
     Alarm cleared(Instant at) {
-        return new Alarm(id, watch, high, raisedAt, Times.earlier(at, lastBreachAt), peak, at);
+        return new Alarm(id, watch, high, raisedAt, lastBreachAt, peak, at);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps alarms, and the times at which devices said that all was normal. Writers hold the device's lock. */
+/** Keeps alarms, and the devices' reports that they follow from. Writers hold the device's lock. */
 public interface AlarmStore {
     /** Adds the alarm, or replaces the one with its id. */
     void save(TenantId tenant, Alarm alarm);
@@ -19,6 +19,12 @@ public interface AlarmStore {
 
     /** Finds the first alarm that had not cleared before a time. */
     Optional<Alarm> firstFrom(TenantId tenant, Watch watch, Instant at);
+
+    /** Does nothing if the watch has one of that time. */
+    void addBreach(TenantId tenant, Watch watch, Breach breach);
+
+    /** Lists the oldest first, with those at both ends. */
+    List<Breach> breaches(TenantId tenant, Watch watch, Instant from, Instant to);
 
     void addNormal(TenantId tenant, Watch watch, Instant at);
 

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Turns devices' own alarm reports into alarms. Reports come twice and out of order, so only their times count. */
 public final class DeviceAlarms {
@@ -35,14 +37,15 @@ public final class DeviceAlarms {
     }
 
     private void breach(TenantId tenant, Watch watch, Finding.Limit report) {
-        boolean high = report.state() == Finding.Limit.State.HIGH;
+        Breach breach = new Breach(report.at(), report.state() == Finding.Limit.State.HIGH, report.value());
+        store.addBreach(tenant, watch, breach);
         Instant end = store.firstNormalFrom(tenant, watch, report.at()).orElse(null);
         store.save(
                 tenant,
                 store.firstFrom(tenant, watch, report.at())
                         .filter(alarm -> Objects.equals(alarm.clearedAt(), end))
-                        .map(alarm -> alarm.breached(high, report.at(), report.value()))
-                        .orElseGet(() -> Alarm.raised(watch, high, report.at(), report.value(), end)));
+                        .map(alarm -> alarm.breached(breach))
+                        .orElseGet(() -> Alarm.raised(UUID.randomUUID(), watch, breach, end)));
     }
 
     private void normal(TenantId tenant, Watch watch, Instant at) {
@@ -50,14 +53,33 @@ public final class DeviceAlarms {
         store.firstFrom(tenant, watch, at)
                 .filter(alarm -> !alarm.raisedAt().isAfter(at))
                 .ifPresent(alarm -> {
-                    store.save(tenant, alarm.cleared(at));
                     if (alarm.lastBreachAt().isAfter(at)) {
-                        // What looked like one excursion was two.
-                        store.save(
-                                tenant,
-                                Alarm.raised(watch, alarm.high(), alarm.lastBreachAt(), null, alarm.clearedAt()));
+                        split(tenant, alarm, at);
+                    } else {
+                        store.save(tenant, alarm.cleared(at));
                     }
                 });
+    }
+
+    /** What looked like one excursion was two. */
+    private void split(TenantId tenant, Alarm alarm, Instant normalAt) {
+        Watch watch = alarm.watch();
+        List<Breach> breaches = store.breaches(tenant, watch, alarm.raisedAt(), alarm.lastBreachAt());
+        int before = (int) breaches.stream()
+                .filter(breach -> !breach.at().isAfter(normalAt))
+                .count();
+        store.save(tenant, excursion(alarm.id(), watch, breaches.subList(0, before), normalAt));
+        store.save(
+                tenant,
+                excursion(UUID.randomUUID(), watch, breaches.subList(before, breaches.size()), alarm.clearedAt()));
+    }
+
+    private static Alarm excursion(UUID id, Watch watch, List<Breach> breaches, @Nullable Instant clearedAt) {
+        Alarm alarm = Alarm.raised(id, watch, breaches.get(0), clearedAt);
+        for (Breach breach : breaches) {
+            alarm = alarm.breached(breach);
+        }
+        return alarm;
     }
 
     private void clearIfQuiet(TenantId tenant, Alarm alarm, List<Finding.Limit> reports) {
