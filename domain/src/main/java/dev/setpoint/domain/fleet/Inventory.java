@@ -184,6 +184,7 @@ public final class Inventory {
         device.register(registration);
         if (form.password() != null) {
             passwords.enter(device.device(), form.password());
+            device.passwordEntered();
         }
         if (!registration.model().equals(before.model())) {
             device.remodel(registrations.driverOf(registration));

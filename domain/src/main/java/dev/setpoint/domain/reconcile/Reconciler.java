@@ -99,6 +99,16 @@ public final class Reconciler {
         agenda.review();
     }
 
+    /** Asks the device again what it may have refused to tell under another password. */
+    public void passwordEntered() {
+        draft.change(twin -> twin.with(twin.upkeep().checked(null)));
+        if (draft.twin().link().lastSeen().isPresent()) {
+            Checks.startIfDue(draft, draft.now());
+        }
+        renewPatience();
+        agenda.review();
+    }
+
     /** Takes what the device printed on its console. The version goes first, since a new one voids older evidence. */
     public void stated(Console.Transcript transcript, Instant at) {
         Identity identity = draft.twin().identity();
