@@ -59,9 +59,13 @@ public final class Drivers {
         settings.forEach((key, value) -> valid.put(key, validate(drivers, key, value)));
         drivers.stream()
                 .flatMap(driver -> driver.conflicts(valid).stream())
+                .filter(conflict -> conflict.kind() != Conflict.Kind.VACANT)
                 .findFirst()
                 .ifPresent(conflict -> {
-                    throw Problem.invalid(conflict.dependent().path(SettingValue.MODE), conflict.reason());
+                    SettingKey key = conflict.dependent();
+                    boolean hasModes =
+                            valid.getOrDefault(key, SettingValue.EMPTY).mode().isPresent();
+                    throw Problem.invalid(hasModes ? key.path(SettingValue.MODE) : key.path(), conflict.reason());
                 });
         return valid;
     }
