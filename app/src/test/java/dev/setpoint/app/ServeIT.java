@@ -87,4 +87,19 @@ class ServeIT {
                     .startsWith("setpoint: Cannot listen on 127.0.0.1:" + taken.getLocalPort());
         }
     }
+
+    @Test
+    void aCellularPortInUseIsReportedInOneSentence() throws IOException {
+        Map<String, String> environment = Environments.onLoopback(dataDir);
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            environment.put("SETPOINT_CELLULAR_PORT", String.valueOf(taken.getLocalPort()));
+            try (JarProcess process = JarProcess.start("serve", environment)) {
+                assertThat(process.exitCode()).isEqualTo(1);
+                assertThat(process.output())
+                        .hasLineCount(1)
+                        .startsWith(
+                                "setpoint: Cannot listen for cellular devices on 127.0.0.1:" + taken.getLocalPort());
+            }
+        }
+    }
 }

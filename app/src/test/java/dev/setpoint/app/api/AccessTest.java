@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.Haulier;
 import dev.setpoint.app.rig.OnSharedRig;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ class AccessTest extends OnSharedRig {
     @BeforeEach
     void listEveryRouteOfATenant() {
         customer.register(EUI, "");
+        String truck = new Haulier(rig, customer).parked(spec -> spec).imei();
         String device = "/devices/" + EUI;
         String connection = "/connections/" + customer.connectionId();
         String rollout = "/rollouts/"
@@ -52,6 +54,8 @@ class AccessTest extends OnSharedRig {
                         device + "/readings",
                         device + "/frames",
                         device + "/commands",
+                        "/devices/" + truck + "/password",
+                        "/alarms",
                         "/discovered",
                         "/drift",
                         "/firmware",
@@ -72,7 +76,8 @@ class AccessTest extends OnSharedRig {
                 new Route("operator", "POST", "/drift/reapply", "{'selector':{'all':true}}"),
                 new Route("operator", "POST", "/drift/accept", "{'selector':{'all':true},'setting':'alarm'}"),
                 new Route("operator", "POST", "/actions", "{'selector':{'all':true},'action':'reboot'}"),
-                new Route("operator", "POST", "/firmware/declare", "{'selector':{'all':true},'firmware':'1.4.1'}"),
+                new Route(
+                        "operator", "POST", "/firmware/declare", "{'selector':{'model':'LHT65N'},'firmware':'1.4.1'}"),
                 new Route("operator", "POST", device + "/console/script", "{}"),
                 new Route("operator", "POST", device + "/console/output", "AT+VER=v1.4.1"),
                 new Route(
@@ -85,6 +90,7 @@ class AccessTest extends OnSharedRig {
                         "POST",
                         "/rollouts",
                         "{'selector':{'all':true},'settings':{'adr':{'mode':'off','dataRate':3}},'confirm':'fixed data rate'}"),
+                new Route("admin", "POST", "/devices/" + truck + "/password", "{}"),
                 new Route("admin", "GET", "/audit", ""),
                 new Route("admin", "GET", "/tokens", ""),
                 new Route("admin", "POST", "/tokens", "{'name':'more','role':'admin'}"),
@@ -144,7 +150,7 @@ class AccessTest extends OnSharedRig {
         assertThat(routes)
                 .filteredOn(route ->
                         route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered|firmware)/.*"))
-                .hasSize(23)
+                .hasSize(25)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));
@@ -173,7 +179,7 @@ class AccessTest extends OnSharedRig {
             }
             assertThat(route.call(clients.get(route.role())).status())
                     .as("%s", route)
-                    .isIn(200, 201, 204, 409);
+                    .isIn(200, 201, 202, 204, 409);
         }
         assertThat(customer.api().read("/audit").findValuesAsText("action"))
                 .contains(
@@ -192,6 +198,7 @@ class AccessTest extends OnSharedRig {
                         "action.create",
                         "firmware.declare",
                         "device.console",
+                        "device.change-password",
                         "rollout.cancel");
     }
 

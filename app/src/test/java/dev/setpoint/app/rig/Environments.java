@@ -17,16 +17,20 @@ public final class Environments {
 
     /** Returns variables for a server on a free loopback port, which may reach loopback. */
     public static Map<String, String> onLoopback(Path dataDir) {
+        return new HashMap<>(Map.of(
+                "SETPOINT_PORT",
+                String.valueOf(freePort()),
+                "SETPOINT_DATA_DIR",
+                dataDir.toString(),
+                "SETPOINT_ADMIN_TOKEN",
+                ADMIN_TOKEN,
+                "SETPOINT_OUTBOUND_ALLOW",
+                "127.0.0.1"));
+    }
+
+    static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return new HashMap<>(Map.of(
-                    "SETPOINT_PORT",
-                    String.valueOf(free.getLocalPort()),
-                    "SETPOINT_DATA_DIR",
-                    dataDir.toString(),
-                    "SETPOINT_ADMIN_TOKEN",
-                    ADMIN_TOKEN,
-                    "SETPOINT_OUTBOUND_ALLOW",
-                    "127.0.0.1"));
+            return free.getLocalPort();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package dev.setpoint.app.rig;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.app.demo.SuppliedClock;
@@ -8,10 +9,12 @@ import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.Core;
 import dev.setpoint.simulator.Simulation;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -33,7 +36,9 @@ public final class Rig implements AutoCloseable {
 
     public Rig(Map<String, String> environment) {
         Clock clock = new SuppliedClock(simulation::now);
-        launch = new Launch(Settings.from(environment), new Core.Clocks(clock, clock), null);
+        Map<String, String> withCellular = new HashMap<>(environment);
+        withCellular.put("SETPOINT_CELLULAR_PORT", String.valueOf(Environments.freePort()));
+        launch = new Launch(Settings.from(withCellular), new Core.Clocks(clock, clock), null);
         server = Server.start(launch);
     }
 
@@ -56,6 +61,17 @@ public final class Rig implements AutoCloseable {
 
     public Core core() {
         return server.core();
+    }
+
+    public InetSocketAddress cellularAddress() {
+        return new InetSocketAddress(
+                launch.settings().cellularHost(),
+                requireNonNull(launch.settings().cellularPort()));
+    }
+
+    /** Has Setpoint do what is due, while the clock stands still. */
+    public void catchUp() {
+        server.workers().catchUp();
     }
 
     /** Lets time pass, with Setpoint doing what is due every minute. */

@@ -1,0 +1,96 @@
+package dev.setpoint.persistence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.setpoint.domain.Stores;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.configuration.Twin;
+import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.connection.Sources;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.persistence.secret.EncryptionKey;
+import io.micronaut.context.ApplicationContext;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A database that the first release filled opens with its data. */
+class UpgradeTest {
+    private static final TenantId ACME = new TenantId("acme");
+    private static final String ROWS = """
+            INSERT INTO tenant VALUES ('acme', 'Acme', 'UTC');
+            INSERT INTO connection (tenant_id, id, name, kind, base_url, application_id, downlinks_per_minute,
+                gateway_seconds_per_hour, webhook_secret_digest, created_at)
+            VALUES ('acme', '00000000-0000-0000-0000-000000000001', 'TTS', 'tts', 'https://tts.example', 'app', 0, 0,
+                'digest', '2026-01-01 00:00:00+00');
+            INSERT INTO device (tenant_id, device_key, device_id, model, name, connection_id, registered_at, low_battery,
+                name_order, search_text, state_rank, silent_from, open_command, tags, latest, twin)
+            VALUES ('acme', 7, 'A840410000000001', 'LHT65N', 'Freezer', '00000000-0000-0000-0000-000000000001',
+                '2026-01-01 00:00:00+00', FALSE, CAST('' AS BYTEA), 'freezer', 0, '2026-01-01 01:00:00+00', FALSE, '{}',
+                '{"temperature":-18.25}',
+                '{"v":1,"identity":{"exact":"1.4.1","source":"declared","at":5,"check":"when_needed"},
+                  "settings":{},"link":{},"cadence":{"extra":0},"outbox":{}}');
+            INSERT INTO reading (tenant_id, device_key, measured_at, received_at, channel, estimated, temperature)
+            VALUES ('acme', 7, '2026-01-01 00:20:00+00', '2026-01-01 00:20:00+00', 0, FALSE, -18.25)
+            """;
+
+    @Test
+    void onH2(@TempDir Path folder) throws SQLException {
+        fillFirstSchema("jdbc:h2:" + folder.resolve("setpoint"), "setpoint");
+
+        assertOpens(Persistence.embedded(folder));
+    }
+
+    @Test
+    void onPostgres() throws SQLException {
+        execute(Engine.postgresUrl("postgres"), "postgres", "CREATE DATABASE upgraded");
+        fillFirstSchema(Engine.postgresUrl("upgraded"), "postgres");
+
+        assertOpens(Persistence.postgres(Engine.postgresUrl("upgraded"), "postgres", "", EncryptionKey.random()));
+    }
+
+    private static void assertOpens(Persistence persistence) {
+        try (ApplicationContext context = Engine.start(persistence)) {
+            Stores stores = context.getBean(Stores.class);
+            Device device = stores.devices().require(ACME, TestDevice.id(1));
+
+            assertThat(device.firmware().exactVersion()).contains(Version.parse("1.4.1"));
+            assertThat(device.twin().presence()).isEqualTo(Twin.BLANK.presence());
+            assertThat(stores.connections().connections().list(ACME))
+                    .extracting(Connection::name, Connection::sources)
+                    .containsExactly(tuple("TTS", Sources.NONE));
+            assertThat(stores.readings().list(ACME, device.key(), TimeRange.ALWAYS, null, 10))
+                    .extracting(Reading::measurement)
+                    .containsExactly(Measurement.EMPTY.with(Metric.TEMPERATURE, new BigDecimal("-18.25")));
+            assertThat(stores.alarms().open(ACME, device.key())).isEmpty();
+        }
+    }
+
+    private static void fillFirstSchema(String url, String user) throws SQLException {
+        Flyway.configure()
+                .dataSource(url, user, "")
+                .locations("classpath:dev/setpoint/persistence/migration")
+                .target("1")
+                .load()
+                .migrate();
+        execute(url, user, ROWS);
+    }
+
+    private static void execute(String url, String user, String sql) throws SQLException {
+        try (var connection = DriverManager.getConnection(url, user, "");
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+}
