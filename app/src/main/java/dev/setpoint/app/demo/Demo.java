@@ -12,6 +12,8 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.simulator.Simulation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +34,8 @@ public final class Demo implements AutoCloseable {
     public static final String USERNAME = "demo";
     public static final int SPEED = 60;
     public static final int DAYS_OF_HISTORY = 7;
+
+    static final String LOOPBACK = "127.0.0.1";
 
     private static final long SEED = 65;
     private static final int PASSWORD_LENGTH = 16;
@@ -88,7 +92,7 @@ public final class Demo implements AutoCloseable {
                 settings, new Core.Clocks(new SuppliedClock(simulation::now), Clock.systemUTC()), simulatorUrl));
         closers.push(server::close);
         UseCases useCases = server.core().useCases();
-        List<TenantId> tenants = new DemoWeek(simulation, server, settings.localUrl()).play(dayPlayed);
+        List<TenantId> tenants = new DemoWeek(simulation, server, settings).play(dayPlayed);
         useCases.members().create(DemoTenant.ACTOR, tenants.get(0), USERNAME, password, Role.ADMIN);
         tenants.stream()
                 .skip(1)
@@ -97,13 +101,23 @@ public final class Demo implements AutoCloseable {
         simulation.follow(SuppliedClock.fast(simulation.now(), SPEED));
     }
 
-    /** The demo never touches real data, and may reach the stand-in on loopback. */
+    /** The demo never touches real data, and meets its stand-ins and trucks on loopback. */
     private static Settings isolated(Map<String, String> environment, Path dataDir) {
         Map<String, String> changed = new HashMap<>(environment);
         changed.remove("SETPOINT_DB_URL");
         changed.put("SETPOINT_DATA_DIR", dataDir.toString());
-        changed.put("SETPOINT_OUTBOUND_ALLOW", "127.0.0.1");
+        changed.put("SETPOINT_OUTBOUND_ALLOW", LOOPBACK);
+        changed.put("SETPOINT_CELLULAR_HOST", LOOPBACK);
+        changed.put("SETPOINT_CELLULAR_PORT", String.valueOf(freePort()));
         return Settings.from(changed);
+    }
+
+    private static int freePort() {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+            return free.getLocalPort();
+        } catch (IOException e) {
+            throw new StartupException("Cannot find a free port for the demo's trucks: " + e.getMessage(), e);
+        }
     }
 
     private static Path temporaryFolder() {

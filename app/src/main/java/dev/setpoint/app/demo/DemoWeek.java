@@ -1,6 +1,9 @@
 package dev.setpoint.app.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.setpoint.app.server.Server;
+import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.network.ServerKind;
@@ -10,7 +13,7 @@ import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.simulator.Simulation;
 import dev.setpoint.simulator.climate.Climate;
 import dev.setpoint.simulator.lht65n.Lht65n;
-import java.net.URI;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -30,13 +33,13 @@ final class DemoWeek {
 
     private final Simulation simulation;
     private final Server server;
-    private final URI localUrl;
+    private final Settings settings;
     private final Instant start;
 
-    DemoWeek(Simulation simulation, Server server, URI localUrl) {
+    DemoWeek(Simulation simulation, Server server, Settings settings) {
         this.simulation = simulation;
         this.server = server;
-        this.localUrl = localUrl;
+        this.settings = settings;
         this.start = simulation.now();
     }
 
@@ -90,16 +93,32 @@ final class DemoWeek {
                 .forEach(sensor -> sensor.changeByCable(held -> held.withInterval(Duration.ofHours(2))));
         rooms.get(60).unplugProbe();
         IntStream.rangeClosed(1, 3).forEach(number -> foods.switchOn("New sensor " + number, "1.5.6", Climate.ROOM));
+        DemoTrucks trucks = new DemoTrucks(
+                simulation,
+                server,
+                new InetSocketAddress(settings.cellularHost(), requireNonNull(settings.cellularPort())));
+        trucks.setOut();
         playClosely(Duration.ofHours(12));
-        playTo(start.plus(Duration.ofDays(Demo.DAYS_OF_HISTORY)));
+        Instant end = start.plus(Duration.ofDays(Demo.DAYS_OF_HISTORY));
+        trucks.leaveADoorOpen();
+        playTo(simulation.now().plus(Duration.ofMinutes(40)));
+        trucks.closeTheDoor();
+        playTo(end.minus(Duration.ofMinutes(50)));
+        trucks.breakDown();
+        playTo(end);
+        trucks.comeHome();
         dayPlayed.accept(Demo.DAYS_OF_HISTORY);
-        return List.of(foods.id(), pharmacy.id(), dairy.id());
+        return List.of(foods.id(), pharmacy.id(), dairy.id(), trucks.tenant());
     }
 
     private DemoTenant tenant(String id, String name, String zone, DemoTenant.Hosting hosting) {
         UseCases useCases = server.core().useCases();
         return new DemoTenant(
-                simulation, useCases, useCases.tenants().create(DemoTenant.ACTOR, id, name, zone), localUrl, hosting);
+                simulation,
+                useCases,
+                useCases.tenants().create(DemoTenant.ACTOR, id, name, zone),
+                settings.localUrl(),
+                hosting);
     }
 
     private DemoTenant.Hosting onThingsStack(String application, int dailyDownlinkLimit) {
