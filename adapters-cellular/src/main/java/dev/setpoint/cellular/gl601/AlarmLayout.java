@@ -162,7 +162,7 @@ record AlarmLayout(Metric metric, List<Column> columns) {
     }
 
     private static Column validity(int position, int max, int fallback) {
-        return number(position, VALIDITY, "Time before a breach counts", "s", 0, max, fallback);
+        return number(position, VALIDITY, "Alarm delay", "s", 0, max, fallback);
     }
 
     private static Column check(int position) {

@@ -41,11 +41,11 @@ record Sample(int channel, long localTime, Measurement measurement) {
     }
 
     String inWords() {
-        return Reading.slotOf(channel).map(slot -> "slot " + slot + " ").orElse("")
-                + measurement.values().entrySet().stream()
+        return measurement.values().entrySet().stream()
                         .map(value -> Words.number(value.getValue()) + " "
                                 + value.getKey().unit())
-                        .collect(joining(", "));
+                        .collect(joining(", "))
+                + Reading.slotOf(channel).map(slot -> " in slot " + slot).orElse("");
     }
 
     private static List<Sample> internal(Cursor content) {

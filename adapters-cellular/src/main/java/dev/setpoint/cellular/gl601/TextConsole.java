@@ -5,6 +5,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.driver.Conflict;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.firmware.Firmware;
+import dev.setpoint.domain.line.Line;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
@@ -49,7 +50,8 @@ final class TextConsole implements Console {
         }
         List<String> warnings = given.isPresent()
                 ? List.of()
-                : List.of("Replace " + PLACEHOLDER + " in every line with the device's password, or give it above.");
+                : List.of("Replace " + PLACEHOLDER
+                        + " in every line with the device's password, or add it to the script.");
         return new Script(INSTRUCTIONS, lines, leftOut, warnings);
     }
 

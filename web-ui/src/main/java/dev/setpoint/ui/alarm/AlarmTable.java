@@ -25,7 +25,7 @@ public record AlarmTable(Visit visit) {
         if (withDevice) {
             table.column("Device", row -> link(visit.links().device(row.device()), row.name()));
         }
-        return table.column(
+        Component drawn = table.column(
                         "What",
                         row -> twoLines(
                                 text("strong", what(row.alarm())),
@@ -34,6 +34,8 @@ public record AlarmTable(Visit visit) {
                 .text("Raised", row -> visit.times().at(row.alarm().raisedAt()))
                 .text("Lasted", row -> lasted(row.alarm()))
                 .of(alarms);
+        drawn.addClassName("alarms");
+        return drawn;
     }
 
     private static Label label(Alarm alarm) {

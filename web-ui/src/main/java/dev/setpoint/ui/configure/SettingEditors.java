@@ -7,6 +7,7 @@ import dev.setpoint.domain.setting.SettingForm;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.ui.kit.Parts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A form for each of some settings. Those of a group are folded away under its name. */
@@ -35,7 +37,7 @@ public final class SettingEditors extends Div {
             if (spec.group().isEmpty()) {
                 add(editor);
             } else {
-                Details group = groups.computeIfAbsent(spec.group(), this::addGroup);
+                Details group = groups.computeIfAbsent(spec.group(), name -> addGroup(name, formLabel(spec, start)));
                 group.add(editor);
                 group.setOpened(group.isOpened() || open);
             }
@@ -61,8 +63,16 @@ public final class SettingEditors extends Div {
         return settings;
     }
 
-    private Details addGroup(String name) {
-        Details group = new Details(name);
+    /** A group's first setting says what it holds, such as the type of a slot's sensor. */
+    private static String formLabel(SettingSpec spec, Map<SettingKey, SettingValue> start) {
+        return Optional.ofNullable(start.get(spec.key()))
+                .flatMap(spec::formOf)
+                .map(SettingForm::label)
+                .orElse("");
+    }
+
+    private Details addGroup(String name, String holds) {
+        Details group = new Details(Parts.box("title-line", Parts.text("strong", name), Parts.muted(holds)));
         group.addClassName("setting-group");
         add(group);
         return group;

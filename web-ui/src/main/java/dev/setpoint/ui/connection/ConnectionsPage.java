@@ -42,7 +42,7 @@ public final class ConnectionsPage extends TenantPage {
         content.show(
                 pageHeader(
                         "Connections",
-                        "The network servers and mobile networks through which devices are heard and commands are sent.",
+                        "How devices are heard, and how commands reach them.",
                         admin
                                 ? Buttons.plain("Connect cellular devices", () -> new CellularDialog(visit).open(null))
                                 : nothing(),

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
@@ -20,6 +21,7 @@ import dev.setpoint.ui.wording.Tags;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a device, or edits one. */
@@ -49,6 +51,8 @@ public record DeviceDialog(Visit visit) {
                 .filter(fitting -> fitting.kind().isDialIn()
                         != connection.getValue().kind().isDialIn())
                 .ifPresent(connection::setValue));
+        connection.addValueChangeListener(change -> fitModel(model, change.getValue()));
+        fitModel(model, connection.getValue());
         dialog.open("Add device", () -> {
             var form = new DeviceForm(
                     DeviceId.parse("id", id.getValue()),
@@ -76,7 +80,9 @@ public record DeviceDialog(Visit visit) {
         TextField networkId = dialog.field("networkId", networkId(shown.networkId()));
         PasswordField password = dialog.field(
                 "password",
-                Fields.secret("Password", "Enter it if the device has another than the stored one. Nothing is sent."));
+                Fields.secret(
+                        "Password",
+                        "Only if the device has another than the stored one. This does not change the device's."));
         DeviceFields.showByModel(visit, model, password, networkId);
         dialog.open("Save", () -> {
             Map<String, String> typedTags = Tags.parse(tags.getValue());
@@ -112,6 +118,16 @@ public record DeviceDialog(Visit visit) {
                     visit.useCases().inventory().remove(visit.actor(), visit.tenantId(), device.id());
                     visit.go(visit.links().devices());
                 });
+    }
+
+    /** Chooses a model that the connection can carry, unless one is chosen. */
+    private void fitModel(Select<String> model, Connection connection) {
+        Drivers drivers = visit.useCases().drivers();
+        Stream.concat(Stream.of(drivers.of(model.getValue())), drivers.all().stream())
+                .filter(driver ->
+                        driver.dialIn().isPresent() == connection.kind().isDialIn())
+                .findFirst()
+                .ifPresent(driver -> model.setValue(driver.model()));
     }
 
     private static TextField networkId(@Nullable String known) {

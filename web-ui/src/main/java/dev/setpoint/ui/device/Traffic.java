@@ -18,6 +18,7 @@ import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Payload;
@@ -34,6 +35,8 @@ import dev.setpoint.ui.wording.Bytes;
 import dev.setpoint.ui.wording.Labels;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What was sent to a device and what came from it, with the bytes on request. */
@@ -90,9 +93,19 @@ final class Traffic extends Div {
                                 text(entry.text()),
                                 bytes(entry.payload(), Direction.DOWNLINK, commandBytes)))));
         Component title = twoLines(
-                text("strong", purpose(command.purpose())),
+                text("strong", asSent(command).orElseGet(() -> purpose(command.purpose()))),
                 Amounts.capitalised(order.why()) + " · " + order.requestedBy());
         return box("command", box("spread", title, Labels.of(command.status()).badge()), timeline);
+    }
+
+    /** A command on a line can carry many settings, of which its purpose names only the first. */
+    private Optional<String> asSent(Command command) {
+        DeviceDriver driver = visit.useCases().drivers().of(model);
+        return command.timeline().stream()
+                .flatMap(entry -> Stream.ofNullable(entry.payload()))
+                .reduce((earlier, later) -> later)
+                .filter(payload -> driver.dialIn().isPresent())
+                .map(payload -> driver.explainDownlink(payload).summary());
     }
 
     private String purpose(Purpose purpose) {
