@@ -113,7 +113,7 @@ public final class Demo implements AutoCloseable {
     }
 
     private static int freePort() {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         } catch (IOException e) {
             throw new StartupException("Cannot find a free port for the demo's trucks: " + e.getMessage(), e);

@@ -40,7 +40,25 @@ class DemoStoryIT {
             repairTheDrift(tab);
             simulator.page().reload();
             assertThat(simulator.page().locator("#holds-" + FREEZER_02)).containsText("-25");
+
+            visitTheTrucks(tab, demo.url() + "/t/haulage");
         }
+    }
+
+    private static void visitTheTrucks(Tab tab, String haulier) {
+        tab.page().navigate(haulier + "/alarms");
+        tab.link("Truck 02").click();
+        assertThat(tab.main()).containsText("WTH301 78:05:41:2A:02:00");
+        assertThat(tab.main()).containsText("Temperature too high");
+        tab.screenshot("truck");
+
+        tab.goTo("Drift");
+        Locator row = tab.main().locator(".drift-row");
+        assertThat(row).containsText("2 to 15 °C");
+        row.getByText("Re-apply").click();
+        tab.goTo("Devices");
+        tab.link("Truck 03").click();
+        assertThat(tab.main().locator("h1 + .badge")).containsText("In sync", EVENTUALLY);
     }
 
     private static void selectTheFreezers(Tab tab) {
