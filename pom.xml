@@ -22,6 +22,7 @@
     <module>simulator</module>
     <module>adapters-lorawan</module>
     <module>adapters-cellular</module>
+    <module>adapters-files</module>
     <module>adapters-persistence</module>
     <module>web-ui</module>
     <module>app</module>

@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.setpoint</groupId>
+      <artifactId>adapters-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.setpoint</groupId>
       <artifactId>adapters-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,7 @@ import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.audit.AuditStore;
+import dev.setpoint.domain.bulk.JobStore;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.connection.ConnectionStores;
@@ -16,9 +17,11 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.rollout.RolloutStore;
+import dev.setpoint.domain.schedule.ScheduleStore;
 import dev.setpoint.domain.tenant.TenantStore;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -45,7 +48,10 @@ final class StoresFactory {
             DiscoveryStore discovered,
             ReadingStore readings,
             FrameStore frames,
-            RolloutStore rollouts) {
+            RolloutStore rollouts,
+            ProfileStore profiles,
+            ScheduleStore schedules,
+            JobStore jobs) {
         return new Stores(
                 transactions,
                 tenants,
@@ -62,6 +68,9 @@ final class StoresFactory {
                 readings,
                 frames,
                 alarms,
-                rollouts);
+                rollouts,
+                profiles,
+                schedules,
+                jobs);
     }
 }

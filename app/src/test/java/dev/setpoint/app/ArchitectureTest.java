@@ -29,7 +29,12 @@ class ArchitectureTest {
                 .definedBy("dev.setpoint.domain..")
                 .layer("lorawan")
                 .definedBy("dev.setpoint.lorawan..")
-                .layer("cellular").definedBy("dev.setpoint.cellular..").layer("persistence").definedBy("dev.setpoint.persistence..")
+                .layer("cellular")
+                .definedBy("dev.setpoint.cellular..")
+                .layer("files")
+                .definedBy("dev.setpoint.files..")
+                .layer("persistence")
+                .definedBy("dev.setpoint.persistence..")
                 .layer("pages")
                 .definedBy("dev.setpoint.ui..")
                 .layer("simulator")
@@ -42,7 +47,11 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("lorawan")
                 .mayOnlyAccessLayers("domain")
-                .whereLayer("cellular").mayOnlyAccessLayers("domain").whereLayer("persistence")
+                .whereLayer("cellular")
+                .mayOnlyAccessLayers("domain")
+                .whereLayer("files")
+                .mayOnlyAccessLayers("domain")
+                .whereLayer("persistence")
                 .mayOnlyAccessLayers("domain")
                 .whereLayer("pages")
                 .mayOnlyAccessLayers("domain")
@@ -62,7 +71,7 @@ class ArchitectureTest {
                                         || type.getBaseComponentType()
                                                 .getName()
                                                 .matches(
-                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.net\\.(URI\\w*|Inet6?Address|UnknownHostException)")))
+                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.io\\.(In|Out)putStream|java\\.net\\.(URI\\w*|Inet6?Address|UnknownHostException)")))
                 .check(CODE);
     }
 

@@ -10,6 +10,9 @@ import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.bench.Workbench;
+import dev.setpoint.domain.bulk.JobRunner;
+import dev.setpoint.domain.bulk.Jobs;
+import dev.setpoint.domain.bulk.Operations;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.dispatch.Dispatcher;
 import dev.setpoint.domain.drift.Drift;
@@ -19,6 +22,7 @@ import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
+import dev.setpoint.domain.fleet.Relocation;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.line.DevicePasswords;
@@ -26,16 +30,14 @@ import dev.setpoint.domain.line.Gate;
 import dev.setpoint.domain.line.Switchboard;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.reconcile.DeviceEditor;
-import dev.setpoint.domain.rollout.Outcomes;
-import dev.setpoint.domain.rollout.Previewer;
-import dev.setpoint.domain.rollout.RolloutRunner;
-import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.domain.setup.Diagnosis;
 import dev.setpoint.domain.setup.Onboarding;
 import dev.setpoint.domain.tenant.Tenants;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 
 /** The domain, put together: the use cases, and the parts that webhooks, workers and the sign-in pages drive. */
 public record Core(
@@ -45,7 +47,7 @@ public record Core(
         Subscriptions subscriptions,
         Dispatcher dispatcher,
         Gate gate,
-        RolloutRunner rolloutRunner,
+        List<Duty> duties,
         Clock clock) {
 
     /**
@@ -56,35 +58,35 @@ public record Core(
      */
     public record Clocks(Clock fleet, Clock wall) {}
 
+    /** Background work whose due times are in the database. */
+    @FunctionalInterface
+    public interface Duty {
+        /** Does a short stretch of what is due, and returns whether there was any. */
+        boolean runDue();
+    }
+
     public static Core assemble(
-            Stores stores, Drivers drivers, NetworkServers servers, PasswordHasher hasher, Clocks clocks) {
+            Stores stores,
+            Drivers drivers,
+            NetworkServers servers,
+            PasswordHasher hasher,
+            Formats formats,
+            Clocks clocks) {
         Clock clock = inMilliseconds(clocks.fleet());
         Transactions transactions = stores.transactions();
         AccessPolicy access =
                 new AccessPolicy(tenant -> stores.tenants().find(tenant).isPresent());
         Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
-        DeviceEditor editor = new DeviceEditor(
-                stores.devices(), stores.commands(), drivers, clock, new Outcomes(stores.rollouts())::devicesChanged);
-        RolloutRunner runner = new RolloutRunner(transactions, stores.rollouts(), editor, clock);
-        Rollouts rollouts = new Rollouts(
-                basics,
-                stores.rollouts(),
-                stores.fleet(),
-                drivers,
-                runner,
-                new Previewer(stores.fleet(), stores.connections().connections(), drivers, editor));
+        ChangeParts changes = new ChangeParts(basics, stores, drivers);
+        DeviceEditor editor = changes.editor();
         Tenants tenants = new Tenants(basics, stores.tenants());
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
         DevicePasswords passwords = new DevicePasswords(basics, stores.devices(), stores.dialIns(), drivers, editor);
         Switchboard switchboard = new Switchboard(
                 basics, stores.devices(), stores.dialIns(), stores.connections().connections(), editor, passwords);
-        Inventory inventory = new Inventory(
-                basics,
-                stores.devices(),
-                stores.discovered(),
-                new Registrations(stores.connections().connections(), drivers, servers),
-                editor,
-                passwords);
+        Registrations registrations = new Registrations(stores.connections().connections(), drivers, servers);
+        Inventory inventory =
+                new Inventory(basics, stores.devices(), stores.discovered(), registrations, editor, passwords);
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
@@ -99,12 +101,31 @@ public record Core(
                 new Alarms(access, stores.alarms(), stores.devices()),
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
-                rollouts,
-                new Drift(basics, stores.fleet(), drivers, editor, rollouts),
+                changes.rollouts(),
+                changes.steering(),
+                new Provenance(access, stores.rollouts()),
+                changes.profiles(),
+                changes.profileFiles(formats.profiles()),
+                changes.schedules(),
+                changes.outlook(),
+                new Jobs(
+                        basics,
+                        stores.jobs(),
+                        stores.fleet(),
+                        stores.connections().connections()),
+                new Drift(basics, stores.fleet(), drivers, editor, changes.rollouts()),
                 new Firmwares(basics, stores.fleet(), drivers, editor),
-                new Workbench(basics, stores.devices(), stores.readings(), drivers, editor));
+                new Workbench(basics, stores.devices(), stores.readings(), drivers, editor),
+                formats.spreadsheets());
         Ingest.Archive archive = new Ingest.Archive(
                 stores.readings(), stores.frames(), stores.discovered(), new DeviceAlarms(stores.alarms()));
+        JobRunner jobs = new JobRunner(
+                transactions,
+                stores.jobs(),
+                stores.devices(),
+                editor,
+                new Operations(new Relocation(stores.devices(), stores.dialIns(), registrations, editor)),
+                clock);
         return new Core(
                 useCases,
                 new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
@@ -113,7 +134,7 @@ public record Core(
                 new Dispatcher(
                         transactions, stores.devices(), stores.connections(), editor, servers, switchboard, clock),
                 switchboard,
-                runner,
+                List.of(changes.scheduleRunner()::runDue, jobs::runDue, changes.rolloutRunner()::runDue),
                 clock);
     }
 

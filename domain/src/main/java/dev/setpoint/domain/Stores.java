@@ -5,6 +5,7 @@ import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.audit.AuditStore;
+import dev.setpoint.domain.bulk.JobStore;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.ConnectionStores;
 import dev.setpoint.domain.device.CommandStore;
@@ -12,9 +13,11 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.rollout.RolloutStore;
+import dev.setpoint.domain.schedule.ScheduleStore;
 import dev.setpoint.domain.tenant.TenantStore;
 
 /** Every store, on one database. */
@@ -34,4 +37,7 @@ public record Stores(
         ReadingStore readings,
         FrameStore frames,
         AlarmStore alarms,
-        RolloutStore rollouts) {}
+        RolloutStore rollouts,
+        ProfileStore profiles,
+        ScheduleStore schedules,
+        JobStore jobs) {}

@@ -2,6 +2,7 @@ package dev.setpoint.persistence.device;
 
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
+import static dev.setpoint.persistence.schema.Tables.DEVICE_SOURCE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
 
 import dev.setpoint.domain.access.TenantId;
@@ -10,6 +11,7 @@ import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
+import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.persistence.sql.Wanted;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.OrderField;
+import org.jooq.Record;
 import org.jooq.Record1;
 import org.jooq.SelectConditionStep;
 import org.jooq.SortField;
@@ -35,6 +38,9 @@ final class DeviceQuery {
         this.walking = walking;
         conditions.add(DeviceRows.ownedBy(tenant));
         filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(tenant, criterion)));
+        if (filter.criteria().stream().noneMatch(DeviceQuery::findsRetired)) {
+            conditions.add(DeviceRows.inService());
+        }
     }
 
     /** Joins tags and drift groups, so that the work follows the number of matches. */
@@ -49,6 +55,10 @@ final class DeviceQuery {
 
     <T> SelectConditionStep<Record1<T>> select(DSLContext jooq, Field<T> field) {
         return jooq.select(field).from(tables).where(conditions);
+    }
+
+    SelectConditionStep<Record> select(DSLContext jooq, List<Field<?>> fields) {
+        return jooq.select(fields).from(tables).where(conditions);
     }
 
     List<OrderField<?>> sorting(DeviceOrder order) {
@@ -101,7 +111,21 @@ final class DeviceQuery {
                     setting.STATE.eq(Codes.of(SyncState.DRIFTED)),
                     setting.DRIFT_GROUP.eq(drift.group()));
         }
+        if (criterion instanceof Criterion.Carrying carrying) {
+            var source = DEVICE_SOURCE.as(nextAlias());
+            return having(
+                    source,
+                    source.TENANT_ID.eq(tenant.value()),
+                    source.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
+                    source.SOURCE_ID.eq(carrying.source()));
+        }
         return onOwnColumns(criterion);
+    }
+
+    private static boolean findsRetired(Criterion criterion) {
+        return criterion instanceof Criterion.IdIn
+                || criterion instanceof Criterion.InState
+                || criterion instanceof Criterion.EvenIfRetired;
     }
 
     private Condition having(Table<?> table, Condition... row) {
@@ -135,6 +159,15 @@ final class DeviceQuery {
             return running.version() == null
                     ? DEVICE.FIRMWARE_RANK.isNull()
                     : DEVICE.FIRMWARE_RANK.eq(SearchKeys.rank(running.version()));
+        }
+        if (criterion instanceof Criterion.RunningWithin within) {
+            Version before = within.versions().before();
+            return DEVICE.FIRMWARE_RANK
+                    .ge(SearchKeys.rank(within.versions().since()))
+                    .and(before == null ? DSL.noCondition() : DEVICE.FIRMWARE_RANK.lt(SearchKeys.rank(before)));
+        }
+        if (criterion instanceof Criterion.EvenIfRetired) {
+            return DSL.noCondition();
         }
         if (criterion instanceof Criterion.SilentAt silent) {
             return DEVICE.SILENT_FROM.le(silent.now());

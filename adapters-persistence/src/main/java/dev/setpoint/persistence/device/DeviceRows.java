@@ -3,6 +3,7 @@ package dev.setpoint.persistence.device;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceKey;
@@ -42,6 +43,10 @@ final class DeviceRows {
 
     static Condition ownedBy(TenantId tenant) {
         return DEVICE.TENANT_ID.eq(tenant.value());
+    }
+
+    static Condition inService() {
+        return DEVICE.STATE_RANK.ne(SearchKeys.rank(SyncState.RETIRED));
     }
 
     /** Selects by key, visiting the rows in the order of the list. */

@@ -1,5 +1,7 @@
 package dev.setpoint.persistence.device;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.Cause;
@@ -11,17 +13,20 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.persistence.document.ValueFormat;
 import dev.setpoint.persistence.schema.tables.records.DeviceSettingRecord;
+import dev.setpoint.persistence.schema.tables.records.DeviceSourceRecord;
 import dev.setpoint.persistence.schema.tables.records.DeviceTagRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the tag and setting rows, which exist for filters and summaries, in step with their devices. */
+/** Keeps the tag, setting and source rows, which exist for filters and summaries, in step with their devices. */
 final class Projections {
 
     private final Sql sql;
@@ -35,6 +40,7 @@ final class Projections {
     void add(AssessedDevice device) {
         Batch.of(sql, tagRows(device).toList()).insert();
         Batch.of(sql, settingRows(device).toList()).insert();
+        Batch.of(sql, sourceRows(device).toList()).insert();
     }
 
     void update(List<DeviceChange> changes) {
@@ -45,6 +51,10 @@ final class Projections {
         List<AssessedDevice> reassessed = differingIn(changes, Projections::managed);
         Batch.of(sql, reassessed.stream().map(this::settingOwner).toList()).deleteMatching();
         Batch.of(sql, reassessed.stream().flatMap(this::settingRows).toList()).insert();
+
+        List<AssessedDevice> regrouped = differingIn(changes, Projections::sources);
+        Batch.of(sql, regrouped.stream().map(this::sourceOwner).toList()).deleteMatching();
+        Batch.of(sql, regrouped.stream().flatMap(this::sourceRows).toList()).insert();
     }
 
     private static List<AssessedDevice> differingIn(List<DeviceChange> changes, Function<AssessedDevice, ?> part) {
@@ -116,5 +126,27 @@ final class Projections {
             row.setReported(setting.reported() == null ? null : ValueFormat.SETTING_VALUE.encode(setting.reported()));
             return row;
         });
+    }
+
+    private static Set<UUID> sources(AssessedDevice device) {
+        return device.device()
+                .twin()
+                .layers()
+                .flatMap(layer -> Stream.ofNullable(layer.origin()))
+                .map(Desired.Origin::source)
+                .collect(toSet());
+    }
+
+    private DeviceSourceRecord sourceOwner(AssessedDevice device) {
+        var row = new DeviceSourceRecord();
+        row.setTenantId(tenant.value());
+        row.setDeviceKey(device.device().key().value());
+        return row;
+    }
+
+    private Stream<DeviceSourceRecord> sourceRows(AssessedDevice device) {
+        return sources(device).stream()
+                .map(source -> new DeviceSourceRecord(
+                        tenant.value(), device.device().key().value(), source));
     }
 }

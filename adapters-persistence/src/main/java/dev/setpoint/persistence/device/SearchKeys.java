@@ -10,7 +10,7 @@ import dev.setpoint.domain.firmware.Version;
 import java.util.stream.Stream;
 
 /** What devices are found and sorted by. Worked out here, since the databases differ on case and on the order of text. */
-final class SearchKeys {
+public final class SearchKeys {
 
     /** Parts the fields of the search text. No field can hold it, so no match spans two. */
     static final String SEPARATOR = "\n";
@@ -47,6 +47,7 @@ final class SearchKeys {
             case UNCONFIRMED -> 60;
             case IN_SYNC -> 70;
             case UNMANAGED -> 80;
+            case RETIRED -> 90;
         };
     }
 
@@ -61,7 +62,7 @@ final class SearchKeys {
         return (version.major() * VERSION_BASE + version.minor()) * VERSION_BASE + version.patch();
     }
 
-    static Version version(int rank) {
+    public static Version version(int rank) {
         return new Version(rank / VERSION_BASE / VERSION_BASE, rank / VERSION_BASE % VERSION_BASE, rank % VERSION_BASE);
     }
 }

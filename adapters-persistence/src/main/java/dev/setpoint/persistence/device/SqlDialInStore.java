@@ -36,6 +36,11 @@ final class SqlDialInStore implements DialInStore {
     }
 
     @Override
+    public void release(Device device) {
+        sql.write().deleteFrom(DIAL_IN).where(is(device.tenant(), device.id())).execute();
+    }
+
+    @Override
     public Optional<TenantId> ownerOf(DeviceId id) {
         return sql.read()
                 .select(DIAL_IN.TENANT_ID)

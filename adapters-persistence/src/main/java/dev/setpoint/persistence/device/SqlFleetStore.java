@@ -27,11 +27,13 @@ import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
 import dev.setpoint.persistence.sql.Wanted;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,27 @@ final class SqlFleetStore implements FleetStore {
     }
 
     @Override
+    public List<Candidate> candidates(TenantId tenant, DeviceFilter filter, Instant now) {
+        return DeviceQuery.searching(tenant, filter)
+                .select(
+                        sql.read(),
+                        List.of(
+                                DEVICE.DEVICE_KEY,
+                                DEVICE.MODEL,
+                                DEVICE.FIRMWARE_RANK,
+                                DEVICE.LAST_SEEN,
+                                DEVICE.SILENT_FROM))
+                .orderBy(DEVICE.DEVICE_KEY)
+                .fetch(row -> new Candidate(
+                        new DeviceKey(row.get(DEVICE.DEVICE_KEY)),
+                        row.get(DEVICE.MODEL),
+                        Optional.ofNullable(row.get(DEVICE.FIRMWARE_RANK))
+                                .map(SearchKeys::version)
+                                .orElse(null),
+                        row.get(DEVICE.LAST_SEEN) != null && now.isBefore(row.get(DEVICE.SILENT_FROM))));
+    }
+
+    @Override
     public List<String> models(TenantId tenant, DeviceFilter filter) {
         return DeviceQuery.searching(tenant, filter)
                 .select(sql.read(), DEVICE.MODEL)
@@ -124,7 +147,7 @@ final class SqlFleetStore implements FleetStore {
         return sql.read()
                 .select(DEVICE.FIRMWARE_RANK)
                 .from(DEVICE)
-                .where(ownedBy(tenant), DEVICE.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
+                .where(ownedBy(tenant), DeviceRows.inService(), DEVICE.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
                 .groupBy(DEVICE.FIRMWARE_RANK)
                 .orderBy(DEVICE.FIRMWARE_RANK)
                 .fetch(row -> SearchKeys.version(row.value1()));
@@ -135,7 +158,7 @@ final class SqlFleetStore implements FleetStore {
         return sql.read()
                 .select(DEVICE.MODEL, DEVICE.FIRMWARE_RANK, DSL.count())
                 .from(DEVICE)
-                .where(ownedBy(tenant))
+                .where(ownedBy(tenant), DeviceRows.inService())
                 .groupBy(DEVICE.MODEL, DEVICE.FIRMWARE_RANK)
                 .orderBy(
                         sql.byCodePoint(DEVICE.MODEL),

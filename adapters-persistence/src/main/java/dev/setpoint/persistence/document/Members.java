@@ -28,6 +28,15 @@ final class Members {
         return values.isEmpty() ? this : put(name, codec.list(), values);
     }
 
+    /** Leaves the usual value out. */
+    <T> Members putUnless(String name, Codec<T> codec, T value, T usual) {
+        return value.equals(usual) ? this : put(name, codec, value);
+    }
+
+    <T> T getOr(String name, Codec<T> codec, T usual) {
+        return requireNonNullElse(find(name, codec), usual);
+    }
+
     <T> T get(String name, Codec<T> codec) {
         T value = find(name, codec);
         if (value == null) {

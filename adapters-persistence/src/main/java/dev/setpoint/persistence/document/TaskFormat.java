@@ -5,6 +5,7 @@ import static dev.setpoint.persistence.document.Codec.TEXT;
 import static dev.setpoint.persistence.document.Codec.TIME;
 
 import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.timing.Terms;
 
 /** The stored form of a task inside a twin. */
 final class TaskFormat {
@@ -20,14 +21,16 @@ final class TaskFormat {
                     .put("action", ValueFormat.ACTION, task.action())
                     .put("by", TEXT, task.requestedBy())
                     .put("since", TIME, task.since())
-                    .put("result", RESULT, task.result()),
+                    .put("result", RESULT, task.result())
+                    .putUnless("terms", TimingFormat.TERMS, task.terms(), Terms.NONE),
             in -> new Task(
                     in.get("id", ID),
                     in.find("rollout", ID),
                     in.get("action", ValueFormat.ACTION),
                     in.get("by", TEXT),
                     in.get("since", TIME),
-                    in.find("result", RESULT)));
+                    in.find("result", RESULT),
+                    in.getOr("terms", TimingFormat.TERMS, Terms.NONE)));
 
     private TaskFormat() {}
 }

@@ -6,6 +6,7 @@ import static dev.setpoint.persistence.document.Codec.INT;
 import static dev.setpoint.persistence.document.Codec.LONG;
 import static dev.setpoint.persistence.document.Codec.TEXT;
 import static dev.setpoint.persistence.document.Codec.TIME;
+import static dev.setpoint.persistence.document.TimingFormat.VERSION;
 
 import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.cadence.Cadence;
@@ -31,7 +32,6 @@ import java.util.Map;
  */
 public final class TwinFormat {
 
-    private static final Codec<Version> VERSION = TEXT.as(Version::toString, Version::parse);
     private static final Codec<Firmware.Source> SOURCE = Codec.constant(Firmware.Source.class);
     private static final Codec<VersionCheck> CHECK = Codec.constant(VersionCheck.class);
 
@@ -120,7 +120,10 @@ public final class TwinFormat {
                     .put("served", TIME, twin.tasks().servedAt())
                     .put("line", ID, twin.presence().line())
                     .putAll("marks", INT, twin.presence().marks())
-                    .put("checked", TIME, twin.upkeep().checkedAt()),
+                    .put("checked", TIME, twin.upkeep().checkedAt())
+                    .putAll("repairs", TIME, twin.upkeep().repairs())
+                    .flag("flagged", twin.upkeep().flagged())
+                    .flag("retired", twin.upkeep().retired()),
             in -> new Twin(
                     in.get("identity", IDENTITY),
                     in.get("settings", SETTINGS),
@@ -129,7 +132,11 @@ public final class TwinFormat {
                     in.get("outbox", OUTBOX),
                     new Tasks(in.all("tasks", TaskFormat.TASK), in.find("served", TIME)),
                     new Presence(in.find("line", ID), in.all("marks", INT)),
-                    new Upkeep(in.find("checked", TIME))));
+                    new Upkeep(
+                            in.find("checked", TIME),
+                            in.all("repairs", TIME),
+                            in.flag("flagged"),
+                            in.flag("retired"))));
 
     public static final Codec<Twin> DOCUMENT = TWIN.version(1);
 

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
@@ -23,6 +24,7 @@ public final class ValueFormat {
             Stream.of(Metric.values()).collect(toMap(Metric::field, metric -> metric));
 
     static final Codec<FieldValue> FIELD_VALUE = new Codec<>(ValueFormat::write, ValueFormat::read);
+    static final Codec<TenantId> TENANT = TEXT.as(TenantId::value, TenantId::new);
     static final Codec<SettingKey> SETTING_KEY = TEXT.as(SettingKey::value, SettingKey::new);
 
     public static final Codec<SettingValue> SETTING_VALUE =

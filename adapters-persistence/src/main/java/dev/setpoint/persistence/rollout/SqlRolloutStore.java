@@ -10,28 +10,37 @@ import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.rollout.Former;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.RolloutStore;
 import dev.setpoint.domain.rollout.Target;
+import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.rollout.TargetResult;
+import dev.setpoint.domain.rollout.Visit;
+import dev.setpoint.persistence.device.SearchKeys;
+import dev.setpoint.persistence.document.RolloutFormat;
 import dev.setpoint.persistence.schema.tables.records.RolloutRecord;
+import dev.setpoint.persistence.schema.tables.records.RolloutTargetRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
 import dev.setpoint.persistence.sql.Wanted;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jooq.Condition;
-import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Record1;
 import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +49,9 @@ import org.jspecify.annotations.Nullable;
 final class SqlRolloutStore implements RolloutStore {
 
     private static final String WAITING = Codes.of(Outcome.WAITING);
-    private static final List<Field<String>> OPEN_OUTCOMES = Stream.of(Outcome.values())
-            .filter(Outcome::isOpen)
-            .<Field<String>>map(outcome -> DSL.inline(Codes.of(outcome)))
-            .toList();
+    private static final Condition IS_OPEN = hasOutcome(Outcome::isOpen);
+    private static final Condition ITS_DEVICE =
+            DEVICE.TENANT_ID.eq(ROLLOUT_TARGET.TENANT_ID).and(DEVICE.DEVICE_KEY.eq(ROLLOUT_TARGET.DEVICE_KEY));
 
     private final Sql sql;
 
@@ -52,32 +60,43 @@ final class SqlRolloutStore implements RolloutStore {
     }
 
     @Override
-    public void add(Rollout rollout, List<DeviceKey> targets) {
-        DSLContext jooq = sql.write();
-        jooq.executeInsert(RolloutRows.allColumns(rollout));
+    public void add(Rollout rollout) {
+        sql.write().executeInsert(RolloutRows.allColumns(rollout));
+    }
+
+    @Override
+    public int addTargets(TenantId tenant, UUID id, int wave, List<DeviceKey> devices) {
+        int added = 0;
         for (List<Long> part : Wanted.parts(
-                targets.stream().map(DeviceKey::value).distinct().sorted().toList())) {
+                devices.stream().map(DeviceKey::value).distinct().sorted().toList())) {
             // Through the devices, so that one which was removed since it was selected is left out.
             Wanted<Long> wanted = Wanted.numbers("targets", part);
-            jooq.insertInto(
+            added += sql.write()
+                    .insertInto(
                             ROLLOUT_TARGET,
                             ROLLOUT_TARGET.TENANT_ID,
                             ROLLOUT_TARGET.DEVICE_KEY,
                             ROLLOUT_TARGET.ROLLOUT_ID,
+                            ROLLOUT_TARGET.WAVE,
                             ROLLOUT_TARGET.OUTCOME,
                             ROLLOUT_TARGET.REASON)
                     .select(DSL.select(
                                     DEVICE.TENANT_ID,
                                     DEVICE.DEVICE_KEY,
-                                    DSL.val(rollout.id()),
+                                    DSL.val(id),
+                                    DSL.inline(wave),
                                     DSL.inline(WAITING),
                                     DSL.inline(""))
                             .from(wanted.table())
                             .join(DEVICE)
-                            .on(DEVICE.TENANT_ID.eq(rollout.tenant().value()), DEVICE.DEVICE_KEY.eq(wanted.value())))
+                            .on(DEVICE.TENANT_ID.eq(tenant.value()), DEVICE.DEVICE_KEY.eq(wanted.value()))
+                            .whereNotExists(DSL.selectOne()
+                                    .from(ROLLOUT_TARGET)
+                                    .where(ITS_DEVICE, ROLLOUT_TARGET.ROLLOUT_ID.eq(id))))
                     .execute();
         }
-        sql.added(ROLLOUT_TARGET, targets.size());
+        sql.added(ROLLOUT_TARGET, added);
+        return added;
     }
 
     @Override
@@ -87,16 +106,12 @@ final class SqlRolloutStore implements RolloutStore {
 
     @Override
     public Optional<Rollout> find(TenantId tenant, UUID id) {
-        return select(tenant, id).fetchOptional(RolloutRows::rollout);
+        return select(tenant, ROLLOUT.ID.eq(id)).fetchOptional(RolloutRows::rollout);
     }
 
     @Override
     public Optional<Rollout> lock(TenantId tenant, UUID id) {
-        return sql.locking(select(tenant, id)).fetchOptional(RolloutRows::rollout);
-    }
-
-    private SelectConditionStep<RolloutRecord> select(TenantId tenant, UUID id) {
-        return sql.read().selectFrom(ROLLOUT).where(ROLLOUT.TENANT_ID.eq(tenant.value()), ROLLOUT.ID.eq(id));
+        return sql.locking(select(tenant, ROLLOUT.ID.eq(id))).fetchOptional(RolloutRows::rollout);
     }
 
     @Override
@@ -105,6 +120,45 @@ final class SqlRolloutStore implements RolloutStore {
                 .eq(tenant.value())
                 .and(ROLLOUT.STATE.in(states.stream().map(Codes::of).toList()));
         return sql.page(ROLLOUT, wanted, window, ROLLOUT.SEQ.desc()).map(RolloutRows::rollout);
+    }
+
+    @Override
+    public List<Rollout> ofSource(TenantId tenant, UUID source) {
+        return select(tenant, ROLLOUT.SOURCE_ID.eq(source))
+                .orderBy(ROLLOUT.SEQ.desc())
+                .fetch(RolloutRows::rollout);
+    }
+
+    @Override
+    public List<Rollout> inForce(TenantId tenant) {
+        var later = ROLLOUT.as("later");
+        return select(tenant, ROLLOUT.IN_FORCE.isTrue())
+                .andNotExists(DSL.selectOne()
+                        .from(later)
+                        .where(
+                                later.TENANT_ID.eq(ROLLOUT.TENANT_ID),
+                                later.SOURCE_ID.eq(ROLLOUT.SOURCE_ID),
+                                later.IN_FORCE.isTrue(),
+                                DSL.row(later.STARTED_AT, later.SEQ).gt(ROLLOUT.STARTED_AT, ROLLOUT.SEQ)))
+                .orderBy(ROLLOUT.SEQ)
+                .fetch(RolloutRows::rollout);
+    }
+
+    @Override
+    public Optional<Rollout> startedAt(TenantId tenant, Instant at) {
+        return select(tenant, ROLLOUT.STARTED_AT.eq(at))
+                .orderBy(ROLLOUT.SEQ.desc())
+                .limit(1)
+                .fetchOptional(RolloutRows::rollout);
+    }
+
+    @Override
+    public Optional<Instant> lastStart(TenantId tenant) {
+        return sql.read()
+                .select(DSL.max(ROLLOUT.STARTED_AT))
+                .from(ROLLOUT)
+                .where(ROLLOUT.TENANT_ID.eq(tenant.value()))
+                .fetchOptional(Record1::value1);
     }
 
     @Override
@@ -118,70 +172,176 @@ final class SqlRolloutStore implements RolloutStore {
     }
 
     @Override
-    public List<DeviceKey> waiting(TenantId tenant, UUID id, int limit) {
+    public List<DeviceKey> waiting(TenantId tenant, UUID id, int wave, int limit) {
         return sql.read()
                 .select(ROLLOUT_TARGET.DEVICE_KEY)
                 .from(ROLLOUT_TARGET)
-                .where(targetOf(tenant, id), ROLLOUT_TARGET.OUTCOME.eq(WAITING))
+                .where(targetOf(tenant, id), ROLLOUT_TARGET.OUTCOME.eq(WAITING), ROLLOUT_TARGET.WAVE.eq(wave))
                 // H2 reads an index in order only if the sort names its leading columns too.
                 .orderBy(
                         ROLLOUT_TARGET.TENANT_ID,
                         ROLLOUT_TARGET.ROLLOUT_ID,
                         ROLLOUT_TARGET.OUTCOME,
+                        ROLLOUT_TARGET.WAVE,
                         ROLLOUT_TARGET.DEVICE_KEY)
                 .limit(limit)
                 .fetch(row -> new DeviceKey(row.value1()));
     }
 
     @Override
-    public void record(TenantId tenant, List<TargetResult> results) {
-        Batch.of(
-                        sql,
-                        results.stream()
-                                .map(result -> RolloutRows.target(tenant, result))
-                                .toList())
-                .update(ROLLOUT_TARGET.OUTCOME.in(OPEN_OUTCOMES));
+    public Map<DeviceKey, Outcome> reached(
+            TenantId tenant, UUID id, Set<Outcome> outcomes, @Nullable DeviceKey after, int limit) {
+        return sql.read()
+                .select(ROLLOUT_TARGET.DEVICE_KEY, ROLLOUT_TARGET.OUTCOME)
+                .from(ROLLOUT_TARGET)
+                .where(
+                        targetOf(tenant, id),
+                        ROLLOUT_TARGET.FORMER.isNotNull(),
+                        hasOutcome(outcomes::contains),
+                        after == null ? DSL.noCondition() : ROLLOUT_TARGET.DEVICE_KEY.gt(after.value()))
+                .orderBy(ROLLOUT_TARGET.TENANT_ID, ROLLOUT_TARGET.ROLLOUT_ID, ROLLOUT_TARGET.DEVICE_KEY)
+                .limit(limit)
+                .fetchMap(row -> new DeviceKey(row.value1()), row -> Stored.constant(Outcome.class, row.value2()));
     }
 
     @Override
-    public void cancelWaiting(TenantId tenant, UUID id) {
+    public List<DeviceKey> open(TenantId tenant, UUID id) {
+        return sql.read()
+                .select(ROLLOUT_TARGET.DEVICE_KEY)
+                .from(ROLLOUT_TARGET)
+                .where(targetOf(tenant, id), IS_OPEN)
+                .fetch(row -> new DeviceKey(row.value1()));
+    }
+
+    @Override
+    public Map<DeviceKey, Former> formers(TenantId tenant, UUID id, List<DeviceKey> devices) {
+        Map<DeviceKey, Former> formers = new HashMap<>();
+        for (List<Long> part :
+                Wanted.parts(devices.stream().map(DeviceKey::value).toList())) {
+            Wanted<Long> wanted = Wanted.numbers("targets", part);
+            sql.read()
+                    .select(ROLLOUT_TARGET.DEVICE_KEY, ROLLOUT_TARGET.FORMER)
+                    .from(wanted.table())
+                    .join(ROLLOUT_TARGET)
+                    .on(ROLLOUT_TARGET.DEVICE_KEY.eq(wanted.value()))
+                    .where(targetOf(tenant, id), ROLLOUT_TARGET.FORMER.isNotNull())
+                    .forEach(
+                            row -> formers.put(new DeviceKey(row.value1()), RolloutFormat.FORMER.decode(row.value2())));
+        }
+        return formers;
+    }
+
+    @Override
+    public void put(TenantId tenant, List<Visit> visits) {
+        Batch.of(
+                        sql,
+                        visits.stream()
+                                .map(visit -> RolloutRows.target(tenant, visit))
+                                .toList())
+                .upsert(
+                        ROLLOUT_TARGET.OUTCOME,
+                        ROLLOUT_TARGET.REASON,
+                        ROLLOUT_TARGET.WAVE,
+                        ROLLOUT_TARGET.WAS_SILENT,
+                        ROLLOUT_TARGET.FORMER);
+    }
+
+    @Override
+    public void record(TenantId tenant, List<TargetResult> results) {
+        rows(tenant, results).update(IS_OPEN);
+    }
+
+    @Override
+    public void overrule(TenantId tenant, List<TargetResult> results) {
+        rows(tenant, results).update();
+    }
+
+    @Override
+    public void closeWaiting(TenantId tenant, UUID id, Outcome outcome, String reason) {
         sql.write()
                 .update(ROLLOUT_TARGET)
-                .set(ROLLOUT_TARGET.OUTCOME, Codes.of(Outcome.CANCELLED))
+                .set(ROLLOUT_TARGET.OUTCOME, Codes.of(outcome))
+                .set(ROLLOUT_TARGET.REASON, reason)
                 .where(targetOf(tenant, id), ROLLOUT_TARGET.OUTCOME.eq(WAITING))
                 .execute();
     }
 
     @Override
-    public Map<Outcome, Long> countByOutcome(TenantId tenant, UUID id) {
-        return sql.read()
-                .select(ROLLOUT_TARGET.OUTCOME, DSL.count())
-                .from(ROLLOUT_TARGET)
+    public List<Count> count(TenantId tenant, UUID id, @Nullable Instant silentAt) {
+        Field<Integer> silent =
+                silentAt == null ? DSL.inline(0) : DSL.count(DSL.when(DEVICE.SILENT_FROM.le(silentAt), DSL.inline(1)));
+        List<Count> counts = new ArrayList<>();
+        sql.read()
+                .select(ROLLOUT_TARGET.WAVE, ROLLOUT_TARGET.OUTCOME, ROLLOUT_TARGET.WAS_SILENT, DSL.count(), silent)
+                .from(
+                        silentAt == null
+                                ? ROLLOUT_TARGET
+                                : ROLLOUT_TARGET.join(DEVICE).on(ITS_DEVICE))
                 .where(targetOf(tenant, id))
-                .groupBy(ROLLOUT_TARGET.OUTCOME)
-                .fetchMap(
-                        row -> Stored.constant(Outcome.class, row.value1()),
-                        row -> row.value2().longValue());
+                .groupBy(ROLLOUT_TARGET.WAVE, ROLLOUT_TARGET.OUTCOME, ROLLOUT_TARGET.WAS_SILENT)
+                .forEach(row -> {
+                    Outcome outcome = Stored.constant(Outcome.class, row.value2());
+                    counts.add(new Count(row.value1(), outcome, row.value3(), false, row.value4() - row.value5()));
+                    counts.add(new Count(row.value1(), outcome, row.value3(), true, row.value5()));
+                });
+        counts.removeIf(count -> count.devices() == 0);
+        return counts;
     }
 
     @Override
-    public Page<Target> targets(TenantId tenant, UUID id, @Nullable Outcome outcome, Window window) {
+    public Page<Target> targets(TenantId tenant, UUID id, TargetQuery query, Instant now, Window window) {
+        Condition fellSilent = DEVICE.SILENT_FROM
+                .le(now)
+                .and(ROLLOUT_TARGET.WAS_SILENT.isFalse())
+                .and(hasOutcome(Outcome::exposesDevice));
         Condition wanted = targetOf(tenant, id)
-                .and(outcome == null ? DSL.noCondition() : ROLLOUT_TARGET.OUTCOME.eq(Codes.of(outcome)));
+                .and(query.outcome() == null ? DSL.noCondition() : ROLLOUT_TARGET.OUTCOME.eq(Codes.of(query.outcome())))
+                .and(query.wave() == null ? DSL.noCondition() : ROLLOUT_TARGET.WAVE.eq(query.wave()))
+                .and(query.fellSilent() ? fellSilent : DSL.noCondition());
+        var joined = ROLLOUT_TARGET.join(DEVICE).on(ITS_DEVICE);
         List<Target> targets = sql.read()
-                .select(DEVICE.DEVICE_ID, DEVICE.NAME, ROLLOUT_TARGET.OUTCOME, ROLLOUT_TARGET.REASON)
-                .from(ROLLOUT_TARGET)
-                .join(DEVICE)
-                .on(DEVICE.TENANT_ID.eq(ROLLOUT_TARGET.TENANT_ID), DEVICE.DEVICE_KEY.eq(ROLLOUT_TARGET.DEVICE_KEY))
+                .select(
+                        DEVICE.DEVICE_ID,
+                        DEVICE.NAME,
+                        DEVICE.MODEL,
+                        DEVICE.FIRMWARE_RANK,
+                        ROLLOUT_TARGET.WAVE,
+                        ROLLOUT_TARGET.OUTCOME,
+                        ROLLOUT_TARGET.REASON,
+                        DSL.field(fellSilent))
+                .from(joined)
                 .where(wanted)
                 .orderBy(DEVICE.NAME_ORDER, DEVICE.DEVICE_ID)
                 .limit(window.offset(), window.limit())
                 .fetch(row -> new Target(
                         new DeviceId(row.value1()),
                         row.value2(),
-                        Stored.constant(Outcome.class, row.value3()),
-                        row.value4()));
-        return new Page<>(targets, sql.read().fetchCount(ROLLOUT_TARGET, wanted));
+                        row.value3(),
+                        row.value4() == null ? null : SearchKeys.version(row.value4()),
+                        row.value5(),
+                        Stored.constant(Outcome.class, row.value6()),
+                        row.value7(),
+                        row.value8()));
+        return new Page<>(targets, sql.read().fetchCount(query.fellSilent() ? joined : ROLLOUT_TARGET, wanted));
+    }
+
+    private SelectConditionStep<RolloutRecord> select(TenantId tenant, Condition condition) {
+        return sql.read().selectFrom(ROLLOUT).where(ROLLOUT.TENANT_ID.eq(tenant.value()), condition);
+    }
+
+    private Batch<RolloutTargetRecord> rows(TenantId tenant, List<TargetResult> results) {
+        return Batch.of(
+                sql,
+                results.stream()
+                        .map(result -> RolloutRows.target(tenant, result))
+                        .toList());
+    }
+
+    private static Condition hasOutcome(Predicate<Outcome> which) {
+        return ROLLOUT_TARGET.OUTCOME.in(Stream.of(Outcome.values())
+                .filter(which)
+                .map(outcome -> DSL.inline(Codes.of(outcome)))
+                .toList());
     }
 
     private static Condition targetOf(TenantId tenant, UUID id) {

@@ -3,8 +3,10 @@ package dev.setpoint.persistence.tenant;
 import static dev.setpoint.persistence.schema.Tables.TENANT;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.TenantStore;
+import dev.setpoint.persistence.document.PreferenceFormat;
 import dev.setpoint.persistence.schema.tables.records.TenantRecord;
 import dev.setpoint.persistence.sql.Sql;
 import jakarta.inject.Singleton;
@@ -24,7 +26,7 @@ final class SqlTenantStore implements TenantStore {
     @Override
     public boolean add(Tenant tenant) {
         return sql.insertIfAbsent(new TenantRecord(
-                tenant.id().value(), tenant.name(), tenant.timeZone().getId()));
+                tenant.id().value(), tenant.name(), tenant.timeZone().getId(), null));
     }
 
     @Override
@@ -35,6 +37,32 @@ final class SqlTenantStore implements TenantStore {
     @Override
     public List<Tenant> all() {
         return sql.read().selectFrom(TENANT).orderBy(sql.byCodePoint(TENANT.ID)).fetch(SqlTenantStore::tenant);
+    }
+
+    @Override
+    public Preferences preferences(TenantId id) {
+        return sql.read()
+                .select(TENANT.PREFERENCES)
+                .from(TENANT)
+                .where(TENANT.ID.eq(id.value()))
+                .fetchOptional(TENANT.PREFERENCES)
+                .map(PreferenceFormat.DOCUMENT::decode)
+                .orElse(Preferences.USUAL);
+    }
+
+    @Override
+    public void putPreferences(TenantId id, Preferences preferences) {
+        sql.write()
+                .update(TENANT)
+                .set(TENANT.PREFERENCES, PreferenceFormat.DOCUMENT.encode(preferences))
+                .where(TENANT.ID.eq(id.value()))
+                .execute();
+    }
+
+    @Override
+    public void lock(TenantId id) {
+        sql.locking(sql.read().select(TENANT.ID).from(TENANT).where(TENANT.ID.eq(id.value())))
+                .fetch();
     }
 
     private static Tenant tenant(TenantRecord row) {

@@ -42,8 +42,8 @@ record PlanJson(
                 Codes.keys(preview.byProspect()),
                 preview.downlinks(),
                 preview.duration().toSeconds(),
-                SettingsJson.write(preview.settings()),
-                ActionJson.of(preview.action()),
+                SettingsJson.write(preview.change().settings()),
+                ActionJson.of(preview.change().action()),
                 groups,
                 preview.warnings(),
                 preview.confirmation());

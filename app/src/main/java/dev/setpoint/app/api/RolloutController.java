@@ -8,10 +8,15 @@ import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.rollout.Change;
+import dev.setpoint.domain.rollout.Control;
 import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.rollout.PlanForm;
 import dev.setpoint.domain.rollout.RolloutRequest;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Rollouts;
+import dev.setpoint.domain.rollout.Steering;
+import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import io.micronaut.http.HttpResponse;
@@ -29,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 @Controller(Api.TENANT)
 final class RolloutController {
     private final Rollouts rollouts;
+    private final Steering steering;
     private final Selectors selectors;
 
     RolloutController(UseCases useCases, Selectors selectors) {
         this.rollouts = useCases.rollouts();
+        this.steering = useCases.steering();
         this.selectors = selectors;
     }
 
@@ -73,14 +80,16 @@ final class RolloutController {
                 .map(code -> Codes.parse(Outcome.class, "outcome", code))
                 .orElse(null);
         return call.page(
-                window -> rollouts.targets(call.actor(), tenant, Ids.inAddress("rollout", id), outcome, window),
+                window -> rollouts.targets(
+                        call.actor(), tenant, Ids.inAddress("rollout", id), TargetQuery.with(outcome), window),
                 target -> new TargetJson(
                         target.device().value(), target.name(), Codes.of(target.outcome()), target.reason()));
     }
 
     @Post("/rollouts/{id}/cancel")
     RolloutJson cancel(Call call, String id) {
-        return RolloutJson.of(rollouts.cancel(call.actor(), call.tenant(), Ids.inAddress("rollout", id)));
+        return RolloutJson.of(
+                steering.steer(call.actor(), call.tenant(), Ids.inAddress("rollout", id), Control.CANCEL));
     }
 
     private static JsonInput body(Call call, String... own) {
@@ -101,9 +110,9 @@ final class RolloutController {
         var request = new RolloutRequest(
                 body.optionalText("name").orElse(""),
                 devices,
-                settings,
-                action,
-                body.optional("startAt").map(JsonInput::time).orElse(null),
+                action == null ? new Change.Configure(settings) : new Change.Act(action),
+                PlanForm.startingAt(
+                        body.optional("startAt").map(JsonInput::time).orElse(null)),
                 body.optionalText("confirm").orElse(""));
         return body.isTrue("dryRun")
                 ? HttpResponse.ok(PlanJson.of(rollouts.preview(call.actor(), call.tenant(), request)))

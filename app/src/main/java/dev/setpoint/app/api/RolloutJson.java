@@ -28,12 +28,12 @@ record RolloutJson(
                 rollout.id(),
                 rollout.name(),
                 Codes.of(rollout.state()),
-                SettingsJson.write(rollout.settings()),
-                ActionJson.of(rollout.action()),
+                SettingsJson.write(rollout.change().settings()),
+                ActionJson.of(rollout.change().action()),
                 rollout.createdBy(),
                 rollout.createdAt(),
-                rollout.startAt(),
-                rollout.finishedAt(),
+                rollout.plan().startAt(),
+                rollout.course().finishedAt(),
                 progress.devices(),
                 Codes.keys(progress.byOutcome()));
     }

@@ -37,21 +37,11 @@ final class SettingsJson {
     }
 
     static Object write(SettingValue value) {
-        FieldValue scalar = value.fields().get(SettingValue.SCALAR);
-        if (scalar != null) {
-            return write(scalar);
-        }
-        Map<String, Object> json = new LinkedHashMap<>();
-        value.mode().ifPresent(mode -> json.put(SettingValue.MODE, mode));
-        value.fields().forEach((name, field) -> json.put(name, write(field)));
-        return json;
+        return value.plain();
     }
 
     static Object write(FieldValue value) {
-        if (value instanceof FieldValue.Quantity quantity) {
-            return quantity.number();
-        }
-        return value instanceof FieldValue.Flag flag ? flag.on() : value.toString();
+        return value.plain();
     }
 
     private static SettingValue fields(Map<String, JsonInput> members) {

@@ -7,12 +7,15 @@ import dev.setpoint.app.webhook.IngestQueue;
 import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.app.worker.Workers;
 import dev.setpoint.domain.Core;
+import dev.setpoint.domain.Formats;
 import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.files.table.SpreadsheetFiles;
+import dev.setpoint.files.yaml.YamlProfiles;
 import dev.setpoint.lorawan.aws.AwsIotCore;
 import dev.setpoint.lorawan.chirpstack.ChirpStack;
 import dev.setpoint.lorawan.helium.HeliumConsole;
@@ -59,6 +62,7 @@ final class Wiring {
                                 new HeliumConsole(http)),
                         brokers),
                 new BcryptHasher(),
+                new Formats(new YamlProfiles(), new SpreadsheetFiles()),
                 launch.clocks());
     }
 

@@ -5,10 +5,10 @@ import dev.setpoint.domain.Core;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.dispatch.Dispatcher;
 import dev.setpoint.domain.ingest.Subscriptions;
-import dev.setpoint.domain.rollout.RolloutRunner;
 import dev.setpoint.domain.setup.Diagnosis;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Polls for rollouts and commands that are due. What is due is in the database, so a restart needs no special case. */
+/** Polls for the work that is due. What is due is in the database, so a restart needs no special case. */
 public final class Workers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final Duration POLL = Duration.ofMillis(250);
@@ -29,7 +29,7 @@ public final class Workers implements AutoCloseable {
     private static final Duration LINE_POLL = Duration.ofSeconds(1);
     private static final Duration WEBHOOK_POLL = Duration.ofMinutes(1);
 
-    private final RolloutRunner rollouts;
+    private final List<Core.Duty> duties;
     private final Dispatcher dispatcher;
     private final Subscriptions subscriptions;
     private final Diagnosis diagnosis;
@@ -44,7 +44,7 @@ public final class Workers implements AutoCloseable {
 
     public Workers(Core core, Intake intake, Runnable lineTick, URI publicUrl) {
         this.lineTick = lineTick;
-        this.rollouts = core.rolloutRunner();
+        this.duties = core.duties();
         this.dispatcher = core.dispatcher();
         this.subscriptions = core.subscriptions();
         this.diagnosis = core.useCases().diagnosis();
@@ -53,7 +53,7 @@ public final class Workers implements AutoCloseable {
     }
 
     public void start() {
-        threads.execute(() -> poll(rollouts::runDue, POLL));
+        duties.forEach(duty -> threads.execute(() -> poll(duty::runDue, POLL)));
         threads.execute(() -> poll(this::startIdleLanes, POLL));
         threads.execute(() -> poll(this::tickLines, LINE_POLL));
         threads.execute(() -> poll(this::followBrokers, SUBSCRIPTION_POLL));
@@ -66,7 +66,10 @@ public final class Workers implements AutoCloseable {
         tickLines();
         boolean more = true;
         while (more) {
-            more = rollouts.runDue();
+            more = false;
+            for (Core.Duty duty : duties) {
+                more |= duty.runDue();
+            }
             for (DeviceStore.Lane lane : dispatcher.lanesWithWork()) {
                 more |= dispatcher.serve(lane);
             }

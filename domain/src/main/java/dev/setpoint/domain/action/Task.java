@@ -1,6 +1,7 @@
 package dev.setpoint.domain.action;
 
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,20 @@ public record Task(
         Action action,
         String requestedBy,
         Instant since,
-        @Nullable Result result) {
+        @Nullable Result result,
+        Terms terms) {
     /** Who asks for what no operator did. */
     public static final String OURSELVES = "Setpoint";
+
+    public Task(
+            UUID id,
+            @Nullable UUID rollout,
+            Action action,
+            String requestedBy,
+            Instant since,
+            @Nullable Result result) {
+        this(id, rollout, action, requestedBy, since, result, Terms.NONE);
+    }
 
     /** How it ended. */
     public enum Ending {
@@ -27,7 +39,8 @@ public record Task(
         UNCONFIRMED,
         FAILED,
         UNSUPPORTED,
-        NEEDS_FIRMWARE
+        NEEDS_FIRMWARE,
+        CANCELLED
     }
 
     /** An ending, with a sentence for the operator. */
@@ -42,6 +55,13 @@ public record Task(
     }
 
     public Task ended(Ending ending, String reason) {
-        return new Task(id, rollout, action, requestedBy, since, new Result(ending, Text.note(reason)));
+        return new Task(id, rollout, action, requestedBy, since, new Result(ending, Text.note(reason)), terms);
+    }
+
+    /** Time under a brake does not count against it, so it starts anew. */
+    Task braked(Terms.Brake brake, Instant now) {
+        return brake == terms.brake()
+                ? this
+                : new Task(id, rollout, action, requestedBy, now, result, terms.with(brake));
     }
 }

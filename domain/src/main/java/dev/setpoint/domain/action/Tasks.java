@@ -1,7 +1,9 @@
 package dev.setpoint.domain.action;
 
+import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,18 @@ public record Tasks(List<Task> all, @Nullable Instant servedAt) {
                 : task.ended(Task.Ending.FAILED, MAX_OPEN + " actions are already waiting for this device.");
         return new Tasks(
                 Stream.concat(all.stream(), Stream.of(added)).toList(), task.isUnbidden() ? task.since() : servedAt);
+    }
+
+    public Optional<Task> find(UUID id) {
+        return all.stream().filter(task -> task.id().equals(id)).findFirst();
+    }
+
+    public Tasks braking(UUID rollout, Terms.Brake brake, Instant now) {
+        return new Tasks(
+                all.stream()
+                        .map(task -> rollout.equals(task.rollout()) ? task.braked(brake, now) : task)
+                        .toList(),
+                servedAt);
     }
 
     /** Ends a task, unless it has ended already. */

@@ -12,6 +12,8 @@ public record Hold(Kind kind, String reason) {
         /** A device that dials in to be on the line. */
         CONNECTION,
         ALLOWANCE,
+        /** The maintenance window in which the device will next listen to open. */
+        WINDOW,
         /** Its connection or gateway is booked up, and it asks again later. */
         PACE,
         /** It has booked a time with its connection and gateway. */

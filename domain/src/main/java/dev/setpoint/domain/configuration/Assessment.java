@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Times;
+import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
@@ -61,6 +63,34 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                 heard.plus(interval.multipliedBy(3)).plus(Duration.ofMinutes(1)), heard.plus(Duration.ofMinutes(15)));
     }
 
+    /** Tells how far a setting's desired value has got. */
+    public Arrival arrival(SettingKey key) {
+        TrackedSetting setting = twin.setting(key);
+        Command open = twin.outbox().open();
+        if (setting.progress() != Progress.OWED) {
+            return Arrival.ARRIVED;
+        }
+        if (open != null
+                && open.status().isUnderWay()
+                && open.purpose() instanceof Purpose.Write write
+                && (write.key().equals(key)
+                        || effectsOf(open).anyMatch(effect -> effect.key().equals(key)))) {
+            return Arrival.UNDER_WAY;
+        }
+        // Each transmission puts in doubt what the device held.
+        Instant doubtedAt = setting.reported().doubtedAt();
+        return doubtedAt != null
+                        && setting.desired()
+                                .filter(desired -> !doubtedAt.isBefore(desired.since()))
+                                .isPresent()
+                ? Arrival.PERHAPS
+                : Arrival.UNSENT;
+    }
+
+    private Stream<Effect> effectsOf(Command underWay) {
+        return driver.interpret(requireNonNull(underWay.handover()).payload()).stream();
+    }
+
     private Verdict judge(SettingKey key, TrackedSetting setting, SettingValue desired) {
         if (twin.identity().otherModel() != null) {
             return new Verdict(Cause.OTHER_MODEL, twin.identity().whyOtherModel(driver.model()));
@@ -75,7 +105,14 @@ public record Assessment(Twin twin, DeviceDriver driver) {
             return Verdict.of(Cause.AWAITING_TURN);
         }
         if (setting.isDrifted()) {
-            return Verdict.of(causeOfDrift(setting));
+            return twin.upkeep().flagged()
+                            && setting.desired().orElseThrow().drift().repair()
+                    ? new Verdict(
+                            Cause.KEEPS_DRIFTING,
+                            "It was repaired " + Upkeep.MAX_REPAIRS + " times within "
+                                    + Words.duration(Upkeep.REPAIR_PERIOD)
+                                    + " and drifted again, so it is left alone. Find what changes it, then re-apply.")
+                    : Verdict.of(causeOfDrift(setting));
         }
 
         Optional<String> conflict =
@@ -102,8 +139,7 @@ public record Assessment(Twin twin, DeviceDriver driver) {
     }
 
     private boolean carriesOtherValue(Command command, SettingKey key, SettingValue desired) {
-        return driver.interpret(requireNonNull(command.handover()).payload()).stream()
-                .anyMatch(effect -> effect.key().equals(key) && !desired.equals(effect.value()));
+        return effectsOf(command).anyMatch(effect -> effect.key().equals(key) && !desired.equals(effect.value()));
     }
 
     private static Cause causeOfDrift(TrackedSetting setting) {
@@ -131,6 +167,12 @@ public record Assessment(Twin twin, DeviceDriver driver) {
     }
 
     private Verdict owed(SettingKey key, SettingValue desired) {
+        Purpose write = new Purpose.Write(key, desired);
+        Optional<Verdict> held = Verdict.heldBy(twin.setting(key).terms(), twin, write);
+        // An upgrade may bring what the device lacks, while a window or a pause changes nothing about that.
+        if (held.isPresent() && held.get().cause().state() == SyncState.NEEDS_FIRMWARE) {
+            return held.get();
+        }
         Encoding encoding = driver.encodeIfHeld(key, desired, twin.identity().firmware());
         if (encoding instanceof Encoding.Unsupported unsupported) {
             return new Verdict(Cause.CANNOT_HOLD, unsupported.reason());
@@ -143,7 +185,7 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                             need + "The device did not tell its version: declare it, or re-apply to ask again.")
                     : new Verdict(Cause.ASKING_VERSION, need + "The device is asked for its version first.");
         }
-        return Verdict.pending(twin.outbox(), new Purpose.Write(key, desired));
+        return held.orElseGet(() -> Verdict.pending(twin.outbox(), write));
     }
 
     private Verdict unconfirmed(SettingKey key, TrackedSetting setting, SettingValue desired) {

@@ -9,7 +9,9 @@ public enum SyncState {
     PENDING("Pending"),
     UNCONFIRMED("Unconfirmed"),
     IN_SYNC("In sync"),
-    UNMANAGED("Unmanaged");
+    UNMANAGED("Unmanaged"),
+    /** Only a device as a whole is in this state. */
+    RETIRED("Retired");
 
     private final String label;
 

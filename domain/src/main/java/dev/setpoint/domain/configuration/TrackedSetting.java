@@ -4,6 +4,7 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,15 +62,27 @@ public record TrackedSetting(
     public TrackedSetting desire(Desired wish) {
         List<Desired> next = new ArrayList<>();
         for (Desired layer : layers) {
-            if (Desired.PRECEDENCE.compare(layer, wish) != 0) {
-                next.add(layer);
-            } else if (layer.since().isAfter(wish.since())) {
+            if (layer.sharesPlaceWith(wish) && layer.since().isAfter(wish.since())) {
                 return this;
+            }
+            if (!layer.sharesPlaceWith(wish) && layer.layer() != Desired.Layer.RESTORED) {
+                next.add(layer);
             }
         }
         next.add(wish);
         TrackedSetting changed = new TrackedSetting(next, reported, progress, failure, suspicion, readBackSince);
         return changed.wants(wish.value()) ? changed.resend() : changed;
+    }
+
+    /** Takes other layers. If another value wins now, that is owed. */
+    public TrackedSetting withLayers(List<Desired> other) {
+        TrackedSetting changed = new TrackedSetting(other, reported, progress, failure, suspicion, readBackSince);
+        return desired().filter(former -> changed.wants(former.value())).isPresent() ? changed : changed.resend();
+    }
+
+    /** Returns the terms on which the desired value goes out. */
+    public Terms terms() {
+        return desired().map(Desired::terms).orElse(Terms.NONE);
     }
 
     /** Owes the desired value again, unless there is evidence that the device has it. */

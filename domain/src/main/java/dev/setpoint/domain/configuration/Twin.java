@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** All that is wanted of one device and known about it. It is stored, and changed, as a whole. */
 public record Twin(
@@ -85,6 +86,11 @@ public record Twin(
         Map<SettingKey, SettingValue> values = new HashMap<>();
         settings.forEach((key, setting) -> setting.desired().ifPresent(desired -> values.put(key, desired.value())));
         return values;
+    }
+
+    /** Lists every layer of every setting. */
+    public Stream<Desired> layers() {
+        return settings.values().stream().flatMap(setting -> setting.layers().stream());
     }
 
     public static Optional<Duration> seconds(SettingValue interval) {

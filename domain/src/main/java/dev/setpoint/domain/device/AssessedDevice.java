@@ -1,9 +1,12 @@
 package dev.setpoint.domain.device;
 
+import dev.setpoint.domain.configuration.Assessment;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.setting.SettingKey;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +21,22 @@ public record AssessedDevice(Device device, SyncState state, List<SettingStatus>
         settings = List.copyOf(settings);
     }
 
+    public static AssessedDevice of(Device device, DeviceDriver driver) {
+        Assessment assessment = new Assessment(device.twin(), driver);
+        List<SettingStatus> settings = assessment.all();
+        SyncState state = settings.stream()
+                .map(SettingStatus::state)
+                .min(Comparator.naturalOrder())
+                .orElse(SyncState.UNMANAGED);
+        return new AssessedDevice(
+                device,
+                device.isRetired() ? SyncState.RETIRED : state,
+                settings,
+                assessment.silentFrom(device.registeredAt()));
+    }
+
     public boolean isSilent(Instant now) {
-        return !now.isBefore(silentFrom);
+        return !device.isRetired() && !now.isBefore(silentFrom);
     }
 
     public Optional<SettingStatus> setting(SettingKey key) {

@@ -4,6 +4,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.network.DeviceId;
 import java.time.Instant;
 import java.util.Set;
@@ -42,6 +43,15 @@ public sealed interface Criterion {
 
     /** It runs exactly this version or, given null, has no exact version. */
     record Running(@Nullable Version version) implements Criterion {}
+
+    /** Its exact version is known, and is one of these. */
+    record RunningWithin(Versions versions) implements Criterion {}
+
+    /** It has a value from this profile or alarm policy, whether or not that value wins. */
+    record Carrying(UUID source) implements Criterion {}
+
+    /** Lets retired devices through too. Otherwise only {@link IdIn} and {@link InState} find them. */
+    record EvenIfRetired() implements Criterion {}
 
     /** It counts as silent at this time. */
     record SilentAt(Instant now) implements Criterion {}

@@ -35,4 +35,8 @@ public record Device(
     public Optional<Instant> workDueAt() {
         return Optional.ofNullable(twin.outbox().open()).map(Command::workDueAt);
     }
+
+    public boolean isRetired() {
+        return twin.upkeep().retired();
+    }
 }

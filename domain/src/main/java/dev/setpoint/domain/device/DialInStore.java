@@ -9,6 +9,8 @@ public interface DialInStore {
     /** Returns false, and stores nothing, if the id has an owner. The claim ends when the device is removed. */
     boolean claim(Device device);
 
+    void release(Device device);
+
     /** Looks across tenants. */
     Optional<TenantId> ownerOf(DeviceId id);
 

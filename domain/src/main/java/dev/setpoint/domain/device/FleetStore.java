@@ -5,12 +5,13 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Searches and sums up a tenant's devices. */
+/** Searches and sums up a tenant's devices. The counts by firmware leave out the retired. */
 public interface FleetStore {
     /** Lists a stretch of the devices that match. */
     List<Device> search(TenantId tenant, DeviceFilter filter, DeviceOrder order, Window window);
@@ -32,6 +33,16 @@ public interface FleetStore {
 
     /** Lists the keys of all the devices that match, in ascending order. */
     List<DeviceKey> keys(TenantId tenant, DeviceFilter filter);
+
+    /** Lists what decides the waves of the devices that match, in the order of their keys. */
+    List<Candidate> candidates(TenantId tenant, DeviceFilter filter, Instant now);
+
+    /**
+     * A device as the planning of waves sees it.
+     *
+     * @param heard whether it has ever been heard, and is not silent
+     */
+    record Candidate(DeviceKey key, String model, @Nullable Version version, boolean heard) {}
 
     /** Lists the models among the devices that match, in order. */
     List<String> models(TenantId tenant, DeviceFilter filter);

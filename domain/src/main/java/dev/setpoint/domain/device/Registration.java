@@ -28,4 +28,8 @@ public record Registration(
     public Registration withNetworkId(@Nullable String learnt) {
         return new Registration(id, model, name, tags, connection, learnt);
     }
+
+    public Registration withTags(Map<String, String> changed) {
+        return new Registration(id, model, name, changed, connection, networkId);
+    }
 }

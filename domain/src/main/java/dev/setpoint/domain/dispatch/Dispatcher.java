@@ -109,7 +109,10 @@ public final class Dispatcher {
 
     private Map<DeviceKey, Claim> claim(Connection connection, List<DeviceKey> due) {
         Map<DeviceKey, Claim> claims = new TreeMap<>(Comparator.comparingInt(due::indexOf));
-        List<Device> locked = devices.lock(connection.tenant(), due);
+        // A device may have moved to another connection since it was found due.
+        List<Device> locked = devices.lock(connection.tenant(), due).stream()
+                .filter(device -> device.registration().connection().equals(connection.id()))
+                .toList();
         Budgets budgets = Budgets.lock(stores.paces(), connection, locked, clock.instant());
         List<Reconciler> opened = locked.stream().map(editor::open).toList();
         opened.forEach(device -> device.claimErrand(connection.dailyDownlinkLimit(), budgets)

@@ -93,7 +93,7 @@ public final class Drift {
     private int reapplyStep(Actor actor, TenantId tenant, List<DeviceKey> keys) {
         List<DeviceId> repaired = new ArrayList<>();
         editor.edit(tenant, keys, device -> {
-            if (device.reapply(actor.name())) {
+            if (device.wishes().reapply(actor.name(), any -> true)) {
                 repaired.add(device.device().id());
             }
         });

@@ -18,6 +18,10 @@ public record Versions(Version since, @Nullable Version before) {
         return version.isAtLeast(since) && (before == null || !version.isAtLeast(before));
     }
 
+    public boolean overlaps(Versions other) {
+        return contains(other.since) || other.contains(since);
+    }
+
     /** Returns "1.3.1 or later", "before 1.8.0", "from 1.7.0 and before 1.8.0" or "any". */
     public String inWords() {
         if (before == null) {

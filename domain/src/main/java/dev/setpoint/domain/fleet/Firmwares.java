@@ -94,7 +94,8 @@ public final class Firmwares {
         return declared.size();
     }
 
-    private static boolean mayOverrule(Firmware known, Version declared) {
+    /** Tells whether an operator's word about many devices may replace what is known of one. */
+    public static boolean mayOverrule(Firmware known, Version declared) {
         if (known instanceof Firmware.Exact exact) {
             return exact.source() == Firmware.Source.DECLARED;
         }

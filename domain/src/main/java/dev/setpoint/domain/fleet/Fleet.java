@@ -49,7 +49,10 @@ public final class Fleet {
         EnumSet.allOf(SyncState.class).forEach(state -> byState.put(state, 0L));
         byState.putAll(fleet.countByState(tenant));
         return new Overview(
-                byState.values().stream().mapToLong(Long::longValue).sum(),
+                byState.entrySet().stream()
+                        .filter(count -> count.getKey() != SyncState.RETIRED)
+                        .mapToLong(Map.Entry::getValue)
+                        .sum(),
                 byState,
                 fleet.count(tenant, DeviceFilter.of(new Criterion.SilentAt(clock.instant()))),
                 fleet.count(tenant, DeviceFilter.of(new Criterion.LowBattery())),

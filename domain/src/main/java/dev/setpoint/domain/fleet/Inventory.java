@@ -76,7 +76,8 @@ public final class Inventory {
                     .map(seen -> given.withNetworkId(seen.networkId()))
                     .orElse(given);
             refuseTakenNetworkId(tenant, given);
-            AssessedDevice device = add(tenant, registration, form).orElseThrow(() -> alreadyRegistered(form));
+            Device added = add(tenant, registration, form).orElseThrow(() -> alreadyRegistered(form));
+            AssessedDevice device = editor.welcome(tenant, List.of(added)).get(0);
             discovered.remove(tenant, Set.of(form.id()));
             audit.record(actor, tenant, "device.register", form.id(), describe(device.device()));
             return device;
@@ -137,9 +138,10 @@ public final class Inventory {
     public int addAll(Actor actor, TenantId tenant, String auditAction, List<DeviceForm> forms) {
         access.require(actor, Role.OPERATOR, tenant);
         return transactions.call(() -> {
-            List<DeviceId> added = new ArrayList<>();
-            forms.forEach(form ->
-                    add(tenant, registrations.check(tenant, form), form).ifPresent(device -> added.add(form.id())));
+            List<Device> added = new ArrayList<>();
+            forms.forEach(
+                    form -> add(tenant, registrations.check(tenant, form), form).ifPresent(added::add));
+            editor.welcome(tenant, added);
             discovered.remove(tenant, forms.stream().map(DeviceForm::id).collect(toSet()));
             if (!added.isEmpty()) {
                 audit.record(
@@ -147,7 +149,8 @@ public final class Inventory {
                         tenant,
                         auditAction,
                         Words.count(added.size(), "device"),
-                        forms.get(0).model() + " " + added);
+                        forms.get(0).model() + " "
+                                + added.stream().map(Device::id).toList());
             }
             return added.size();
         });
@@ -209,13 +212,13 @@ public final class Inventory {
         }
     }
 
-    private Optional<AssessedDevice> add(TenantId tenant, Registration registration, DeviceForm form) {
+    private Optional<Device> add(TenantId tenant, Registration registration, DeviceForm form) {
         Reconciler device = editor.open(
                 new Device(tenant, devices.nextKey(), clock.instant(), registration, Vitals.NONE, Twin.BLANK));
         device.declareFirmware(form.firmware());
-        Optional<AssessedDevice> added =
-                Optional.of(editor.assess(device.device())).filter(devices::add);
-        added.ifPresent(stored -> passwords.enrol(stored.device(), form.password()));
+        Optional<Device> added =
+                Optional.of(device.assessed()).filter(devices::add).map(AssessedDevice::device);
+        added.ifPresent(stored -> passwords.enrol(stored, form.password()));
         return added;
     }
 

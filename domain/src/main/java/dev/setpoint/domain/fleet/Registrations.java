@@ -6,18 +6,15 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.device.Registration;
+import dev.setpoint.domain.device.Tags;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a form against the tenant's connections and the catalogue of models. */
 public final class Registrations {
-    private static final int MAX_TAGS = 30;
-    private static final int MAX_TAG_KEY = 60;
 
     private final ConnectionStore connections;
     private final Drivers drivers;
@@ -29,7 +26,7 @@ public final class Registrations {
         this.servers = servers;
     }
 
-    Registration check(TenantId tenant, DeviceForm form) {
+    public Registration check(TenantId tenant, DeviceForm form) {
         DeviceDriver driver = drivers.of(form.model());
         if (form.id().value().length() != driver.idLength()) {
             throw Problem.invalid(
@@ -51,7 +48,12 @@ public final class Registrations {
         }
         String name = form.name().isBlank() ? form.id().value() : Text.name("name", form.name());
         return new Registration(
-                form.id(), driver.model(), name, tags(form.tags()), connection.id(), networkId(form, connection));
+                form.id(),
+                driver.model(),
+                name,
+                Tags.checked("tags", form.tags()),
+                connection.id(),
+                networkId(form, connection));
     }
 
     private @Nullable String networkId(DeviceForm form, Connection connection) {
@@ -67,23 +69,5 @@ public final class Registrations {
 
     DeviceDriver driverOf(Registration registration) {
         return drivers.of(registration.model());
-    }
-
-    private static Map<String, String> tags(Map<String, String> given) {
-        if (given.size() > MAX_TAGS) {
-            throw Problem.invalid("tags", "A device can have at most " + MAX_TAGS + " tags.");
-        }
-        Map<String, String> tags = new TreeMap<>();
-        given.forEach((givenKey, value) -> {
-            String key = Text.line("tags", givenKey, MAX_TAG_KEY);
-            if (key.contains(":")) {
-                throw Problem.invalid(
-                        "tags", "The key " + Text.quoted(key) + " must not contain a colon, which filters use.");
-            }
-            if (tags.put(key, Text.name("tags." + key, value)) != null) {
-                throw Problem.invalid("tags", "The key " + Text.quoted(key) + " is given twice.");
-            }
-        });
-        return tags;
     }
 }

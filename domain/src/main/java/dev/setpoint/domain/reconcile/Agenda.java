@@ -5,6 +5,7 @@ import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
@@ -12,6 +13,9 @@ import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DialIn;
+import dev.setpoint.domain.timing.Stretch;
+import dev.setpoint.domain.timing.Terms;
+import dev.setpoint.domain.timing.WeeklyHours;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -41,6 +45,7 @@ final class Agenda {
     }
 
     void review() {
+        Repairs.startIfDrifted(draft);
         if (draft.driver().versionRequest().isEmpty() && draft.planner().needs().contains(VERSION_REQUEST)) {
             attempts.abandon(VERSION_REQUEST, "");
         }
@@ -84,6 +89,14 @@ final class Agenda {
     }
 
     private void expire(Command command) {
+        WeeklyHours windows = draft.planner().termsOf(command.purpose()).windows();
+        if (windows != null
+                && !windows.contains(command.order().expiresAt())
+                && command.status() != CommandStatus.AWAITING_ANSWER) {
+            // Nothing failed: what it was for stays owed, for the next window.
+            end(command, CommandStatus.CANCELLED, "The maintenance window closed");
+            return;
+        }
         boolean isAction = command.purpose() instanceof Purpose.Perform;
         if (isAction && command.status() == CommandStatus.AWAITING_ANSWER) {
             attempts.unanswered(command);
@@ -101,6 +114,11 @@ final class Agenda {
 
     private boolean isWanted(Command command) {
         Planner planner = draft.planner();
+        if (command.status().isUnderWay()
+                && (planner.termsOf(command.purpose()).isBraked()
+                        || draft.twin().upkeep().retired())) {
+            return false;
+        }
         if (command.status().isUnderWay() && command.purpose() instanceof Purpose.Write write) {
             Identity identity = draft.twin().identity();
             return identity.otherModel() == null
@@ -129,12 +147,19 @@ final class Agenda {
     }
 
     private String whyObsolete(Purpose purpose) {
+        Terms terms = draft.planner().termsOf(purpose);
+        if (terms.isBraked()) {
+            return terms.brake() == Terms.Brake.PAUSED ? "Its rollout was paused" : "Its rollout ended";
+        }
         if (!(purpose instanceof Purpose.Write write)) {
             return "No longer the next thing to send";
         }
         TrackedSetting setting = draft.twin().setting(write.key());
         if (!setting.wants(write.value())) {
-            return "Replaced by a newer value";
+            return setting.desired().isPresent() ? "Replaced by a newer value" : "No longer desired";
+        }
+        if (setting.progress() == Progress.OWED && terms.windows() != null) {
+            return "The device is no longer due to listen in the maintenance window";
         }
         return setting.progress() == Progress.OWED
                 ? "What is known of the device changed"
@@ -158,16 +183,19 @@ final class Agenda {
     private Order order(Purpose purpose) {
         Instant now = draft.now();
         Duration lifetime = lifetime();
-        Instant expiresAt = now.plus(lifetime);
-        if (purpose instanceof Purpose.Perform) {
-            Task task = draft.twin().tasks().open().get(0);
+        Instant expiresAt = Times.earlier(
+                now.plus(lifetime),
+                draft.planner().windowOf(purpose).map(Stretch::end).orElse(null));
+        if (purpose instanceof Purpose.Perform perform) {
+            Task task = draft.twin().tasks().find(perform.task()).orElseThrow();
+            // A task that waited for its window or an upgrade has not used up its time.
             return new Order(
                     UUID.randomUUID(),
                     purpose,
                     task.requestedBy(),
                     why(task),
                     now,
-                    task.since().plus(lifetime));
+                    task.terms().equals(Terms.NONE) ? task.since().plus(lifetime) : expiresAt);
         }
 
         if (purpose instanceof Purpose.Write write) {

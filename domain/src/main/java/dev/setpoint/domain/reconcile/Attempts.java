@@ -16,6 +16,7 @@ import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -223,6 +224,13 @@ final class Attempts {
 
     void giveUp(Command command, String failure) {
         if (command.ending() != null) {
+            if (command.purpose() instanceof Purpose.Perform perform
+                    && draft.planner().termsOf(perform).brake() == Terms.Brake.RECALLED) {
+                chores.end(
+                        perform.task(),
+                        Task.Ending.UNCONFIRMED,
+                        "It had left the network server's queue, and may have been done.");
+            }
             draft.close(command, command.ending());
             return;
         }

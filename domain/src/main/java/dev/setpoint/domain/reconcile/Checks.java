@@ -1,9 +1,16 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.driver.DialIn;
+import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Has a device's settings read back from time to time, since a change by cable or SMS is never reported. */
 final class Checks {
@@ -11,14 +18,37 @@ final class Checks {
 
     /** Takes a moment at which the device was heard, and so can be asked. */
     static void startIfDue(Draft draft, Instant at) {
+        Optional<DialIn> dialIn = draft.driver().dialIn();
+        Duration period = Stream.concat(
+                        dialIn.map(DialIn::readBackPeriod).stream(),
+                        draft.twin().settings().values().stream().flatMap(setting -> periodOf(setting).stream()))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
         Instant checkedAt = draft.twin().upkeep().checkedAt();
-        Duration period = draft.driver().dialIn().map(DialIn::readBackPeriod).orElse(null);
         if (period == null || (checkedAt != null && at.isBefore(checkedAt.plus(period)))) {
             return;
         }
         draft.change(twin -> twin.with(twin.upkeep().checked(at)));
         for (SettingSpec spec : draft.driver().settings()) {
-            draft.change(spec.key(), setting -> setting.readBackWanted(at));
+            // Over the air each question costs a downlink, so the first period only starts now.
+            if (dialIn.isPresent() || (checkedAt != null && isRechecked(draft, spec.key()))) {
+                draft.change(spec.key(), setting -> setting.readBackWanted(at));
+            }
         }
+    }
+
+    private static boolean isRechecked(Draft draft, SettingKey key) {
+        TrackedSetting setting = draft.twin().setting(key);
+        return periodOf(setting).isPresent()
+                && setting.progress() != Progress.OWED
+                && draft.planner()
+                        .bytes(
+                                new Purpose.ReadBack(key),
+                                draft.twin().identity().trusted())
+                        .isPresent();
+    }
+
+    private static Optional<Duration> periodOf(TrackedSetting setting) {
+        return setting.desired().map(desired -> desired.drift().recheck());
     }
 }

@@ -12,6 +12,7 @@ import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Encoding;
+import dev.setpoint.domain.firmware.Firmware;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -61,14 +62,19 @@ final class Chores {
         Identity identity = draft.twin().identity();
         for (Task task : underWay ? List.<Task>of() : draft.twin().tasks().open()) {
             Encoding encoding = draft.planner().encode(task.action(), identity.firmware());
-            if (identity.otherModel() != null) {
+            boolean awaitsUpgrade = task.terms().metBy(identity.firmware()) != Firmware.Has.YES;
+            if (draft.twin().upkeep().retired()) {
+                end(task.id(), Task.Ending.CANCELLED, "The device was retired.");
+            } else if (identity.otherModel() != null) {
                 end(
                         task.id(),
                         Task.Ending.UNSUPPORTED,
                         identity.whyOtherModel(draft.driver().model()));
-            } else if (encoding instanceof Encoding.Unsupported unsupported) {
+            } else if (!awaitsUpgrade && encoding instanceof Encoding.Unsupported unsupported) {
                 end(task.id(), Task.Ending.UNSUPPORTED, unsupported.reason());
-            } else if (encoding instanceof Encoding.NeedsVersion needs && identity.check() == VersionCheck.UNANSWERED) {
+            } else if (!awaitsUpgrade
+                    && encoding instanceof Encoding.NeedsVersion needs
+                    && identity.check() == VersionCheck.UNANSWERED) {
                 end(
                         task.id(),
                         Task.Ending.NEEDS_FIRMWARE,

@@ -2,20 +2,17 @@ package dev.setpoint.domain.reconcile;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Command;
-import dev.setpoint.domain.configuration.Assessment;
-import dev.setpoint.domain.configuration.SettingStatus;
-import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.CommandStore;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.driver.Drivers;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +25,27 @@ public final class DeviceEditor {
     private final CommandStore commands;
     private final Drivers drivers;
     private final Clock clock;
+    private final BiConsumer<TenantId, List<Reconciler>> regrouper;
     private final BiConsumer<TenantId, List<DeviceChange>> listener;
 
-    /** The listener hears of changes inside their transaction. */
+    /**
+     * Both hooks run inside the change's transaction.
+     *
+     * @param regrouper gets the devices that are new or that selectors may now see otherwise, and may change them further
+     * @param listener hears of what was stored
+     */
     public DeviceEditor(
             DeviceStore devices,
             CommandStore commands,
             Drivers drivers,
             Clock clock,
+            BiConsumer<TenantId, List<Reconciler>> regrouper,
             BiConsumer<TenantId, List<DeviceChange>> listener) {
         this.devices = devices;
         this.commands = commands;
         this.drivers = drivers;
         this.clock = clock;
+        this.regrouper = regrouper;
         this.listener = listener;
     }
 
@@ -58,11 +63,37 @@ public final class DeviceEditor {
 
     /** Stores what changed on devices that were locked when they were opened. */
     public List<AssessedDevice> save(TenantId tenant, Collection<Reconciler> opened) {
+        regroup(
+                tenant,
+                opened.stream()
+                        .filter(device -> !Selector.seesAlike(device.original(), device.device()))
+                        .toList());
+        return store(tenant, opened);
+    }
+
+    /** Gives devices that this transaction has just added what is in force for their like. */
+    public List<AssessedDevice> welcome(TenantId tenant, List<Device> added) {
+        List<Reconciler> opened = added.stream().map(this::open).toList();
+        regroup(tenant, opened);
+        return store(tenant, opened);
+    }
+
+    public AssessedDevice assess(Device device) {
+        return AssessedDevice.of(device, drivers.of(device.model()));
+    }
+
+    private void regroup(TenantId tenant, List<Reconciler> changed) {
+        if (!changed.isEmpty()) {
+            regrouper.accept(tenant, changed);
+        }
+    }
+
+    private List<AssessedDevice> store(TenantId tenant, Collection<Reconciler> opened) {
         List<AssessedDevice> results = new ArrayList<>();
         List<DeviceChange> changes = new ArrayList<>();
         Map<DeviceKey, List<Command>> touched = new LinkedHashMap<>();
         for (Reconciler reconciler : opened) {
-            AssessedDevice after = assess(reconciler.device());
+            AssessedDevice after = reconciler.assessed();
             results.add(after);
             if (!after.device().equals(reconciler.original())) {
                 changes.add(new DeviceChange(assess(reconciler.original()), after));
@@ -75,15 +106,5 @@ public final class DeviceEditor {
         commands.save(tenant, touched);
         listener.accept(tenant, changes);
         return results;
-    }
-
-    public AssessedDevice assess(Device device) {
-        Assessment assessment = new Assessment(device.twin(), drivers.of(device.model()));
-        List<SettingStatus> settings = assessment.all();
-        SyncState state = settings.stream()
-                .map(SettingStatus::state)
-                .min(Comparator.naturalOrder())
-                .orElse(SyncState.UNMANAGED);
-        return new AssessedDevice(device, state, settings, assessment.silentFrom(device.registeredAt()));
     }
 }

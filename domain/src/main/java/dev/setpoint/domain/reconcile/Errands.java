@@ -8,6 +8,7 @@ import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.command.TimelineEntry;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.Parcel;
+import dev.setpoint.domain.timing.Stretch;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -65,7 +66,8 @@ final class Errands {
                 .bytes(command.purpose(), draft.twin().identity().trusted())
                 .orElseThrow();
         boolean hasSlot = command.hold() != null && command.hold().kind() == Hold.Kind.SLOT;
-        Optional<Pacer.Wait> wait = forAllowance(command, dailyLimit)
+        Optional<Pacer.Wait> wait = forWindow(command)
+                .or(() -> forAllowance(command, dailyLimit))
                 .or(() -> hasSlot
                         ? Optional.empty()
                         : pacer.admit(draft.twin().link().route(), payload));
@@ -83,8 +85,25 @@ final class Errands {
         return Optional.of(new Errand(Errand.Kind.PUSH, parcel(handed)));
     }
 
+    /** An uplink out of turn would take a command that was handed over before its window. */
+    private Optional<Pacer.Wait> forWindow(Command command) {
+        return draft.planner()
+                .windowOf(command.purpose())
+                .map(Stretch::start)
+                .filter(draft.now()::isBefore)
+                .map(opens -> new Pacer.Wait(
+                        new Hold(Hold.Kind.WINDOW, "Waiting for the maintenance window to open."), opens));
+    }
+
+    /** A routine re-check leaves half of the allowance for what cannot wait. */
+    private @Nullable Integer limitFor(Command command, @Nullable Integer dailyLimit) {
+        boolean routine = command.purpose() instanceof Purpose.ReadBack readBack
+                && draft.twin().setting(readBack.key()).evidenceForDesired().isProof();
+        return routine && dailyLimit != null ? Integer.valueOf(Math.max(1, dailyLimit / 2)) : dailyLimit;
+    }
+
     private Optional<Pacer.Wait> forAllowance(Command command, @Nullable Integer dailyLimit) {
-        Instant slot = draft.twin().outbox().allowance().nextSlot(dailyLimit, draft.now());
+        Instant slot = draft.twin().outbox().allowance().nextSlot(limitFor(command, dailyLimit), draft.now());
         if (!slot.isAfter(draft.now()) || draft.planner().relieves(command.purpose())) {
             return Optional.empty();
         }

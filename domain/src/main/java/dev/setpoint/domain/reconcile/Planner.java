@@ -1,10 +1,12 @@
 package dev.setpoint.domain.reconcile;
 
 import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Conflicts;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Progress;
+import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DeviceDriver;
@@ -16,11 +18,16 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Stretch;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Decides which commands a device needs, in which order, and with which bytes. */
 public record Planner(Twin twin, DeviceDriver driver, Instant now) {
@@ -29,6 +36,9 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
      * A shorter interval goes first and a longer one last, since every later command waits for uplinks.
      */
     public List<Purpose> needs() {
+        if (twin.upkeep().retired()) {
+            return List.of();
+        }
         if (twin.identity().otherModel() != null) {
             return twin.identity().check() == VersionCheck.DUE ? List.of(new Purpose.VersionRequest()) : List.of();
         }
@@ -36,7 +46,8 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         twin.settings()
                 .forEach((key, setting) -> setting.desired().ifPresent(desired -> {
                     if (setting.isOwed()) {
-                        if (!awaitsReadBack(key)
+                        if (allows(desired.terms())
+                                && !awaitsReadBack(key)
                                 && new Conflicts(twin, driver).forbidding(key).isEmpty()) {
                             needs.add(new Purpose.Write(key, desired.value()));
                         }
@@ -53,6 +64,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         }
 
         twin.tasks().open().stream()
+                .filter(task -> allows(task.terms()))
                 .findFirst()
                 .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
         if (needsVersion(needs)) {
@@ -86,11 +98,44 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 new Occasion(firmware, twin.nextUplink(driver.pace(), now), twin.settingsWith(Evidence.DELIVERED)));
     }
 
+    /** Returns the terms on which a command may go out. A question changes nothing, so it has none. */
+    public Terms termsOf(Purpose purpose) {
+        if (purpose instanceof Purpose.Perform perform) {
+            return twin.tasks().find(perform.task()).map(Task::terms).orElse(Terms.NONE);
+        }
+        return purpose instanceof Purpose.Write write
+                ? twin.setting(write.key()).terms()
+                : Terms.NONE;
+    }
+
+    /** Returns the maintenance window in which a command that is needed now would arrive, if it is bound to one. */
+    public Optional<Stretch> windowOf(Purpose purpose) {
+        return Optional.ofNullable(termsOf(purpose).windows()).map(windows -> windows.from(deliveryAt()));
+    }
+
     /** Tells whether a command ends the ACKs that are using up the allowance. It rides on one of them, so it is free. */
     public boolean relieves(Purpose purpose) {
         return twin.link().asksForAcks()
                 && purpose instanceof Purpose.Write write
                 && driver.pace().stopsConfirming(write.key(), write.value());
+    }
+
+    private boolean allows(Terms terms) {
+        return terms.equals(Terms.NONE) || terms.allow(twin.identity().trusted(), deliveryAt());
+    }
+
+    /** A Class A device listens only after its next uplink. */
+    private Instant deliveryAt() {
+        return dialsIn() ? now : twin.nextUplink(driver.pace(), now);
+    }
+
+    /** A value that is held back must not ride on another's command. */
+    private Map<SettingKey, SettingValue> releasedValues() {
+        Map<SettingKey, SettingValue> values = new HashMap<>(twin.desiredValues());
+        values.keySet()
+                .removeIf(key -> twin.setting(key).progress() == Progress.OWED
+                        && !allows(twin.setting(key).terms()));
+        return values;
     }
 
     private Optional<Encoding> encode(Purpose purpose, Firmware firmware) {
@@ -101,7 +146,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                             ? driver.encodeAmong(
                                     write.key(),
                                     write.value(),
-                                    twin.desiredValues(),
+                                    releasedValues(),
                                     twin.settingsWith(Evidence.DELIVERED),
                                     firmware)
                             : alone);
@@ -113,8 +158,15 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
 
     private boolean needsVersion(List<Purpose> needs) {
         boolean blocked = needs.stream()
-                .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
-                .anyMatch(Encoding.NeedsVersion.class::isInstance);
+                        .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
+                        .anyMatch(Encoding.NeedsVersion.class::isInstance)
+                || Stream.concat(
+                                twin.settings().values().stream()
+                                        .filter(TrackedSetting::isOwed)
+                                        .map(TrackedSetting::terms),
+                                twin.tasks().open().stream().map(Task::terms))
+                        .anyMatch(terms ->
+                                !terms.isBraked() && terms.metBy(twin.identity().trusted()) == Firmware.Has.PERHAPS);
         boolean onTheLine = dialsIn() && twin.link().lastSeen().isPresent();
         return switch (twin.identity().check()) {
             case DUE ->

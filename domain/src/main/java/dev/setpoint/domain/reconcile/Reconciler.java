@@ -1,15 +1,14 @@
 package dev.setpoint.domain.reconcile;
 
-import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Suspicion;
 import dev.setpoint.domain.configuration.Twin;
-import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.device.Vitals;
@@ -27,10 +26,8 @@ import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.setting.Evidence;
-import dev.setpoint.domain.setting.SettingKey;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -58,34 +55,8 @@ public final class Reconciler {
         this.agenda = new Agenda(draft, attempts);
     }
 
-    public void desire(Map<SettingKey, Desired> wishes) {
-        wishes.forEach((key, wish) -> draft.change(key, setting -> setting.desire(wish)));
-        renewPatience();
-        agenda.review();
-    }
-
-    /** Sends again whatever drifted, failed or is in doubt, in an actor's name. Returns false if there is no such setting. */
-    public boolean reapply(String actor) {
-        List<SettingKey> broken = draft.twin().settings().keySet().stream()
-                .filter(key -> draft.status(key).isRepairable())
-                .toList();
-        if (broken.isEmpty()) {
-            return false;
-        }
-        broken.forEach(key -> draft.change(
-                key, setting -> setting.desire(setting.desired().orElseThrow().repeatedBy(actor))));
-        renewPatience();
-        if (draft.twin().identity().otherModel() != null) {
-            draft.change(twin -> twin.with(twin.identity().with(VersionCheck.DUE)));
-        }
-        agenda.review();
-        return true;
-    }
-
-    public void assign(Task task) {
-        new Chores(draft).add(task);
-        renewPatience();
-        agenda.review();
+    public Wishes wishes() {
+        return new Wishes(draft, agenda);
     }
 
     public void changePassword(String actor) {
@@ -105,7 +76,7 @@ public final class Reconciler {
         if (draft.twin().link().lastSeen().isPresent()) {
             Checks.startIfDue(draft, draft.now());
         }
-        renewPatience();
+        wishes().renewPatience();
         agenda.review();
     }
 
@@ -152,6 +123,19 @@ public final class Reconciler {
             new Windows(draft, knowledge, attempts).deviceHeard();
         }
         registration = changed;
+    }
+
+    /** Puts the device on another connection. What the former server holds cannot be followed any more, and may arrive. */
+    public void move(Registration moved) {
+        registration = moved;
+        draft.open()
+                .filter(open -> !dialsIn() && open.status().isUnderWay())
+                .ifPresent(open -> attempts.unacknowledged(
+                        open.noting(draft.now(), "The device moved to another connection"), draft.now()));
+        draft.open()
+                .filter(open -> !dialsIn() && open.status() == CommandStatus.QUEUED)
+                .ifPresent(open -> draft.put(open.waiting(null, draft.now())));
+        agenda.review();
     }
 
     /** Applies an uplink, and returns what it says; empty if it only repeats the one before. */
@@ -258,6 +242,18 @@ public final class Reconciler {
                 original.tenant(), original.key(), original.registeredAt(), registration, vitals, draft.twin());
     }
 
+    public AssessedDevice assessed() {
+        return AssessedDevice.of(device(), draft.driver());
+    }
+
+    public DeviceDriver driver() {
+        return draft.driver();
+    }
+
+    public Instant now() {
+        return draft.now();
+    }
+
     Device original() {
         return original;
     }
@@ -278,13 +274,5 @@ public final class Reconciler {
         return otherModel == null || decoded.has(Finding.Runs.class) || decoded.has(Finding.OtherModel.class)
                 ? decoded
                 : Decoded.unreadable("Not read: the device says that its model is " + otherModel);
-    }
-
-    /** Someone has asked anew, so what was given up is tried again. */
-    private void renewPatience() {
-        draft.change(twin -> twin.with(twin.outbox().withBlindResends(0)));
-        if (draft.twin().identity().check() == VersionCheck.UNANSWERED) {
-            draft.change(twin -> twin.with(twin.identity().with(VersionCheck.WHEN_NEEDED)));
-        }
     }
 }

@@ -48,6 +48,7 @@ final class Uplinks {
             decoded.all(Finding.Requests.class).forEach(request -> chores.requested(request.action()));
             draft.change(twin -> twin.with(twin.link().after(uplink)));
             observeSpacing(uplink, decoded);
+            Checks.startIfDue(draft, uplink.at());
             windows.deviceHeard();
             windows.uplink(uplink.at());
         }

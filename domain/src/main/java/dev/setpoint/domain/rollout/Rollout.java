@@ -1,73 +1,67 @@
 package dev.setpoint.domain.rollout;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.action.Action;
-import dev.setpoint.domain.action.Task;
-import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.reconcile.Reconciler;
-import dev.setpoint.domain.setting.SettingKey;
-import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A change of settings to a fixed set of devices, or an action for each of them.
+ * One change to a set of devices.
  *
- * @param dueAt when a worker must next look at it; null once it is over
+ * @param waves how many it has; at least 1
  */
 public record Rollout(
         TenantId tenant,
         UUID id,
         String name,
-        Map<SettingKey, SettingValue> settings,
-        @Nullable Action action,
+        Change change,
+        Plan plan,
+        int waves,
         String createdBy,
         Instant createdAt,
-        Instant startAt,
-        RolloutState state,
-        @Nullable Instant dueAt,
-        @Nullable Instant finishedAt) {
+        Course course) {
 
-    public Rollout {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    public RolloutState state() {
+        return course.state();
     }
 
-    Rollout running(Instant nextLook) {
-        return new Rollout(
-                tenant,
-                id,
-                name,
-                settings,
-                action,
-                createdBy,
-                createdAt,
-                startAt,
-                RolloutState.RUNNING,
-                nextLook,
-                null);
+    public boolean hasStarted() {
+        return course.startedAt() != null;
     }
 
-    Rollout ended(RolloutState last, Instant now) {
-        return new Rollout(tenant, id, name, settings, action, createdBy, createdAt, startAt, last, null, now);
+    public boolean isInLastWave() {
+        return course.stage().wave() == waves - 1;
+    }
+
+    /** Returns when the present wave's soak ends, if that has begun. */
+    public Optional<Instant> soakEnd() {
+        return Optional.ofNullable(plan.staging())
+                .flatMap(staging ->
+                        Optional.ofNullable(course.stage().passedAt()).map(passed -> passed.plus(staging.soak())));
     }
 
     public String inWords(Drivers drivers) {
-        return action == null ? drivers.describe(settings) : drivers.describe(action);
+        return change.inWords(drivers);
     }
 
-    void reach(Reconciler device) {
-        if (action != null) {
-            device.assign(new Task(id, id, action, createdBy, startAt, null));
-            return;
-        }
-        Map<SettingKey, Desired> wishes = new TreeMap<>();
-        settings.forEach(
-                (key, value) -> wishes.put(key, new Desired(value, Desired.Layer.OVERRIDE, 0, id, createdBy, startAt)));
-        device.desire(wishes);
+    Rollout on(Course next) {
+        return new Rollout(tenant, id, name, change, plan, waves, createdBy, createdAt, next);
+    }
+
+    Rollout inWaves(int count) {
+        return new Rollout(tenant, id, name, change, plan, count, createdBy, createdAt, course);
+    }
+
+    /** Returns what marks the values that it sets. */
+    Instant since() {
+        return requireNonNullElse(course.startedAt(), plan.startAt());
+    }
+
+    Terms terms() {
+        return plan.terms().with(state().isStopped() ? Terms.Brake.PAUSED : Terms.Brake.OFF);
     }
 }

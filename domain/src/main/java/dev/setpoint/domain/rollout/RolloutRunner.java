@@ -1,65 +1,195 @@
 package dev.setpoint.domain.rollout;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Transactions;
-import dev.setpoint.domain.device.AssessedDevice;
-import dev.setpoint.domain.device.DeviceKey;
-import dev.setpoint.domain.reconcile.DeviceEditor;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Moves rollouts on in short steps, each a transaction, so that a restart repeats and skips nothing. */
 public final class RolloutRunner {
-    private static final int DEVICES_PER_STEP = 500;
     private static final int ROLLOUTS_PER_ROUND = 20;
     /** Its devices are still followed after this, but the rollout no longer counts as under way. */
     private static final Duration PATIENCE = Duration.ofDays(7);
 
     private final Transactions transactions;
     private final RolloutStore store;
-    private final DeviceEditor editor;
+    private final Fieldwork fieldwork;
+    private final Waves waves;
     private final Clock clock;
 
-    public RolloutRunner(Transactions transactions, RolloutStore store, DeviceEditor editor, Clock clock) {
+    public RolloutRunner(Transactions transactions, RolloutStore store, Fieldwork fieldwork, Waves waves, Clock clock) {
         this.transactions = transactions;
         this.store = store;
-        this.editor = editor;
+        this.fieldwork = fieldwork;
+        this.waves = waves;
         this.clock = clock;
     }
 
     /** Takes one step of each rollout that is due. Returns whether there was one. */
     public boolean runDue() {
         List<Rollout> due = store.due(clock.instant(), ROLLOUTS_PER_ROUND);
-        due.forEach(rollout -> transactions.run(() -> store.lock(rollout.tenant(), rollout.id())
-                .filter(locked -> locked.state().isUnderWay())
-                .ifPresent(this::step)));
+        due.forEach(rollout -> transactions.run(
+                () -> store.lock(rollout.tenant(), rollout.id()).ifPresent(this::step)));
         return !due.isEmpty();
     }
 
-    /** Gives the next devices their desired values or their task, within the caller's transaction. */
+    /** Takes one step of a locked rollout, and stores it, within the caller's transaction. */
     void step(Rollout rollout) {
-        Instant now = clock.instant();
-        List<DeviceKey> next = store.waiting(rollout.tenant(), rollout.id(), DEVICES_PER_STEP);
-        List<AssessedDevice> reached = editor.edit(rollout.tenant(), next, rollout::reach);
-        Map<DeviceKey, TargetResult> results = new LinkedHashMap<>();
-        next.forEach(key ->
-                results.put(key, new TargetResult(rollout.id(), key, Outcome.CANCELLED, "The device was removed.")));
-        reached.forEach(device -> results.put(device.device().key(), Outcomes.of(rollout.id(), device)));
-        store.record(rollout.tenant(), List.copyOf(results.values()));
-        if (next.size() == DEVICES_PER_STEP) {
-            store.update(rollout.running(now));
-            return;
+        store.update(rollout.on(next(rollout, clock.instant())));
+    }
+
+    /** Ends a rollout early. What it has not delivered is taken back by the steps that follow. */
+    Course cutShort(Rollout rollout, RolloutState last, Outcome ofWaiting, String why) {
+        store.closeWaiting(
+                rollout.tenant(), rollout.id(), ofWaiting, "The rollout ended before it reached this device.");
+        return rollout.course().in(last, why, clock.instant()).sweeping(Sweep.Kind.RECALL);
+    }
+
+    private Course next(Rollout rollout, Instant now) {
+        Course course = rollout.course();
+        Sweep sweep = course.sweep();
+        if (rollout.state().isUnderWay() && rollout.plan().hasExpired(now)) {
+            return cutShort(
+                    rollout,
+                    RolloutState.COMPLETED,
+                    Outcome.EXPIRED,
+                    "It expired. What had not arrived by then was taken back.");
         }
-        Duration age = Duration.between(rollout.startAt(), now);
-        boolean waits = new RolloutProgress(rollout, store.countByOutcome(rollout.tenant(), rollout.id())).open() > 0;
-        boolean patient = !next.isEmpty() || age.compareTo(PATIENCE) < 0;
-        store.update(
-                waits && patient
-                        ? rollout.running(now.plus(untilNextLook(age)))
-                        : rollout.ended(RolloutState.COMPLETED, now));
+        if (sweep != null) {
+            return course.swept(fieldwork.sweep(rollout, sweep)).due(now);
+        }
+        return switch (rollout.state()) {
+            case SCHEDULED ->
+                now.isBefore(rollout.plan().startAt())
+                        ? course.due(rollout.plan().startAt())
+                        : run(start(rollout, now), now);
+            case RUNNING -> run(rollout, now);
+            case AWAITING_APPROVAL, PAUSED, HALTED -> course.due(rollout.plan().expiresAt());
+            case COMPLETED, CANCELLED -> {
+                Duration age = Duration.between(requireNonNull(course.finishedAt()), now);
+                yield course.due(
+                        fieldwork.followRecalls(rollout, age.compareTo(PATIENCE) < 0)
+                                ? now.plus(untilNextLook(age))
+                                : null);
+            }
+            case ROLLED_BACK -> course.due(null);
+        };
+    }
+
+    private Rollout start(Rollout rollout, Instant now) {
+        Instant start = Times.later(
+                now,
+                store.lastStart(rollout.tenant())
+                        .map(last -> last.plusMillis(1))
+                        .orElse(null));
+        rollout.change()
+                .source()
+                .ifPresent(source -> store.ofSource(rollout.tenant(), source).stream()
+                        .filter(earlier ->
+                                earlier.hasStarted() && earlier.state().isUnderWay())
+                        .forEach(earlier -> store.lock(earlier.tenant(), earlier.id())
+                                .filter(locked -> locked.state().isUnderWay())
+                                .ifPresent(locked -> takeOver(locked, rollout, now))));
+        return rollout.on(rollout.course().in(RolloutState.RUNNING, "", now).started(start));
+    }
+
+    /** Two revisions of one profile must not spread at once. One that was stopped must not go on by this. */
+    private void takeOver(Rollout earlier, Rollout later, Instant now) {
+        String why = "The rollout \"" + later.name() + "\" took over.";
+        if (earlier.state().isStopped()) {
+            store.update(earlier.on(cutShort(earlier, RolloutState.CANCELLED, Outcome.SUPERSEDED, why)
+                    .enforced(false)));
+        } else {
+            store.closeWaiting(earlier.tenant(), earlier.id(), Outcome.SUPERSEDED, why);
+            store.update(earlier.on(earlier.course().in(RolloutState.COMPLETED, why, now)));
+        }
+    }
+
+    private Course run(Rollout before, Instant now) {
+        boolean comesIntoForce = before.isInLastWave()
+                && before.change().source().isPresent()
+                && !before.course().inForce();
+        Rollout rollout = comesIntoForce ? before.on(before.course().enforced(true)) : before;
+        if (comesIntoForce) {
+            addLateMatches(rollout);
+        }
+        if (fieldwork.reach(rollout)) {
+            return rollout.course().due(now);
+        }
+        RolloutProgress progress = RolloutProgress.of(rollout, store, now);
+        Staging staging = rollout.plan().staging();
+        return staging == null ? completeIfDone(rollout, progress, now) : watch(rollout, staging, progress, now);
+    }
+
+    private Course watch(Rollout rollout, Staging staging, RolloutProgress progress, Instant now) {
+        Stage stage = rollout.course().stage();
+        stage = stage.forgiving(Math.min(stage.forgiven(), progress.failures()));
+        WaveCheck check = new WaveCheck(staging, stage, progress.waves());
+        stage = stage.passed(check.hasPassed() ? requireNonNullElse(stage.passedAt(), now) : null);
+        Rollout watched = rollout.on(rollout.course().at(stage));
+
+        Optional<String> reasonToHalt = check.reasonToHalt();
+        if (reasonToHalt.isPresent()) {
+            return watched.course()
+                    .in(RolloutState.HALTED, reasonToHalt.get(), now)
+                    .sweeping(Sweep.Kind.BRAKE);
+        }
+        if (watched.soakEnd().filter(end -> !now.isBefore(end)).isEmpty()) {
+            return lookAgain(watched, now);
+        }
+        if (watched.isInLastWave()) {
+            return completeIfDone(watched, progress, now);
+        }
+        return staging.byHand()
+                ? lookAgain(watched, now)
+                : watched.course().at(stage.next(now)).due(now);
+    }
+
+    private Course completeIfDone(Rollout rollout, RolloutProgress progress, Instant now) {
+        boolean waitsOnPurpose =
+                progress.count(outcome -> outcome == Outcome.HELD || outcome == Outcome.AWAITING_UPGRADE) > 0;
+        boolean patient =
+                waitsOnPurpose || now.isBefore(rollout.course().stage().since().plus(PATIENCE));
+        if (progress.open() > 0 && patient) {
+            return lookAgain(rollout, now);
+        }
+        // A device that was registered just as the revision came into force was seen by neither side.
+        return addLateMatches(rollout) > 0
+                ? rollout.course().due(now)
+                : rollout.course().in(RolloutState.COMPLETED, "", now).due(null);
+    }
+
+    /** Adds the devices that have come to match, or to carry an earlier revision, since the rollout was created. */
+    private int addLateMatches(Rollout rollout) {
+        return rollout.change()
+                .source()
+                .map(source -> Stream.concat(
+                                Stream.of(DeviceFilter.of(new Criterion.Carrying(source))),
+                                rollout.change() instanceof Change.Apply apply
+                                        ? Stream.of(apply.intent().selector().toFilter())
+                                        : Stream.empty())
+                        .toList())
+                .map(audience -> store.addTargets(
+                        rollout.tenant(),
+                        rollout.id(),
+                        rollout.waves() - 1,
+                        waves.everyone(rollout.tenant(), audience)))
+                .orElse(0);
+    }
+
+    private static Course lookAgain(Rollout rollout, Instant now) {
+        Instant next =
+                now.plus(untilNextLook(Duration.between(rollout.course().stage().since(), now)));
+        return rollout.course().due(Times.earlier(next, rollout.plan().expiresAt()));
     }
 
     /** Someone watches a young rollout; an old one waits for stragglers. */

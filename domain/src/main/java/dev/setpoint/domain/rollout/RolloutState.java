@@ -1,12 +1,24 @@
 package dev.setpoint.domain.rollout;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** Where a rollout is. */
 public enum RolloutState {
+    AWAITING_APPROVAL("Awaiting approval"),
     SCHEDULED("Scheduled"),
     RUNNING("Running"),
-    /** Every device has an outcome, good or bad, or a week has passed. */
+    PAUSED("Paused"),
+    /** It paused itself, because too many devices failed. */
+    HALTED("Halted"),
+    /** Every device has an outcome, good or bad, or its time has run out. */
     COMPLETED("Completed"),
-    CANCELLED("Cancelled");
+    CANCELLED("Cancelled"),
+    ROLLED_BACK("Rolled back");
+
+    public static final Set<RolloutState> UNDER_WAY =
+            Collections.unmodifiableSet(EnumSet.range(AWAITING_APPROVAL, HALTED));
 
     private final String label;
 
@@ -19,6 +31,10 @@ public enum RolloutState {
     }
 
     public boolean isUnderWay() {
-        return this == SCHEDULED || this == RUNNING;
+        return compareTo(HALTED) <= 0;
+    }
+
+    public boolean isStopped() {
+        return this == PAUSED || this == HALTED;
     }
 }

@@ -3,107 +3,83 @@ package dev.setpoint.domain.rollout;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.audit.Basics;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Text;
-import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.device.DeviceKey;
-import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.setting.SettingKey;
-import dev.setpoint.domain.setting.SettingValue;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import dev.setpoint.domain.table.Cell;
+import dev.setpoint.domain.table.Table;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Previews, starts and shows rollouts. */
 public final class Rollouts {
-    private static final Duration HORIZON = Duration.ofDays(5 * 365);
+    public static final int MAX_TENANTS = 200;
 
     private final Basics basics;
     private final RolloutStore store;
-    private final FleetStore fleet;
     private final Drivers drivers;
-    private final RolloutRunner runner;
+    private final Drafts drafts;
+    private final Launcher launcher;
     private final Previewer previewer;
 
+    /** What came of a request in one of several tenants: a result, or else the reason for its refusal. */
+    public record InTenant<T>(
+            TenantId tenant, @Nullable T result, @Nullable String refusal) {}
+
     public Rollouts(
-            Basics basics,
-            RolloutStore store,
-            FleetStore fleet,
-            Drivers drivers,
-            RolloutRunner runner,
-            Previewer previewer) {
+            Basics basics, RolloutStore store, Drivers drivers, Drafts drafts, Launcher launcher, Previewer previewer) {
         this.basics = basics;
         this.store = store;
-        this.fleet = fleet;
         this.drivers = drivers;
-        this.runner = runner;
+        this.drafts = drafts;
+        this.launcher = launcher;
         this.previewer = previewer;
     }
 
     /** Says what a rollout would do if it started now, and changes nothing. */
     public Preview preview(Actor actor, TenantId tenant, RolloutRequest request) {
-        return previewer.preview(draft(actor, tenant, request), request.devices());
+        return previewer.preview(drafts.of(actor, tenant, request), request.audience());
     }
 
-    /** Creates a rollout of overrides to the devices that match now. One that starts at once has begun on return. */
+    /** Creates a rollout to the devices that match now. One that starts at once and needs no approval has begun on return. */
     public RolloutProgress start(Actor actor, TenantId tenant, RolloutRequest request) {
-        Rollout rollout = draft(actor, tenant, request);
-        drivers.confirmationFor(rollout.settings(), rollout.action())
-                .filter(phrase ->
-                        !phrase.equalsIgnoreCase(request.confirmation().strip()))
-                .ifPresent(phrase -> {
-                    throw Problem.invalid(
-                            "confirm",
-                            "This can lose data or strand a device. To go ahead, confirm with the words \"" + phrase
-                                    + "\".");
-                });
+        Rollout draft = drafts.of(actor, tenant, request);
+        drafts.requireConfirmation(draft.change(), request.confirmation());
+        Rollout rollout = drafts.needsApproval(tenant)
+                ? draft.on(draft.course().in(RolloutState.AWAITING_APPROVAL, "", draft.createdAt()))
+                : draft;
         basics.transactions().run(() -> {
-            List<DeviceKey> targets = fleet.keys(tenant, request.devices());
-            if (targets.isEmpty()) {
+            int devices = launcher.launch(rollout, request.audience());
+            if (devices == 0 && rollout.change().source().isEmpty()) {
                 throw Problem.invalid("selector", "No device matches, so there is nothing to change.");
             }
-            store.add(rollout, targets);
             basics.audit()
                     .record(
                             actor,
                             tenant,
-                            rollout.action() == null ? "rollout.create" : "action.create",
+                            rollout.change() instanceof Change.Act ? "action.create" : "rollout.create",
                             rollout.name(),
-                            rollout.inWords(drivers) + " on " + Words.count(targets.size(), "device"));
-            if (!rollout.startAt().isAfter(rollout.createdAt())) {
-                runner.step(rollout);
-            }
+                            rollout.inWords(drivers) + " on " + Words.count(devices, "device"));
         });
         return get(actor, tenant, rollout.id());
     }
 
-    /** Cancels a rollout that has not started. */
-    public RolloutProgress cancel(Actor actor, TenantId tenant, UUID id) {
-        basics.access().require(actor, Role.OPERATOR, tenant);
-        basics.transactions().run(() -> {
-            Rollout rollout = store.lock(tenant, id).orElseThrow(() -> notFound(id));
-            if (rollout.state() != RolloutState.SCHEDULED) {
-                throw Problem.conflict(
-                        "Only a scheduled rollout can be cancelled, and this one is " + Codes.of(rollout.state())
-                                + (rollout.action() == null ? ". To undo it, roll out the former values." : "."));
-            }
-            store.cancelWaiting(tenant, id);
-            store.update(rollout.ended(RolloutState.CANCELLED, basics.clock().instant()));
-            basics.audit().record(actor, tenant, "rollout.cancel", rollout.name(), rollout.inWords(drivers));
-        });
-        return get(actor, tenant, id);
+    public List<InTenant<Preview>> previewAcross(Actor actor, Set<TenantId> tenants, RolloutRequest request) {
+        return across(actor, tenants, tenant -> preview(actor, tenant, request));
+    }
+
+    /** Starts a rollout in each of several tenants, with that tenant's zone and approval. One's refusal stops no other. */
+    public List<InTenant<RolloutProgress>> startAcross(Actor actor, Set<TenantId> tenants, RolloutRequest request) {
+        return across(actor, tenants, tenant -> start(actor, tenant, request));
     }
 
     public RolloutProgress get(Actor actor, TenantId tenant, UUID id) {
@@ -116,55 +92,50 @@ public final class Rollouts {
         return store.list(tenant, states, window).map(this::progress);
     }
 
-    public Page<Target> targets(Actor actor, TenantId tenant, UUID id, @Nullable Outcome outcome, Window window) {
-        return store.targets(tenant, readable(actor, tenant, id).id(), outcome, window);
+    public Page<Target> targets(Actor actor, TenantId tenant, UUID id, TargetQuery query, Window window) {
+        return store.targets(
+                tenant, readable(actor, tenant, id).id(), query, basics.clock().instant(), window);
     }
 
-    private Rollout draft(Actor actor, TenantId tenant, RolloutRequest request) {
-        basics.access().require(actor, Role.OPERATOR, tenant);
-        List<String> models = fleet.models(tenant, request.devices());
-        Action action = request.action() == null ? null : drivers.validate(models, request.action());
-        Map<SettingKey, SettingValue> settings =
-                action == null ? drivers.validate(models, request.settings()) : Map.of();
-        if (fleet.count(tenant, request.devices()) > 1) {
-            drivers.refuseIndividual(settings, "Set it on each device, and the limits on all of them.");
-        }
-        if (drivers.confirmationFor(settings, action).isPresent()) {
-            basics.access().require(actor, Role.ADMIN, tenant);
-        }
-        String name = request.name().isBlank()
-                ? Text.shortened(action == null ? drivers.describe(settings) : drivers.describe(action), Text.MAX_NAME)
-                : Text.name("name", request.name());
+    /** Returns the devices' results, which are read as the table is written. */
+    public Table result(Actor actor, TenantId tenant, UUID id, TargetQuery query) {
+        Rollout rollout = readable(actor, tenant, id);
+        return Table.<Target>of(
+                        "rollout-" + rollout.id(), Table.paged(window -> targets(actor, tenant, id, query, window)))
+                .column("Device", target -> Cell.id(target.device().value()))
+                .column("Name", target -> Cell.text(target.name()))
+                .column("Model", target -> Cell.text(target.model()))
+                .column("Firmware", target -> Cell.id(Objects.toString(target.firmware(), "")))
+                .column("Wave", target -> Cell.number(target.wave() + 1))
+                .column("Outcome", target -> Cell.text(target.outcome().label()))
+                .column("Fell silent", target -> Cell.text(target.fellSilent() ? "yes" : "no"))
+                .column("Reason", target -> Cell.text(target.reason()))
+                .build();
+    }
 
-        Instant now = basics.clock().instant();
-        Instant startAt = Times.later(now, request.startAt()).truncatedTo(ChronoUnit.MILLIS);
-        if (startAt.isAfter(now.plus(HORIZON))) {
-            throw Problem.invalid("startAt", "Give a time within the next five years.");
+    private <T> List<InTenant<T>> across(Actor actor, Set<TenantId> tenants, Function<TenantId, T> work) {
+        basics.access().requirePlatform(actor);
+        if (tenants.isEmpty() || tenants.size() > MAX_TENANTS) {
+            throw Problem.invalid("tenants", "Give from 1 to " + MAX_TENANTS + " tenants.");
         }
-        return new Rollout(
-                tenant,
-                UUID.randomUUID(),
-                name,
-                settings,
-                action,
-                actor.name(),
-                now,
-                startAt,
-                RolloutState.SCHEDULED,
-                startAt,
-                null);
+        tenants.forEach(tenant -> basics.access().require(actor, Role.OPERATOR, tenant));
+        List<InTenant<T>> results = new ArrayList<>();
+        for (TenantId tenant : new TreeSet<>(tenants)) {
+            try {
+                results.add(new InTenant<>(tenant, work.apply(tenant), null));
+            } catch (Problem refusal) {
+                results.add(new InTenant<>(tenant, null, refusal.detail()));
+            }
+        }
+        return results;
     }
 
     private Rollout readable(Actor actor, TenantId tenant, UUID id) {
         basics.access().require(actor, Role.VIEWER, tenant);
-        return store.find(tenant, id).orElseThrow(() -> notFound(id));
+        return store.find(tenant, id).orElseThrow(() -> Problem.notFound("rollout " + id));
     }
 
     private RolloutProgress progress(Rollout rollout) {
-        return new RolloutProgress(rollout, store.countByOutcome(rollout.tenant(), rollout.id()));
-    }
-
-    private static Problem notFound(UUID id) {
-        return Problem.notFound("rollout " + id);
+        return RolloutProgress.of(rollout, store, basics.clock().instant());
     }
 }

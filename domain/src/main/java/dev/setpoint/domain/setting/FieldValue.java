@@ -37,6 +37,14 @@ public sealed interface FieldValue {
         }
     }
 
+    /** Returns a number, a boolean or a string. A whole number has a whole type, so that no format prints it with a point. */
+    default Object plain() {
+        if (this instanceof Quantity quantity) {
+            return quantity.number().scale() == 0 ? quantity.number().toBigInteger() : quantity.number();
+        }
+        return this instanceof Flag flag ? flag.on() : toString();
+    }
+
     static FieldValue of(long number) {
         return new Quantity(BigDecimal.valueOf(number));
     }

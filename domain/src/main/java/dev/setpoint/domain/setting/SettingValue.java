@@ -2,6 +2,7 @@ package dev.setpoint.domain.setting;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -53,6 +54,18 @@ public record SettingValue(Map<String, FieldValue> fields) {
 
     public boolean isOn(String field) {
         return fields.get(field) instanceof FieldValue.Flag flag && flag.on();
+    }
+
+    /** Returns it as files and the API spell it: a bare value, or a map of the fields with the mode first. */
+    public Object plain() {
+        FieldValue scalar = fields.get(SCALAR);
+        if (scalar != null) {
+            return scalar.plain();
+        }
+        Map<String, Object> plain = new LinkedHashMap<>();
+        mode().ifPresent(mode -> plain.put(MODE, mode));
+        fields.forEach((name, field) -> plain.put(name, field.plain()));
+        return plain;
     }
 
     @Override

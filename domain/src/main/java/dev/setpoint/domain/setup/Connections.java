@@ -185,7 +185,7 @@ public final class Connections {
         return new Summary(
                 connection,
                 actor.may(Role.ADMIN, tenant.id()) ? known : known.withoutToken(),
-                fleet.count(tenant.id(), devices),
+                fleet.count(tenant.id(), devices.and(new Criterion.EvenIfRetired())),
                 fleet.count(tenant.id(), devices.and(new Criterion.WithOpenCommand())),
                 health.downlinksSince(tenant.id(), connection.id(), midnight));
     }

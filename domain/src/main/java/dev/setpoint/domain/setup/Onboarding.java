@@ -9,6 +9,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.device.Registration;
@@ -56,7 +57,7 @@ public final class Onboarding {
     public List<Candidate> candidates(Actor actor, TenantId tenant, UUID connection) {
         List<ServerAdmin.Listed> listed = call(actor, Role.OPERATOR, tenant, connection, ServerAdmin::devices);
         Set<DeviceId> known = new HashSet<>();
-        fleet.forEach(tenant, DeviceFilter.ALL, device -> known.add(device.id()));
+        fleet.forEach(tenant, DeviceFilter.of(new Criterion.EvenIfRetired()), device -> known.add(device.id()));
         return listed.stream()
                 .sorted(Comparator.comparing(ServerAdmin.Listed::id))
                 .map(device -> new Candidate(device, known.contains(device.id())))

@@ -13,4 +13,11 @@ public interface TenantStore {
 
     /** Lists every tenant, by id. */
     List<Tenant> all();
+
+    Preferences preferences(TenantId id);
+
+    void putPreferences(TenantId id, Preferences preferences);
+
+    /** Holds the tenant until the transaction ends, for a change that is checked against all of its like. */
+    void lock(TenantId id);
 }

@@ -9,6 +9,7 @@ import dev.setpoint.domain.common.Text;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Creates tenants, and shows each actor their own. */
 public final class Tenants {
@@ -47,6 +48,22 @@ public final class Tenants {
                         .sorted()
                         .flatMap(id -> store.find(id).stream())
                         .toList();
+    }
+
+    public Preferences preferences(Actor actor, TenantId id) {
+        basics.access().require(actor, Role.VIEWER, id);
+        return store.preferences(id);
+    }
+
+    public Preferences changePreferences(Actor actor, TenantId id, UnaryOperator<Preferences> change) {
+        basics.access().require(actor, Role.ADMIN, id);
+        return basics.transactions().call(() -> {
+            store.lock(id);
+            Preferences changed = change.apply(store.preferences(id));
+            store.putPreferences(id, changed);
+            basics.audit().record(actor, id, "tenant.preferences", id, changed.inWords());
+            return changed;
+        });
     }
 
     private static ZoneId zone(String name) {

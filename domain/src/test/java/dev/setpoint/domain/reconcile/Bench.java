@@ -94,8 +94,8 @@ final class Bench {
     }
 
     Bench desire(SettingKey key, SettingValue value) {
-        return edit(device -> device.desire(
-                Map.of(key, new Desired(value, Desired.Layer.OVERRIDE, 0, UUID.randomUUID(), "ops", now))));
+        return edit(device -> device.wishes()
+                .desire(Map.of(key, new Desired(value, Desired.Layer.OVERRIDE, 0, UUID.randomUUID(), "ops", now))));
     }
 
     Bench desireInterval(long seconds) {
@@ -104,11 +104,11 @@ final class Bench {
 
     Bench assign(String action) {
         UUID id = UUID.randomUUID();
-        return edit(device -> device.assign(new Task(id, id, Action.named(action), "ops", now, null)));
+        return edit(device -> device.wishes().assign(new Task(id, id, Action.named(action), "ops", now, null)));
     }
 
     Bench reapply() {
-        return edit(device -> device.reapply("ops"));
+        return edit(device -> device.wishes().reapply("ops", any -> true));
     }
 
     Bench join() {

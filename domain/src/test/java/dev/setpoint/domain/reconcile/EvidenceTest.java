@@ -208,7 +208,7 @@ class EvidenceTest {
         Desired older =
                 new Desired(SettingValue.scalar(300), Desired.Layer.OVERRIDE, 0, UUID.randomUUID(), "ops", bench.now);
 
-        bench.pass(1).desireInterval(600).edit(device -> device.desire(Map.of(INTERVAL, older)));
+        bench.pass(1).desireInterval(600).edit(device -> device.wishes().desire(Map.of(INTERVAL, older)));
 
         assertThat(bench.status(INTERVAL).desired().value()).isEqualTo(SettingValue.scalar(600));
     }
@@ -218,7 +218,7 @@ class EvidenceTest {
         Desired profile = new Desired(
                 SettingValue.scalar(300), Desired.Layer.PROFILE, 9, UUID.randomUUID(), "ops", bench.now.plusSeconds(5));
 
-        bench.desireInterval(600).edit(device -> device.desire(Map.of(INTERVAL, profile)));
+        bench.desireInterval(600).edit(device -> device.wishes().desire(Map.of(INTERVAL, profile)));
 
         assertThat(bench.status(INTERVAL).desired().value()).isEqualTo(SettingValue.scalar(600));
         assertThat(bench.device().twin().setting(INTERVAL).layers()).contains(profile);

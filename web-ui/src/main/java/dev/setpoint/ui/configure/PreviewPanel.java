@@ -47,18 +47,20 @@ final class PreviewPanel extends Div {
         add(box(
                 "tiles",
                 ORDER.stream()
-                        .filter(prospect -> prospect != Prospect.HOLDS || preview.action() == null)
+                        .filter(prospect ->
+                                prospect != Prospect.HOLDS || preview.change().action() == null)
                         .map(prospect -> tile(prospect, preview))
                         .toList()));
         add(box("spread", text("effort", effort(preview)), showBytes));
         preview.warnings().forEach(warning -> add(callout(Tone.CAUTION, warning)));
-        preview.settings()
+        preview.change()
+                .settings()
                 .forEach((key, value) ->
                         add(subject(preview, key.value(), drivers.label(key), drivers.describe(key, value))));
-        Optional.ofNullable(preview.action())
+        Optional.ofNullable(preview.change().action())
                 .ifPresent(action -> add(subject(preview, action.name(), drivers.describe(action), "")));
 
-        if (preview.settings().size() > 1 && preview.byProspect().getOrDefault(Prospect.CANNOT, 0L) > 0) {
+        if (preview.change().settings().size() > 1 && preview.byProspect().getOrDefault(Prospect.CANNOT, 0L) > 0) {
             add(note("A device that cannot take one setting still gets the others."));
         }
     }

@@ -10,6 +10,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.rollout.PlanForm;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.rollout.RolloutRequest;
@@ -103,9 +104,8 @@ final class RolloutDialog {
         var request = new RolloutRequest(
                 name.getValue(),
                 devices,
-                seen.settings(),
-                seen.action(),
-                startTime.read().orElse(null),
+                seen.change(),
+                PlanForm.startingAt(startTime.read().orElse(null)),
                 confirmation.getValue());
         long matching = count();
         if (matching != seen.devices()) {

@@ -18,11 +18,13 @@ import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.rollout.Control;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Target;
+import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
@@ -89,7 +91,7 @@ public final class RolloutPage extends TenantPage {
         return visit
                 .useCases()
                 .rollouts()
-                .targets(visit.actor(), visit.tenantId(), id, only, Grids.window(query))
+                .targets(visit.actor(), visit.tenantId(), id, TargetQuery.with(only), Grids.window(query))
                 .items()
                 .stream();
     }
@@ -114,9 +116,10 @@ public final class RolloutPage extends TenantPage {
         Drivers drivers = visit.useCases().drivers();
         Div settings = box("facts");
         progress.rollout()
+                .change()
                 .settings()
                 .forEach((key, value) -> settings.add(fact(drivers.label(key), drivers.describe(key, value))));
-        Optional.ofNullable(progress.rollout().action())
+        Optional.ofNullable(progress.rollout().change().action())
                 .ifPresent(action -> settings.add(fact("Action", drivers.describe(action))));
         String pace = progress.rollout().state() == RolloutState.RUNNING
                 ? "A sensor listens only after its own uplink, so this takes a few intervals. You can close this page."
@@ -154,7 +157,7 @@ public final class RolloutPage extends TenantPage {
     private void cancel() {
         FormDialog.confirm(
                 "Cancel this rollout?", "It has not started, so no device changes.", "Cancel rollout", () -> {
-                    visit.useCases().rollouts().cancel(visit.actor(), visit.tenantId(), id);
+                    visit.useCases().steering().steer(visit.actor(), visit.tenantId(), id, Control.CANCEL);
                     refresh();
                 });
     }

@@ -66,7 +66,7 @@ public record RolloutTable(Visit visit) {
                 || progress.rollout().state() == RolloutState.CANCELLED) {
             return Words.count(progress.devices(), "device");
         }
-        boolean acts = progress.rollout().action() != null;
+        boolean acts = progress.rollout().change().action() != null;
         long shown = progress.byOutcome().getOrDefault(acts ? Outcome.DONE : Outcome.IN_SYNC, 0L);
         long unconfirmed = progress.byOutcome().getOrDefault(Outcome.UNCONFIRMED, 0L);
         return Amounts.number(shown) + " of " + Amounts.number(progress.devices()) + (acts ? " done" : " in sync")
@@ -76,12 +76,14 @@ public record RolloutTable(Visit visit) {
 
     String timing(Rollout rollout) {
         Times times = visit.times();
-        Instant ended = requireNonNullElse(rollout.finishedAt(), rollout.startAt());
+        Instant ended =
+                requireNonNullElse(rollout.course().finishedAt(), rollout.plan().startAt());
         return switch (rollout.state()) {
-            case SCHEDULED -> "Starts " + times.at(rollout.startAt());
-            case RUNNING -> "Started " + times.relative(rollout.startAt());
+            case SCHEDULED -> "Starts " + times.at(rollout.plan().startAt());
+            case RUNNING -> "Started " + times.relative(rollout.plan().startAt());
             case COMPLETED -> "Completed " + times.at(ended);
-            case CANCELLED -> "Cancelled " + times.at(ended);
+            case CANCELLED, ROLLED_BACK -> rollout.state().label() + " " + times.at(ended);
+            case AWAITING_APPROVAL, PAUSED, HALTED -> rollout.state().label();
         };
     }
 

@@ -27,6 +27,7 @@ public final class Labels {
             case UNCONFIRMED -> new Label(word, Tone.UNSURE, "Delivered, but not shown to be applied");
             case IN_SYNC -> new Label(word, Tone.GOOD, "Shown to hold what you set");
             case UNMANAGED -> new Label(word, Tone.NEUTRAL, "Nothing has been set");
+            case RETIRED -> new Label(word, Tone.NEUTRAL, "Out of service; it gets no commands");
         };
     }
 
@@ -43,10 +44,11 @@ public final class Labels {
         return new Label(
                 state.label(),
                 switch (state) {
-                    case SCHEDULED -> Tone.CAUTION;
+                    case AWAITING_APPROVAL, SCHEDULED, PAUSED -> Tone.CAUTION;
                     case RUNNING -> Tone.BUSY;
+                    case HALTED -> Tone.BAD;
                     case COMPLETED -> Tone.GOOD;
-                    case CANCELLED -> Tone.NEUTRAL;
+                    case CANCELLED, ROLLED_BACK -> Tone.NEUTRAL;
                 });
     }
 
@@ -54,12 +56,12 @@ public final class Labels {
         return new Label(
                 outcome.label(),
                 switch (outcome) {
-                    case WAITING, NOT_APPLICABLE, SUPERSEDED, CANCELLED -> Tone.NEUTRAL;
-                    case SENDING -> Tone.BUSY;
-                    case CONFIRMING, UNCONFIRMED -> Tone.UNSURE;
+                    case WAITING, NOT_APPLICABLE, OVERRIDDEN, SUPERSEDED, EXPIRED, CANCELLED -> Tone.NEUTRAL;
+                    case SENDING, RECALLING -> Tone.BUSY;
+                    case CONFIRMING, UNCONFIRMED, MAY_HAVE_ARRIVED -> Tone.UNSURE;
                     case FAILED -> Tone.BAD;
                     case UNSUPPORTED -> Tone.BLOCKED;
-                    case NEEDS_FIRMWARE -> Tone.CAUTION;
+                    case NEEDS_FIRMWARE, HELD, AWAITING_UPGRADE, FORMER_UNKNOWN, ARRIVED -> Tone.CAUTION;
                     case IN_SYNC, DONE -> Tone.GOOD;
                 });
     }
@@ -79,11 +81,14 @@ public final class Labels {
 
     public static Label of(Preview.Prospect prospect, Preview preview) {
         return new Label(
-                prospect == Preview.Prospect.CHANGES && preview.action() != null ? "Will get it" : prospect.label(),
+                prospect == Preview.Prospect.CHANGES && preview.change().action() != null
+                        ? "Will get it"
+                        : prospect.label(),
                 switch (prospect) {
                     case CHANGES -> Tone.BUSY;
                     case HOLDS -> Tone.GOOD;
-                    case VERSION_FIRST -> Tone.CAUTION;
+                    case LEFT_ALONE -> Tone.NEUTRAL;
+                    case VERSION_FIRST, AFTER_UPGRADE -> Tone.CAUTION;
                     case CANNOT -> Tone.BLOCKED;
                 });
     }

@@ -1,0 +1,5 @@
+/** Spreadsheets. */
+@NullMarked
+package dev.setpoint.files.table;
+
+import org.jspecify.annotations.NullMarked;

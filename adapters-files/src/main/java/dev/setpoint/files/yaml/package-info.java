@@ -1,0 +1,5 @@
+/** Profiles as YAML. */
+@NullMarked
+package dev.setpoint.files.yaml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+package dev.setpoint.domain;
+
+import dev.setpoint.domain.profile.ProfileFormat;
+import dev.setpoint.domain.table.Spreadsheets;
+
+/** The file formats that adapters read and write for the domain. */
+public record Formats(ProfileFormat profiles, Spreadsheets spreadsheets) {}

@@ -1,0 +1,29 @@
+package dev.setpoint.domain.table;
+
+import dev.setpoint.domain.common.Codes;
+import java.io.OutputStream;
+
+/** Writes tables as files. */
+public interface Spreadsheets {
+    /** A kind of file. */
+    enum Format {
+        CSV("text/csv; charset=utf-8");
+
+        private final String mediaType;
+
+        Format(String mediaType) {
+            this.mediaType = mediaType;
+        }
+
+        public String mediaType() {
+            return mediaType;
+        }
+
+        public String fileName(Table table) {
+            return table.name() + "." + Codes.of(this);
+        }
+    }
+
+    /** Streams a table, and leaves the stream open. */
+    void write(Table table, Format format, OutputStream out);
+}
