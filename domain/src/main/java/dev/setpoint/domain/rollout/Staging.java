@@ -21,10 +21,11 @@ import java.util.regex.Pattern;
 public record Staging(
         List<Size> waves, int successPercent, Duration soak, boolean byHand, int failurePercent, int minSample) {
     public static final int MAX_WAVES = 10;
-    public static final Staging USUAL =
-            new Staging(List.of(new Size(5, false), new Size(10, true)), 90, Duration.ofHours(2), false, 20, 5);
 
     private static final Duration LONGEST_SOAK = Duration.ofDays(30);
+
+    public static final Staging USUAL =
+            new Staging(List.of(new Size(5, false), new Size(10, true)), 90, Duration.ofHours(2), false, 20, 5);
 
     public Staging {
         waves = List.copyOf(waves);
