@@ -6,9 +6,12 @@ import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.configuration.Link;
+import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
@@ -23,6 +26,7 @@ import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Terms;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -30,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Builds a device with its assessment. */
 public final class TestDevice {
@@ -111,6 +116,24 @@ public final class TestDevice {
 
     public TestDevice workDueAt(Instant at) {
         return twin(twin.with(twin.outbox().holding(command(new UUID(0, 1), at))));
+    }
+
+    /** Gives it a value from each of these profiles. */
+    public TestDevice carrying(UUID... sources) {
+        List<Desired> layers = Stream.of(sources)
+                .map(source -> new Desired(
+                        SettingValue.scalar(600),
+                        Desired.Layer.PROFILE,
+                        0,
+                        source,
+                        "ann",
+                        now,
+                        new Desired.Origin(source, 1, DriftHandling.REPORT),
+                        Terms.NONE))
+                .toList();
+        return twin(twin.with(
+                INTERVAL,
+                new TrackedSetting(layers, twin.setting(INTERVAL).reported(), Progress.OWED, null, null, null)));
     }
 
     public TestDevice battery(String volts, boolean low) {

@@ -5,15 +5,27 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.rollout.Change;
+import dev.setpoint.domain.rollout.Control;
+import dev.setpoint.domain.rollout.Former;
+import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.rollout.Plan;
+import dev.setpoint.domain.rollout.Rollout;
+import dev.setpoint.domain.rollout.RolloutProgress;
+import dev.setpoint.domain.rollout.RolloutStore;
+import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.persistence.secret.EncryptionKey;
 import io.micronaut.context.ApplicationContext;
 import java.math.BigDecimal;
@@ -21,6 +33,11 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +59,16 @@ class UpgradeTest {
                 '{"v":1,"identity":{"exact":"1.4.1","source":"declared","at":5,"check":"when_needed"},
                   "settings":{},"link":{},"cadence":{"extra":0},"outbox":{}}');
             INSERT INTO reading (tenant_id, device_key, measured_at, received_at, channel, estimated, temperature)
-            VALUES ('acme', 7, '2026-01-01 00:20:00+00', '2026-01-01 00:20:00+00', 0, FALSE, -18.25)
+            VALUES ('acme', 7, '2026-01-01 00:20:00+00', '2026-01-01 00:20:00+00', 0, FALSE, -18.25);
+            INSERT INTO rollout (tenant_id, id, name, settings, created_by, created_at, start_at, state, finished_at)
+            VALUES ('acme', '00000000-0000-0000-0000-000000000002', 'Faster', '{"uplinkInterval":{"value":600}}',
+                'ann', '2026-01-01 00:00:00+00', '2026-01-01 00:10:00+00', 'completed', '2026-01-01 02:00:00+00');
+            INSERT INTO rollout (tenant_id, id, name, settings, action, created_by, created_at, start_at, state, due_at)
+            VALUES ('acme', '00000000-0000-0000-0000-000000000003', 'Restart', '{}', '{"name":"reboot","parameters":{}}',
+                'ann', '2026-01-01 00:00:00+00', '2026-02-01 00:00:00+00', 'scheduled', '2026-02-01 00:00:00+00');
+            INSERT INTO rollout_target VALUES
+                ('acme', 7, '00000000-0000-0000-0000-000000000002', 'in_sync', 'Holds it'),
+                ('acme', 7, '00000000-0000-0000-0000-000000000003', 'waiting', '')
             """;
 
     @Test
@@ -74,7 +100,37 @@ class UpgradeTest {
                     .extracting(Reading::measurement)
                     .containsExactly(Measurement.EMPTY.with(Metric.TEMPERATURE, new BigDecimal("-18.25")));
             assertThat(stores.alarms().open(ACME, device.key())).isEmpty();
+            assertThat(stores.tenants().preferences(ACME)).isEqualTo(Preferences.USUAL);
+            assertFinishedRolloutCanBeUndone(stores.rollouts(), device.key());
+            assertScheduledRolloutStillWaits(stores.rollouts(), device.key());
         }
+    }
+
+    /** A roll-back goes by the start of a rollout, and by the devices that it reached. */
+    private static void assertFinishedRolloutCanBeUndone(RolloutStore store, DeviceKey device) {
+        Rollout finished = store.find(ACME, new UUID(0, 2)).orElseThrow();
+        Instant start = Instant.parse("2026-01-01T00:10:00Z");
+
+        assertThat(finished.change())
+                .isEqualTo(new Change.Configure(Map.of(TestDevice.INTERVAL, SettingValue.scalar(600))));
+        assertThat(finished.plan()).isEqualTo(Plan.startingAt(start));
+        assertThat(finished.course().startedAt()).isEqualTo(start);
+        assertThat(new RolloutProgress(finished, Map.of(), List.of()).controls())
+                .containsExactly(Control.ROLL_BACK);
+        assertThat(store.reached(ACME, finished.id(), EnumSet.allOf(Outcome.class), null, 10))
+                .isEqualTo(Map.of(device, Outcome.IN_SYNC));
+        assertThat(store.formers(ACME, finished.id(), List.of(device))).isEqualTo(Map.of(device, Former.NOTHING));
+    }
+
+    private static void assertScheduledRolloutStillWaits(RolloutStore store, DeviceKey device) {
+        Rollout scheduled = store.due(Instant.parse("2026-02-01T00:00:00Z"), 10).get(0);
+
+        assertThat(scheduled.change()).isEqualTo(new Change.Act(new Action("reboot", SettingValue.EMPTY)));
+        assertThat(scheduled.hasStarted()).isFalse();
+        assertThat(scheduled.isInLastWave()).isTrue();
+        assertThat(store.waiting(ACME, scheduled.id(), 0, 10)).containsExactly(device);
+        assertThat(store.reached(ACME, scheduled.id(), EnumSet.allOf(Outcome.class), null, 10))
+                .isEmpty();
     }
 
     private static void fillFirstSchema(String url, String user) throws SQLException {

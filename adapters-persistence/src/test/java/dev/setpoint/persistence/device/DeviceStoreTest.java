@@ -19,6 +19,9 @@ import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.reading.Frame;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.rollout.Change;
+import dev.setpoint.domain.rollout.Course;
+import dev.setpoint.domain.rollout.Plan;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.persistence.StoreTest;
@@ -187,12 +190,21 @@ class DeviceStoreTest extends StoreTest {
 
     @Test
     void removalTakesAllThatRefersToTheDevice() {
-        DeviceKey key = add(device(1).tag("room", "A").interval(600, 1200, Cause.RESET));
+        DeviceKey key = add(device(1).tag("room", "A").carrying(uniqueId()).interval(600, 1200, Cause.RESET));
         DeviceKey kept = add(device(2));
-        var rollout =
-                new Rollout(acme, uniqueId(), "R", Map.of(), null, "ann", NOW, NOW, RolloutState.COMPLETED, null, NOW);
+        var rollout = new Rollout(
+                acme,
+                uniqueId(),
+                "R",
+                new Change.Act(Samples.ACTION),
+                Plan.startingAt(NOW),
+                1,
+                "ann",
+                NOW,
+                Course.before(RolloutState.COMPLETED, NOW, null));
         write(() -> {
-            stores.rollouts().add(rollout, List.of(key, kept));
+            stores.rollouts().add(rollout);
+            stores.rollouts().addTargets(acme, rollout.id(), 0, List.of(key, kept));
             for (DeviceKey device : List.of(key, kept)) {
                 stores.readings().add(acme, List.of(new Reading(device, 0, NOW, Measurement.EMPTY, NOW)));
                 stores.frames()
@@ -208,7 +220,7 @@ class DeviceStoreTest extends StoreTest {
         assertThat(history(kept)).containsOnly(1);
         assertThat(stores.fleet().tags(acme, 10)).isEmpty();
         assertThat(stores.fleet().driftGroups(acme, 10)).isEmpty();
-        assertThat(stores.rollouts().waiting(acme, rollout.id(), 10)).containsExactly(kept);
+        assertThat(stores.rollouts().waiting(acme, rollout.id(), 0, 10)).containsExactly(kept);
     }
 
     private List<Integer> history(DeviceKey key) {

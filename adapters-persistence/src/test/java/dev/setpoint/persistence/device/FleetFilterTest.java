@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceOrder;
+import dev.setpoint.domain.device.FirmwareGroup;
+import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.persistence.StoreTest;
 import dev.setpoint.persistence.TestDevice;
 import java.util.List;
@@ -123,6 +128,67 @@ class FleetFilterTest extends StoreTest {
         }
         assertFinds(new Criterion.Matching("\0"));
         assertFinds(new Criterion.Tagged("\0", "\0"));
+    }
+
+    @Test
+    void aRetiredDeviceIsFoundOnlyWhenItIsAskedFor() {
+        add(device(1).running("1.4.1"));
+        add(device(2).running("1.3.0").in(SyncState.RETIRED));
+
+        assertFinds(DeviceFilter.ALL, 1);
+        assertFinds(new Criterion.OfModel("LHT65N"), 1);
+        assertFinds(new Criterion.InState(SyncState.RETIRED), 2);
+        assertFinds(new Criterion.IdIn(Set.of(id(1), id(2))), 1, 2);
+        assertFinds(new Criterion.EvenIfRetired(), 1, 2);
+        assertThat(stores.fleet().versions(acme)).containsExactly(new Version(1, 4, 1));
+        assertThat(stores.fleet().countByFirmware(acme))
+                .containsExactly(new FirmwareGroup("LHT65N", new Version(1, 4, 1), 1));
+    }
+
+    @Test
+    void aFirmwareRangeHasItsStartButNotItsEndNorAnUnknownVersion() {
+        add(device(1).running("1.3.0"));
+        add(device(2).running("1.9.0"));
+        add(device(3).running("1.10.0"));
+        add(device(4));
+
+        assertFinds(new Criterion.RunningWithin(new Versions(new Version(1, 3, 0), new Version(1, 10, 0))), 1, 2);
+        assertFinds(new Criterion.RunningWithin(Versions.since(new Version(1, 3, 1))), 2, 3);
+        assertFinds(new Criterion.RunningWithin(Versions.ALL), 1, 2, 3);
+    }
+
+    @Test
+    void theDevicesThatCarryAProfileAreFollowedAsTheyChange() {
+        UUID freezers = uniqueId();
+        UUID north = uniqueId();
+        TestDevice both = device(1).carrying(freezers, north);
+        AssessedDevice before = both.build();
+        add(both);
+        add(device(2).carrying(north));
+        add(device(globex, 3).carrying(freezers));
+        assertFinds(new Criterion.Carrying(freezers), 1);
+        assertFinds(new Criterion.Carrying(north), 1, 2);
+
+        write(() -> stores.devices()
+                .update(
+                        acme,
+                        List.of(new DeviceChange(before, both.carrying(freezers).build()))));
+
+        assertFinds(new Criterion.Carrying(freezers), 1);
+        assertFinds(new Criterion.Carrying(north), 2);
+    }
+
+    @Test
+    void aCandidateForAWaveIsHeardOnlyIfItHasSentAndIsNotSilent() {
+        DeviceKey heard = add(device(1).running("1.4.1").seenAt(NOW));
+        DeviceKey silent = add(device(2).seenAt(NOW).silentFrom(NOW));
+        DeviceKey never = add(device(3).model("LHT52"));
+
+        assertThat(stores.fleet().candidates(acme, DeviceFilter.ALL, NOW))
+                .containsExactly(
+                        new FleetStore.Candidate(heard, "LHT65N", new Version(1, 4, 1), true),
+                        new FleetStore.Candidate(silent, "LHT65N", null, false),
+                        new FleetStore.Candidate(never, "LHT52", null, false));
     }
 
     private void assertFinds(Criterion criterion, int... numbers) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
@@ -58,16 +59,26 @@ class FleetOrderTest extends StoreTest {
     void aWindowAndAWalkContinueWhereTheLastEnded() {
         IntStream.of(4, 2, 3, 1).forEach(number -> add(device(number)));
 
-        assertThat(stores.fleet().search(acme, DeviceFilter.ALL, DeviceOrder.BY_NAME, new Window(1, 2)))
+        assertThat(stores.fleet()
+                        .search(
+                                acme,
+                                DeviceFilter.of(new Criterion.EvenIfRetired()),
+                                DeviceOrder.BY_NAME,
+                                new Window(1, 2)))
                 .map(Device::id)
                 .containsExactly(id(2), id(3));
-        assertThat(stores.fleet().walk(acme, DeviceFilter.ALL, id(1), 2))
+        assertThat(stores.fleet().walk(acme, DeviceFilter.of(new Criterion.EvenIfRetired()), id(1), 2))
                 .map(Device::id)
                 .containsExactly(id(2), id(3));
     }
 
     private void assertOrder(By by, boolean descending, int... numbers) {
-        assertThat(stores.fleet().search(acme, DeviceFilter.ALL, new DeviceOrder(by, descending), ALL))
+        assertThat(stores.fleet()
+                        .search(
+                                acme,
+                                DeviceFilter.of(new Criterion.EvenIfRetired()),
+                                new DeviceOrder(by, descending),
+                                ALL))
                 .as("by %s", by)
                 .map(Device::id)
                 .isEqualTo(IntStream.of(numbers).mapToObj(TestDevice::id).toList());

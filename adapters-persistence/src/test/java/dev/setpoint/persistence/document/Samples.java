@@ -17,6 +17,7 @@ import dev.setpoint.domain.command.Ticket;
 import dev.setpoint.domain.command.TimelineEntry;
 import dev.setpoint.domain.command.Tracking;
 import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.configuration.Fact;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Link;
@@ -37,18 +38,25 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Terms;
+import dev.setpoint.domain.timing.WeeklyHours;
+import dev.setpoint.domain.timing.WeeklySpan;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Values in which no field is null, empty or equal to its neighbour. */
 public final class Samples {
 
-    private static final SettingKey ALARM = new SettingKey("alarm");
-    private static final SettingValue PROBE_ALARM = SettingValue.ofMode("probe")
+    static final SettingKey ALARM = new SettingKey("alarm");
+    static final SettingValue PROBE_ALARM = SettingValue.ofMode("probe")
             .with("low", FieldValue.of(new BigDecimal("-25.55")))
             .with("checkSeconds", FieldValue.of(600))
             .with("latched", FieldValue.of(true));
@@ -56,9 +64,18 @@ public final class Samples {
     public static final Action ACTION =
             new Action("setCounter", SettingValue.EMPTY.with("count", FieldValue.of(4_294_967_295L)));
 
+    static final WeeklySpan NIGHTS =
+            new WeeklySpan(Set.of(DayOfWeek.SUNDAY, DayOfWeek.MONDAY), LocalTime.of(22, 30), LocalTime.of(4, 0));
+    static final Terms TERMS = new Terms(
+            Terms.Brake.PAUSED, new WeeklyHours(ZoneId.of("Europe/Berlin"), List.of(NIGHTS)), new Version(1, 3, 1));
+    static final Desired.Origin ORIGIN =
+            new Desired.Origin(new UUID(11, 12), 3, new DriftHandling(true, Duration.ofDays(7)));
+    static final Desired DESIRED =
+            new Desired(PROBE_ALARM, Desired.Layer.ALARM_POLICY, 7, new UUID(3, 4), "bob", at(7), ORIGIN, TERMS);
+
     private Samples() {}
 
-    private static Instant at(int second) {
+    static Instant at(int second) {
         return Instant.ofEpochMilli(1_800_000_000_001L).plusSeconds(second);
     }
 
@@ -87,8 +104,20 @@ public final class Samples {
     }
 
     public static Twin twin() {
+        return twin(DESIRED, TERMS, new Upkeep(at(21), List.of(at(22), at(23)), true, true));
+    }
+
+    /** Has nothing that came with profiles. */
+    static Twin plainTwin() {
+        return twin(
+                new Desired(PROBE_ALARM, Desired.Layer.ALARM_POLICY, 7, new UUID(3, 4), "bob", at(7)),
+                Terms.NONE,
+                Upkeep.NONE.checked(at(21)));
+    }
+
+    private static Twin twin(Desired desired, Terms terms, Upkeep upkeep) {
         var alarm = new TrackedSetting(
-                List.of(new Desired(PROBE_ALARM, Desired.Layer.ALARM_POLICY, 7, new UUID(3, 4), "bob", at(7))),
+                List.of(desired),
                 new Reported(Map.of("mode", new Fact(FieldValue.of("off"), Evidence.VERIFIED, at(8))), at(9)),
                 Progress.DELIVERED,
                 "Out of attempts",
@@ -120,9 +149,10 @@ public final class Samples {
                                 ACTION,
                                 "cy",
                                 at(19),
-                                new Task.Result(Task.Ending.FAILED, "No answer"))),
+                                new Task.Result(Task.Ending.FAILED, "No answer"),
+                                terms)),
                         at(20)),
                 new Presence(new UUID(9, 10), List.of(-7, 11)),
-                new Upkeep(at(21)));
+                upkeep);
     }
 }

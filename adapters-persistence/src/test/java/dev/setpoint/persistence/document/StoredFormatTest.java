@@ -2,10 +2,13 @@ package dev.setpoint.persistence.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.bulk.Job;
+import dev.setpoint.domain.bulk.Operation;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.command.Purpose;
@@ -25,12 +28,17 @@ import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.domain.rollout.Sweep;
+import dev.setpoint.domain.schedule.Schedule;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.tenant.Preferences;
+import dev.setpoint.domain.timing.Terms;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -40,24 +48,49 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class StoredFormatTest {
 
     @Test
-    void aFullTwinIsStoredAsTheGoldenDocument() throws IOException {
-        String golden = new ObjectMapper()
-                .readTree(getClass().getResource("twin-v1.json"))
-                .toString();
-
-        assertThat(TwinFormat.DOCUMENT.encode(Samples.twin())).isEqualTo(golden);
-        assertThat(TwinFormat.DOCUMENT.decode(golden)).isEqualTo(Samples.twin());
+    void aTwinFromBeforeProfilesIsReadAndWrittenAsItWas() throws IOException {
+        assertStored(TwinFormat.DOCUMENT, Samples.plainTwin(), golden("twin-v1"));
     }
 
     /** Fails when the domain gains a field, until the sample and so the format have it too. */
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("documents")
+    <T> void aSampleThatFillsEveryFieldIsStoredAsItsGoldenDocument(String name, Codec<T> codec, T sample)
+            throws IOException, ReflectiveOperationException {
+        assertFilled(name, sample);
+        assertStored(codec, sample, golden(name));
+    }
+
+    static Stream<Arguments> documents() {
+        return Stream.of(
+                arguments("twin-with-profile-v1", TwinFormat.DOCUMENT, Samples.twin()),
+                arguments("profile-v1", IntentFormat.PROFILE, ChangeSamples.PROFILE),
+                arguments("changes-v1", IntentFormat.CHANGE.list(), ChangeSamples.CHANGES),
+                arguments("plan-v1", RolloutFormat.PLAN, ChangeSamples.PLAN),
+                arguments("course-v1", RolloutFormat.BEARINGS, ChangeSamples.BEARINGS),
+                arguments("former-v1", RolloutFormat.FORMER, ChangeSamples.FORMER),
+                arguments("schedule-v1", ScheduleFormat.DOCUMENT, ChangeSamples.SCHEDULE),
+                arguments("operations-v1", OperationFormat.DOCUMENT.list(), ChangeSamples.OPERATIONS),
+                arguments("preferences-v1", PreferenceFormat.DOCUMENT, Preferences.USUAL.withApproval(true)));
+    }
+
     @Test
-    void theSampleFillsEveryField() throws ReflectiveOperationException {
-        assertFilled("twin", Samples.twin());
+    void everyKindOfChangeAndOperationHasASample() {
+        assertThat(ChangeSamples.CHANGES)
+                .<Class<?>>map(Object::getClass)
+                .containsExactlyInAnyOrder(Change.class.getPermittedSubclasses());
+        assertThat(ChangeSamples.OPERATIONS)
+                .<Class<?>>map(Object::getClass)
+                .containsExactlyInAnyOrder(Operation.class.getPermittedSubclasses());
     }
 
     @Test
@@ -123,9 +156,9 @@ class StoredFormatTest {
         assertKnown(SecretName.class, "api_key broker_password downlink_address");
         assertKnown(NetworkEvent.Fate.class, "sent acknowledged unacknowledged not_sent refused");
         assertKnown(Firmware.Source.class, "reported declared console");
-        assertKnown(Task.Ending.class, "done unconfirmed failed unsupported needs_firmware");
+        assertKnown(Task.Ending.class, "done unconfirmed failed unsupported needs_firmware cancelled");
         assertKnown(VersionCheck.class, "when_needed due unanswered");
-        assertKnown(Desired.Layer.class, "profile alarm_policy override");
+        assertKnown(Desired.Layer.class, "restored profile alarm_policy override");
         assertKnown(Evidence.class, "none delivered observed verified");
         assertKnown(Progress.class, "owed delivered held");
         assertKnown(
@@ -136,9 +169,23 @@ class StoredFormatTest {
         assertKnown(Hold.Kind.class, "join allowance server pace slot connection");
         assertKnown(CommandStatus.class, "queued handing_over with_server sent awaiting_answer");
         assertKnown(CommandStatus.class, "delivered unreported answered unanswered failed expired cancelled");
-        assertKnown(RolloutState.class, "scheduled running completed cancelled");
+        assertKnown(
+                RolloutState.class,
+                "awaiting_approval scheduled running paused halted completed cancelled rolled_back");
         assertKnown(Outcome.class, "waiting sending confirming failed unsupported needs_firmware");
         assertKnown(Outcome.class, "unconfirmed in_sync not_applicable superseded cancelled");
+        assertKnown(Outcome.class, "recalling held awaiting_upgrade done overridden former_unknown");
+        assertKnown(Outcome.class, "arrived may_have_arrived expired");
+        assertKnown(Terms.Brake.class, "paused recalled");
+        assertKnown(Sweep.Kind.class, "brake retry recall");
+        assertKnown(Schedule.State.class, "awaiting_approval active paused ended");
+        assertKnown(Job.Result.class, "waiting done unchanged failed");
+    }
+
+    private static String golden(String name) throws IOException {
+        return new ObjectMapper()
+                .readTree(StoredFormatTest.class.getResource(name + ".json"))
+                .toString();
     }
 
     private static <E extends Enum<E>> void assertKnown(Class<E> type, String codes) {

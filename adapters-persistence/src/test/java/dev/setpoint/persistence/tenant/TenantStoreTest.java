@@ -6,6 +6,7 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.AuditEntry;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.persistence.StoreTest;
 import java.time.ZoneId;
@@ -65,5 +66,15 @@ class TenantStoreTest extends StoreTest {
 
         assertThat(stores.audit().list(acme, ALL).items())
                 .containsExactly(new AuditEntry(acme, NOW, "ann", "a", "'; --", "nul� half� whole🧊"));
+    }
+
+    @Test
+    void preferencesAreTheUsualOnesUntilTheTenantChangesThem() {
+        assertThat(stores.tenants().preferences(acme)).isEqualTo(Preferences.USUAL);
+
+        write(() -> stores.tenants().putPreferences(acme, Preferences.USUAL.withApproval(true)));
+
+        assertThat(stores.tenants().preferences(acme).approval()).isTrue();
+        assertThat(stores.tenants().preferences(globex)).isEqualTo(Preferences.USUAL);
     }
 }
