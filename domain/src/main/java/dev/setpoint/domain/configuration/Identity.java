@@ -22,7 +22,7 @@ public record Identity(
 
     /** Returns what may be relied on to choose bytes. */
     public Firmware trusted() {
-        return check == VersionCheck.DUE ? new Firmware.Unknown() : firmware;
+        return check.isDue() ? new Firmware.Unknown() : firmware;
     }
 
     public String whyOtherModel(String registered) {

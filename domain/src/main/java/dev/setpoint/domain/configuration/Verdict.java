@@ -17,6 +17,14 @@ public record Verdict(Cause cause, String reason) {
 
     /** Says which of its terms keeps something from being sent, if one does. */
     public static Optional<Verdict> heldBy(Terms terms, Twin twin, Purpose purpose) {
+        Optional<Command> own = Optional.ofNullable(twin.outbox().open())
+                .filter(command -> command.purpose().equals(purpose));
+        if (terms.brake() == Terms.Brake.PAUSED
+                && own.filter(command -> command.status().isUnderWay()).isPresent()) {
+            return Optional.of(new Verdict(
+                    Cause.AWAITING_UPLINK,
+                    "Its rollout is paused, but the command has not been withdrawn, and may arrive all the same."));
+        }
         if (terms.isBraked()) {
             return Optional.of(of(terms.brake() == Terms.Brake.PAUSED ? Cause.PAUSED : Cause.RECALLING));
         }
@@ -30,9 +38,8 @@ public record Verdict(Cause cause, String reason) {
                             ? new Verdict(Cause.ASKING_VERSION, need + " It is asked first.")
                             : new Verdict(Cause.AWAITING_UPGRADE, need));
         }
-        Command open = twin.outbox().open();
         return Optional.ofNullable(terms.windows())
-                .filter(windows -> open == null || !open.purpose().equals(purpose))
+                .filter(windows -> own.isEmpty())
                 .map(windows -> new Verdict(
                         Cause.AWAITING_WINDOW,
                         "Waiting for the device to be due to listen in a maintenance window: " + windows.inWords()

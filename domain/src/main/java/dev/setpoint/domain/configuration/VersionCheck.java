@@ -6,6 +6,12 @@ public enum VersionCheck {
     WHEN_NEEDED,
     /** The device restarted, perhaps with other firmware. What is known chooses no bytes until it has been asked. */
     DUE,
+    /** Like {@link #DUE}, and it is asked even if nothing is desired of it, since a profile selects by version. */
+    WANTED,
     /** The device did not answer, and is not asked again until it restarts or someone re-applies. */
-    UNANSWERED
+    UNANSWERED;
+
+    public boolean isDue() {
+        return this == DUE || this == WANTED;
+    }
 }

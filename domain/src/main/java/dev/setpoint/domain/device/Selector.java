@@ -42,6 +42,7 @@ public record Selector(
                 && one.model().equals(other.model())
                 && one.registration().connection().equals(other.registration().connection())
                 && one.firmware().exactVersion().equals(other.firmware().exactVersion())
+                && one.twin().identity().check() == other.twin().identity().check()
                 && one.isRetired() == other.isRetired();
     }
 
@@ -69,6 +70,11 @@ public record Selector(
                                 .exactVersion()
                                 .map(firmware::contains)
                                 .orElse(wasMember));
+    }
+
+    /** Tells whether a device's version decides, since it meets all else. */
+    public boolean turnsOnVersion(Device device) {
+        return firmware != null && new Selector(devices, tags, model, null, connection).matches(device, false);
     }
 
     /** Tells whether a device could match both, now or one day. */

@@ -111,6 +111,10 @@ public final class Profiles {
                         "This profile is in force, or devices still have its values. Withdraw it first.");
             }
             store.remove(tenant, id);
+            rollouts.ofSource(tenant, id)
+                    .forEach(rollout -> rollouts.lock(tenant, rollout.id())
+                            .map(Rollout::outOfForce)
+                            .ifPresent(rollouts::update));
             basics.audit()
                     .record(
                             actor,

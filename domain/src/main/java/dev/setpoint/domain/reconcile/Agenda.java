@@ -11,7 +11,6 @@ import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.TrackedSetting;
-import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DialIn;
 import dev.setpoint.domain.timing.Stretch;
 import dev.setpoint.domain.timing.Terms;
@@ -208,14 +207,20 @@ final class Agenda {
                     now,
                     expiresAt);
         }
-        String why = purpose instanceof Purpose.ReadBack
-                ? "Only the device's own word proves the setting"
-                : draft.twin().identity().check() == VersionCheck.DUE
-                        ? "The device may have been reset or upgraded"
-                        : dialsIn()
-                                ? "The device has not told its version"
-                                : "The bytes of a desired setting depend on the version";
+        String why =
+                purpose instanceof Purpose.ReadBack ? "Only the device's own word proves the setting" : whyVersion();
         return new Order(UUID.randomUUID(), purpose, Task.OURSELVES, why, now, expiresAt);
+    }
+
+    private String whyVersion() {
+        return switch (draft.twin().identity().check()) {
+            case DUE -> "The device may have been reset or upgraded";
+            case WANTED -> "A profile selects devices by their version";
+            case WHEN_NEEDED, UNANSWERED ->
+                dialsIn()
+                        ? "The device has not told its version"
+                        : "The bytes of a desired setting depend on the version";
+        };
     }
 
     private static String why(Task task) {

@@ -97,9 +97,9 @@ final class Errands {
 
     /** A routine re-check leaves half of the allowance for what cannot wait. */
     private @Nullable Integer limitFor(Command command, @Nullable Integer dailyLimit) {
-        boolean routine = command.purpose() instanceof Purpose.ReadBack readBack
-                && draft.twin().setting(readBack.key()).evidenceForDesired().isProof();
-        return routine && dailyLimit != null ? Integer.valueOf(Math.max(1, dailyLimit / 2)) : dailyLimit;
+        return draft.planner().isRecheck(command.purpose()) && dailyLimit != null
+                ? Integer.valueOf(Math.max(1, dailyLimit / 2))
+                : dailyLimit;
     }
 
     private Optional<Pacer.Wait> forAllowance(Command command, @Nullable Integer dailyLimit) {

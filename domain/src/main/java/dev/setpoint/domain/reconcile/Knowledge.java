@@ -197,10 +197,9 @@ final class Knowledge {
 
         boolean shownSinceRestart =
                 identity.firmware() instanceof Firmware.AtLeast atLeast && !isBeforeRestart(atLeast.at());
-        Identity kept =
-                identity.check() != VersionCheck.DUE || identity.firmware().isKnownByHand() || shownSinceRestart
-                        ? identity
-                        : identity.with(new Firmware.Unknown());
+        Identity kept = !identity.check().isDue() || identity.firmware().isKnownByHand() || shownSinceRestart
+                ? identity
+                : identity.with(new Firmware.Unknown());
         draft.change(twin -> twin.with(kept.with(VersionCheck.UNANSWERED)));
     }
 

@@ -8,7 +8,6 @@ import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.configuration.Twin;
-import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.driver.Occasion;
@@ -40,7 +39,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
             return List.of();
         }
         if (twin.identity().otherModel() != null) {
-            return twin.identity().check() == VersionCheck.DUE ? List.of(new Purpose.VersionRequest()) : List.of();
+            return twin.identity().check().isDue() ? List.of(new Purpose.VersionRequest()) : List.of();
         }
         List<Purpose> needs = new ArrayList<>();
         twin.settings()
@@ -120,6 +119,13 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 && driver.pace().stopsConfirming(write.key(), write.value());
     }
 
+    /** Tells whether a command spends a downlink only to renew proof that still stands, be it of drift. */
+    boolean isRecheck(Purpose purpose) {
+        return !dialsIn()
+                && purpose instanceof Purpose.ReadBack readBack
+                && twin.setting(readBack.key()).reported().evidence().isProof();
+    }
+
     private boolean allows(Terms terms) {
         return terms.equals(Terms.NONE) || terms.allow(twin.identity().trusted(), deliveryAt());
     }
@@ -174,6 +180,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                         || onTheLine
                         || twin.settings().values().stream()
                                 .anyMatch(setting -> setting.desired().isPresent());
+            case WANTED -> true;
             case WHEN_NEEDED ->
                 blocked || (onTheLine && !twin.identity().firmware().isReported());
             case UNANSWERED -> false;
@@ -201,10 +208,15 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         /** The answer can take minutes, and a device that dials in may stay for seconds. */
         SLOW_VERSION,
         LONGER_INTERVAL,
-        MORE_ACKS
+        MORE_ACKS,
+        /** It can wait a day for its half of the allowance, and must hold up nothing. */
+        RECHECK
     }
 
     private Urgency urgency(Purpose purpose) {
+        if (isRecheck(purpose)) {
+            return Urgency.RECHECK;
+        }
         if (purpose instanceof Purpose.Perform) {
             return Urgency.ACTION;
         }

@@ -5,7 +5,6 @@ import dev.setpoint.domain.cadence.IntervalObserver;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Link;
 import dev.setpoint.domain.configuration.Suspicion;
-import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.driver.AlarmTraffic;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
@@ -80,7 +79,7 @@ final class Uplinks {
             new Echoes(draft, knowledge, attempts).take(echo, at);
         } else if (finding instanceof Finding.Runs runs) {
             knowledge.statedVersion(runs.version(), Firmware.Source.REPORTED, at);
-            if (draft.twin().identity().check() != VersionCheck.DUE) {
+            if (!draft.twin().identity().check().isDue()) {
                 attempts.answered(new Purpose.VersionRequest(), at);
             }
         } else if (finding instanceof Finding.RunsAtLeast floor) {

@@ -2,6 +2,7 @@ package dev.setpoint.domain.reconcile;
 
 import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.configuration.Desired;
+import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.VersionCheck;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
@@ -38,6 +39,10 @@ public final class Wishes {
     public void replace(BiFunction<SettingKey, List<Desired>, List<Desired>> change, Map<SettingKey, Desired> wishes) {
         changeLayers(change);
         wishes.forEach((key, wish) -> draft.change(key, setting -> setting.desire(wish)));
+        // Any other change, such as a weekly one, would start the fight with a flagged device anew.
+        if (wishes.values().stream().anyMatch(wish -> wish.drift().repair())) {
+            draft.change(twin -> twin.with(twin.upkeep().pardoned()));
+        }
         renewPatience();
         agenda.review();
     }
@@ -59,6 +64,17 @@ public final class Wishes {
         }
         desire(broken);
         return true;
+    }
+
+    /** Has the device asked for its version, unless that is known since its last restart or it did not answer. */
+    public void learnVersion() {
+        Identity identity = draft.twin().identity();
+        if (identity.check() != VersionCheck.UNANSWERED
+                && identity.otherModel() == null
+                && identity.trusted().exactVersion().isEmpty()) {
+            draft.change(twin -> twin.with(identity.with(VersionCheck.WANTED)));
+            agenda.review();
+        }
     }
 
     public void assign(Task task) {
@@ -108,8 +124,7 @@ public final class Wishes {
 
     /** Someone has asked anew, so what was given up is tried again. */
     void renewPatience() {
-        draft.change(twin ->
-                twin.with(twin.outbox().withBlindResends(0)).with(twin.upkeep().pardoned()));
+        draft.change(twin -> twin.with(twin.outbox().withBlindResends(0)));
         if (draft.twin().identity().check() == VersionCheck.UNANSWERED) {
             draft.change(twin -> twin.with(twin.identity().with(VersionCheck.WHEN_NEEDED)));
         }

@@ -40,6 +40,7 @@ public enum Control {
             case ROLL_BACK ->
                 when(isUndo, "This is a roll-back. Roll the values out again instead.")
                         .or(() -> when(rollout.change() instanceof Change.Act, "An action cannot be undone."))
+                        .or(() -> when(rollout.outlivedItsSource(), "What it withdrew has been deleted."))
                         .or(() -> when(!rollout.hasStarted(), "It never started, so there is nothing to undo."));
         };
     }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -22,15 +23,20 @@ import org.jspecify.annotations.Nullable;
 public final class Fieldwork {
     private static final int DEVICES_PER_STEP = 500;
     private static final Set<Outcome> ANY = EnumSet.allOf(Outcome.class);
+    /** Outcomes whose values stay desired, and would go out after an upgrade or once they are uncovered. */
+    private static final Set<Outcome> DORMANT =
+            EnumSet.of(Outcome.UNSUPPORTED, Outcome.NEEDS_FIRMWARE, Outcome.OVERRIDDEN);
 
     private final RolloutStore store;
     private final DeviceEditor editor;
     private final Outcomes outcomes;
+    private final Following following;
 
     public Fieldwork(RolloutStore store, DeviceEditor editor, Outcomes outcomes) {
         this.store = store;
         this.editor = editor;
         this.outcomes = outcomes;
+        this.following = new Following(store, outcomes);
     }
 
     /** Gives the next devices of the present wave their change. Returns whether more may be waiting. */
@@ -38,15 +44,26 @@ public final class Fieldwork {
         TenantId tenant = rollout.tenant();
         List<DeviceKey> next =
                 store.waiting(tenant, rollout.id(), rollout.course().stage().wave(), DEVICES_PER_STEP);
-        Map<DeviceKey, Former> undone =
-                rollout.change() instanceof Change.Undo undo ? store.formers(tenant, undo.rollout(), next) : Map.of();
         Function<UUID, String> names = outcomes.names(tenant);
         List<Visit> visits = new ArrayList<>();
-        editor.edit(
-                tenant,
-                next,
-                device -> visits.add(Visit.to(
-                        device, rollout, undone.getOrDefault(device.device().key(), Former.NOTHING), names)));
+        if (rollout.change() instanceof Change.Undo undo) {
+            Rollout undone = store.find(tenant, undo.rollout()).orElseThrow();
+            Pasts pasts = new Pasts(store, tenant, next);
+            Following.Round round = following.round(tenant);
+            editor.edit(
+                    tenant,
+                    next,
+                    device -> visits.add(Visit.undoing(
+                            device,
+                            rollout,
+                            undo,
+                            pasts.before(undone, device),
+                            () -> undone.change().source().ifPresent(source -> round.follow(device, source)),
+                            names)));
+            round.finish();
+        } else {
+            editor.edit(tenant, next, device -> visits.add(Visit.to(device, rollout, names)));
+        }
         store.put(tenant, visits);
         return next.size() == DEVICES_PER_STEP;
     }
@@ -80,27 +97,31 @@ public final class Fieldwork {
 
     private void visit(Rollout rollout, Map<DeviceKey, Outcome> targets, Sweep.Kind kind, boolean patient) {
         TenantId tenant = rollout.tenant();
-        Map<DeviceKey, Former> formers = kind == Sweep.Kind.RECALL
-                ? store.formers(tenant, rollout.id(), List.copyOf(targets.keySet()))
-                : Map.of();
+        boolean cancelled = rollout.state() == RolloutState.CANCELLED;
+        // A cancellation changes which revision is in force. An expiry does not.
+        Optional<UUID> regrouped = rollout.change().source().filter(source -> cancelled || kind == Sweep.Kind.REGROUP);
+        Following.Round round = following.round(tenant);
+        Pasts pasts = new Pasts(store, tenant, targets.keySet());
         Function<UUID, String> names = outcomes.names(tenant);
         List<TargetResult> results = new ArrayList<>();
         editor.edit(tenant, targets.keySet(), device -> {
-            DeviceKey key = device.device().key();
-            Outcome outcome = requireNonNull(targets.get(key));
-            if (kind == Sweep.Kind.RECALL && outcome.isOpen() && hasHoldOn(rollout, device, outcome)) {
+            Outcome outcome = requireNonNull(targets.get(device.device().key()));
+            boolean undelivered = outcome.isOpen() || (cancelled && DORMANT.contains(outcome));
+            if (kind == Sweep.Kind.RECALL && undelivered && hasHoldOn(rollout, device, outcome)) {
                 new Recall(rollout, device, patient)
-                        .carryOut(formers.getOrDefault(key, Former.NOTHING), outcome == Outcome.RECALLING)
+                        .carryOut(pasts.before(rollout, device), outcome == Outcome.RECALLING)
                         .ifPresent(results::add);
-                return;
+            } else {
+                device.wishes().brake(rollout.id(), rollout.terms().brake());
             }
-            device.wishes().brake(rollout.id(), rollout.terms().brake());
             if (kind == Sweep.Kind.RETRY
                     && outcome.isRetriable()
                     && !device.device().isRetired()) {
                 results.add(retry(rollout, device, names));
             }
+            regrouped.ifPresent(source -> round.follow(device, source));
         });
+        round.finish();
         store.overrule(tenant, results);
     }
 
@@ -115,7 +136,7 @@ public final class Fieldwork {
 
     private static TargetResult retry(Rollout rollout, Reconciler device, Function<UUID, String> names) {
         if (rollout.change() instanceof Change.Act) {
-            return Visit.to(device, rollout, Former.NOTHING, names).result();
+            return Visit.to(device, rollout, names).result();
         }
         device.wishes()
                 .reapply(rollout.createdBy(), desired -> desired.rollout().equals(rollout.id()));

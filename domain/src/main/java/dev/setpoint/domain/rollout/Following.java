@@ -34,35 +34,66 @@ public final class Following {
 
     /** A device that gets a revision becomes one of its rollout's, so that it shows there and is rolled back with it. */
     public void regroup(TenantId tenant, List<Reconciler> devices) {
-        Map<UUID, Rollout> inForce = store.inForce(tenant).stream()
-                .collect(toMap(rollout -> rollout.change().source().orElseThrow(), rollout -> rollout));
-        Map<Instant, Optional<Rollout>> byStart = new HashMap<>();
-        Function<UUID, String> names = outcomes.names(tenant);
-        List<Visit> visits = new ArrayList<>();
-        for (Reconciler device : devices) {
+        Round round = round(tenant);
+        devices.forEach(round::followAll);
+        round.finish();
+    }
+
+    Round round(TenantId tenant) {
+        return new Round(tenant);
+    }
+
+    /** One transaction's work on locked devices of a tenant. */
+    final class Round {
+        private final TenantId tenant;
+        private final Map<UUID, Rollout> inForce;
+        private final Function<UUID, String> names;
+        private final Map<Instant, Optional<Rollout>> byStart = new HashMap<>();
+        private final List<Visit> visits = new ArrayList<>();
+
+        private Round(TenantId tenant) {
+            this.tenant = tenant;
+            this.inForce = store.inForce(tenant).stream()
+                    .collect(toMap(rollout -> rollout.change().source().orElseThrow(), rollout -> rollout));
+            this.names = outcomes.names(tenant);
+        }
+
+        void follow(Reconciler device, UUID source) {
+            Optional<Rollout> carried = device.device()
+                    .twin()
+                    .layers()
+                    .filter(layer -> layer.comesFrom(source))
+                    .map(Desired::since)
+                    .max(Comparator.naturalOrder())
+                    .flatMap(since -> byStart.computeIfAbsent(since, unknown -> store.startedAt(tenant, since)));
+            Optional<Rollout> governing = governing(device.device(), carried, Optional.ofNullable(inForce.get(source)));
+            dropStale(device, source, governing);
+            // What is left of a rollout that ended early stays, but is not made whole.
+            governing
+                    .filter(rollout ->
+                            rollout.course().inForce() || rollout.state().isUnderWay())
+                    .filter(rollout -> !carries(device, rollout, source))
+                    .ifPresent(rollout -> visits.add(Visit.to(device, rollout, names)));
+        }
+
+        void finish() {
+            store.put(tenant, visits);
+        }
+
+        private void followAll(Reconciler device) {
             Set<UUID> sources = new TreeSet<>(inForce.keySet());
             device.device()
                     .twin()
                     .layers()
                     .flatMap(layer -> Stream.ofNullable(layer.origin()))
                     .forEach(origin -> sources.add(origin.source()));
-            for (UUID source : sources) {
-                Optional<Rollout> carried = device.device()
-                        .twin()
-                        .layers()
-                        .filter(layer -> layer.comesFrom(source))
-                        .map(Desired::since)
-                        .max(Comparator.naturalOrder())
-                        .flatMap(since -> byStart.computeIfAbsent(since, unknown -> store.startedAt(tenant, since)));
-                follow(
-                                device,
-                                source,
-                                governing(device.device(), carried, Optional.ofNullable(inForce.get(source))),
-                                names)
-                        .ifPresent(visits::add);
+            sources.forEach(source -> follow(device, source));
+            if (inForce.values().stream()
+                    .anyMatch(rollout -> rollout.change() instanceof Change.Apply apply
+                            && apply.intent().selector().turnsOnVersion(device.device()))) {
+                device.wishes().learnVersion();
             }
         }
-        store.put(tenant, visits);
     }
 
     /** A device of an early wave has a newer revision than the one in force, and keeps it while that selects it. */
@@ -78,8 +109,7 @@ public final class Following {
                 .findFirst();
     }
 
-    private static Optional<Visit> follow(
-            Reconciler device, UUID source, Optional<Rollout> governing, Function<UUID, String> names) {
+    private static void dropStale(Reconciler device, UUID source, Optional<Rollout> governing) {
         Predicate<Desired> stale = layer -> layer.comesFrom(source)
                 && governing
                         .filter(rollout -> !layer.since().isAfter(rollout.since()))
@@ -89,9 +119,6 @@ public final class Following {
                     .relayer((key, layers) ->
                             layers.stream().filter(stale.negate()).toList());
         }
-        return governing
-                .filter(rollout -> !carries(device, rollout, source))
-                .map(rollout -> Visit.to(device, rollout, Former.NOTHING, names));
     }
 
     private static boolean carries(Reconciler device, Rollout rollout, UUID source) {

@@ -8,6 +8,7 @@ import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Terms;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public record Former(Map<SettingKey, Setting> settings) {
     /**
      * One setting's past.
      *
-     * @param displaced the layers that the rollout replaced or removed
+     * @param displaced the layers that the rollout replaced or removed; those that had not arrived are braked
      * @param held the value that the device was known to hold, if it was known in full
      */
     public record Setting(List<Desired> displaced, @Nullable SettingValue held) {
@@ -34,6 +35,13 @@ public record Former(Map<SettingKey, Setting> settings) {
 
         public Setting {
             displaced = List.copyOf(displaced);
+        }
+
+        boolean was(SettingValue value) {
+            return value.equals(held)
+                    || displaced.stream()
+                            .anyMatch(layer ->
+                                    !layer.terms().isBraked() && layer.value().equals(value));
         }
     }
 
@@ -43,11 +51,14 @@ public record Former(Map<SettingKey, Setting> settings) {
         after.settings().forEach((key, now) -> {
             TrackedSetting was = before.setting(key);
             if (!was.layers().equals(now.layers())) {
-                // A value that was stopped before it arrived is nothing that the device had.
+
                 List<Desired> displaced = was.layers().stream()
                         .filter(layer -> now.layers().stream()
                                 .noneMatch(kept -> kept.since().equals(layer.since()) && kept.sharesPlaceWith(layer)))
-                        .filter(layer -> !layer.terms().isBraked() || was.progress() != Progress.OWED)
+                        .map(layer -> layer.with(
+                                was.wants(layer.value()) && was.progress() != Progress.OWED
+                                        ? Terms.Brake.OFF
+                                        : Terms.Brake.PAUSED))
                         .toList();
                 SettingValue held = Optional.ofNullable(known.get(key))
                         .filter(value -> driver.setting(key)

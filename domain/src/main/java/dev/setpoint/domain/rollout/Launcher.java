@@ -1,14 +1,17 @@
 package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Stores new rollouts and takes their first step, within the caller's transaction. It asks nobody's permission. */
 public final class Launcher {
@@ -65,7 +68,13 @@ public final class Launcher {
                 .swept(null)
                 .enforced(false)
                 .due(null)));
-        start(undo, List.of(reachedBy(rollout)));
+        start(
+                undo,
+                List.of(Stream.concat(
+                                reachedBy(rollout).stream(),
+                                rollout.course().inForce() ? passedOver(rollout).stream() : Stream.empty())
+                        .distinct()
+                        .toList()));
         return undo.id();
     }
 
@@ -75,6 +84,24 @@ public final class Launcher {
             store.addTargets(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
         }
         runner.step(rollout);
+    }
+
+    /** Lists the devices that came to match only the earlier revision while that was out of force. */
+    private List<DeviceKey> passedOver(Rollout undone) {
+        TenantId tenant = undone.tenant();
+        List<DeviceKey> keys = new ArrayList<>();
+        for (Rollout earlier : store.inForce(tenant)) {
+            if (earlier.change() instanceof Change.Apply apply
+                    && apply.source().equals(undone.change().source())) {
+                keys.addAll(
+                        waves.everyone(tenant, List.of(apply.intent().selector().toFilter())));
+                keys.removeAll(new HashSet<>(waves.everyone(
+                        tenant,
+                        List.of(DeviceFilter.of(
+                                new Criterion.Carrying(apply.intent().origin().source()))))));
+            }
+        }
+        return keys;
     }
 
     private List<DeviceKey> reachedBy(Rollout rollout) {

@@ -5,6 +5,7 @@ import dev.setpoint.domain.configuration.Arrival;
 import dev.setpoint.domain.configuration.Assessment;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.reconcile.Reconciler;
+import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.timing.Terms;
@@ -74,10 +75,18 @@ final class Layering {
                                             : layer)
                                     .toList();
                             List<Desired> restored = restored(layers, undo.since(), former.of(key));
-                            if (!restored.isEmpty() || layers.isEmpty() || assessment.arrival(key) == Arrival.UNSENT) {
+                            SettingValue held = former.of(key).held();
+                            boolean untouched = assessment.arrival(key) == Arrival.UNSENT
+                                    && (held == null
+                                            || assessment
+                                                            .twin()
+                                                            .setting(key)
+                                                            .reported()
+                                                            .evidenceFor(held)
+                                                    != Evidence.NONE);
+                            if (!restored.isEmpty() || layers.isEmpty() || untouched) {
                                 return adoptingUncovered(layers, restored);
                             }
-                            SettingValue held = former.of(key).held();
                             if (held == null) {
                                 unknown.add(key);
                                 return restored;

@@ -57,13 +57,16 @@ final class Recall {
     }
 
     private Optional<TargetResult> ofSettings(Former former, boolean again) {
-        Map<SettingKey, Arrival> arrivals = arrivals();
+        Map<SettingKey, Arrival> arrivals = arrivals(former);
         if (arrivals.containsValue(Arrival.UNDER_WAY) && patient) {
             device.wishes().brake(rollout.id(), Terms.Brake.RECALLED);
             return Optional.of(recalling());
         }
+        // What it repeated or dropped goes with what it changed, so a device that got nothing is as it was.
+        Arrival ofTheRest =
+                arrivals.isEmpty() || arrivals.containsValue(Arrival.ARRIVED) ? Arrival.ARRIVED : Arrival.UNSENT;
         device.wishes().relayer((key, layers) -> {
-            List<Desired> kept = arrivals.getOrDefault(key, Arrival.ARRIVED) == Arrival.ARRIVED
+            List<Desired> kept = arrivals.getOrDefault(key, ofTheRest) == Arrival.ARRIVED
                     ? layers
                     : Layering.restored(layers, rollout.since(), former.of(key));
             return kept.stream()
@@ -92,8 +95,8 @@ final class Recall {
                 : Optional.empty();
     }
 
-    /** A value that another has covered meanwhile goes nowhere. */
-    private Map<SettingKey, Arrival> arrivals() {
+    /** Leaves out values that the device had anyway. One that another has covered meanwhile goes nowhere. */
+    private Map<SettingKey, Arrival> arrivals(Former former) {
         Assessment assessment = new Assessment(twin(), device.driver());
         Map<SettingKey, Arrival> arrivals = new HashMap<>();
         twin().settings()
@@ -101,6 +104,12 @@ final class Recall {
                         .filter(layer -> layer.rollout().equals(rollout.id()))
                         .forEach(layer -> arrivals.put(
                                 key, setting.wants(layer.value()) ? assessment.arrival(key) : Arrival.UNSENT)));
+        arrivals.entrySet()
+                .removeIf(entry -> entry.getValue() == Arrival.ARRIVED
+                        && twin().setting(entry.getKey())
+                                .desired()
+                                .filter(desired -> former.of(entry.getKey()).was(desired.value()))
+                                .isPresent());
         return arrivals;
     }
 

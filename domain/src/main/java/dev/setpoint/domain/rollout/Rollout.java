@@ -48,6 +48,20 @@ public record Rollout(
         return change.inWords(drivers);
     }
 
+    /** Returns it as it is once its profile has been deleted. */
+    public Rollout outOfForce() {
+        return on(course.enforced(false));
+    }
+
+    /** Tells whether it withdrew a profile that has been deleted since. */
+    boolean outlivedItsSource() {
+        return change instanceof Change.Withdraw
+                && state() == RolloutState.COMPLETED
+                && hasStarted()
+                && isInLastWave()
+                && !course.inForce();
+    }
+
     Rollout on(Course next) {
         return new Rollout(tenant, id, name, change, plan, waves, createdBy, createdAt, next);
     }

@@ -7,6 +7,7 @@ import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.timing.Terms;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -121,6 +122,9 @@ public final class RolloutRunner {
         Rollout rollout = comesIntoForce ? before.on(before.course().enforced(true)) : before;
         if (comesIntoForce) {
             addLateMatches(rollout);
+            if (rollout.waves() > 1) {
+                return rollout.course().sweeping(Sweep.Kind.REGROUP).due(now);
+            }
         }
         if (fieldwork.reach(rollout)) {
             return rollout.course().due(now);
@@ -155,17 +159,28 @@ public final class RolloutRunner {
     }
 
     private Course completeIfDone(Rollout rollout, RolloutProgress progress, Instant now) {
-        boolean waitsOnPurpose =
-                progress.count(outcome -> outcome == Outcome.HELD || outcome == Outcome.AWAITING_UPGRADE) > 0;
-        boolean patient =
-                waitsOnPurpose || now.isBefore(rollout.course().stage().since().plus(PATIENCE));
-        if (progress.open() > 0 && patient) {
+        if (progress.open() > 0 && isPatient(rollout, now)) {
             return lookAgain(rollout, now);
         }
         // A device that was registered just as the revision came into force was seen by neither side.
         return addLateMatches(rollout) > 0
                 ? rollout.course().due(now)
                 : rollout.course().in(RolloutState.COMPLETED, "", now).due(null);
+    }
+
+    /** An expiry must find it under way. Without one, it waits on for upgrades, and for windows of devices that are heard. */
+    private boolean isPatient(Rollout rollout, Instant now) {
+        if (rollout.plan().expiresAt() != null
+                || now.isBefore(rollout.course().stage().since().plus(PATIENCE))) {
+            return true;
+        }
+        return !rollout.plan().terms().equals(Terms.NONE)
+                && store.count(rollout.tenant(), rollout.id(), now).stream()
+                        .anyMatch(count -> switch (count.outcome()) {
+                            case AWAITING_UPGRADE -> true;
+                            case HELD, SENDING -> !count.isSilent();
+                            default -> false;
+                        });
     }
 
     /** Adds the devices that have come to match, or to carry an earlier revision, since the rollout was created. */

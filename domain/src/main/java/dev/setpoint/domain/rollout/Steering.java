@@ -74,6 +74,8 @@ public final class Steering {
     }
 
     private UUID move(Rollout rollout, Course next) {
+        // The step asks the store which revision is in force.
+        store.update(rollout.on(next));
         runner.step(rollout.on(next));
         return rollout.id();
     }
@@ -87,10 +89,17 @@ public final class Steering {
     }
 
     /** Whoever resumes a halted rollout has seen its failures, so only new ones halt it again. */
-    private static Course resumed(RolloutProgress progress, Instant now) {
-        Course course = progress.rollout().course();
-        Stage stage = course.stage().resumed(now);
-        return course.at(course.state() == RolloutState.HALTED ? stage.forgiving(progress.failures()) : stage)
+    private Course resumed(RolloutProgress progress, Instant now) {
+        Rollout rollout = progress.rollout();
+        Stage stage = rollout.course().stage();
+        long seen = rollout.state() == RolloutState.HALTED ? progress.failures() : stage.forgiven();
+        // These fell silent without the change, and will look as if it had silenced them once it is released again.
+        long silentWhileHeld = store.count(rollout.tenant(), rollout.id(), now).stream()
+                .filter(count -> count.outcome() == Outcome.HELD && count.isSilent() && !count.wasSilent())
+                .mapToLong(RolloutStore.Count::devices)
+                .sum();
+        return rollout.course()
+                .at(stage.resumed(now).forgiving(seen + silentWhileHeld))
                 .in(RolloutState.RUNNING, "", now);
     }
 

@@ -15,6 +15,8 @@ public record Sweep(Kind kind, @Nullable DeviceKey after) {
         BRAKE,
         /** It goes on, and those that failed get it again. */
         RETRY,
+        /** It has come into force, and devices of its early waves may have come to match anew since. */
+        REGROUP,
         /** It is over, and what has not arrived is taken back. */
         RECALL
     }

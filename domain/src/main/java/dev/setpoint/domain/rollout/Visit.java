@@ -10,6 +10,7 @@ import dev.setpoint.domain.setting.SettingSpec;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What came of a rollout reaching a device.
@@ -18,19 +19,45 @@ import java.util.function.Function;
  */
 public record Visit(TargetResult result, int wave, boolean wasSilent, Former former) {
 
+    /** Makes a rollout's change on a device. */
+    static Visit to(Reconciler device, Rollout rollout, Function<UUID, String> names) {
+        return around(device, rollout, () -> {
+            Set<SettingKey> concerned = new Layering(rollout, device).apply();
+            return Outcomes.of(rollout.id(), device.assessed(), concerned, names);
+        });
+    }
+
     /**
-     * Makes a rollout's change on a device.
+     * Gives a device what it had before the rollout that this one undoes.
      *
-     * @param undone what the device had before the rollout that this one undoes, if it does that
+     * @param regroup brings the device in step with the revision that is back in force, if a profile was rolled back
      */
-    static Visit to(Reconciler device, Rollout rollout, Former undone, Function<UUID, String> names) {
+    static Visit undoing(
+            Reconciler device,
+            Rollout rollout,
+            Change.Undo undo,
+            Former past,
+            Runnable regroup,
+            Function<UUID, String> names) {
+        return around(device, rollout, () -> {
+            Set<SettingKey> unknown = new Layering(rollout, device).undo(undo, past);
+            regroup.run();
+            unknown.removeAll(device.device().twin().desiredValues().keySet());
+            return unknown.isEmpty()
+                    ? Outcomes.of(
+                            rollout.id(), device.assessed(), past.settings().keySet(), names)
+                    : formerUnknown(device, rollout, unknown);
+        });
+    }
+
+    private static Visit around(Reconciler device, Rollout rollout, Supplier<TargetResult> change) {
         AssessedDevice before = device.assessed();
         boolean wasSilent =
                 before.isSilent(device.now()) || before.device().lastSeen().isEmpty();
         TargetResult result = before.device().isRetired()
                 ? new TargetResult(
                         rollout.id(), before.device().key(), Outcome.NOT_APPLICABLE, "The device is retired.")
-                : change(device, rollout, undone, names);
+                : change.get();
         return new Visit(
                 result,
                 rollout.course().stage().wave(),
@@ -38,18 +65,7 @@ public record Visit(TargetResult result, int wave, boolean wasSilent, Former for
                 Former.between(before.device().twin(), device.device().twin(), device.driver()));
     }
 
-    private static TargetResult change(
-            Reconciler device, Rollout rollout, Former undone, Function<UUID, String> names) {
-        Layering layering = new Layering(rollout, device);
-        if (!(rollout.change() instanceof Change.Undo undo)) {
-            Set<SettingKey> concerned = layering.apply();
-            return Outcomes.of(rollout.id(), device.assessed(), concerned, names);
-        }
-        Set<SettingKey> unknown = layering.undo(undo, undone);
-        if (unknown.isEmpty()) {
-            return Outcomes.of(
-                    rollout.id(), device.assessed(), undone.settings().keySet(), names);
-        }
+    private static TargetResult formerUnknown(Reconciler device, Rollout rollout, Set<SettingKey> unknown) {
         String labels = unknown.stream()
                 .map(key -> device.driver().setting(key).map(SettingSpec::label).orElse(key.value()))
                 .collect(joining(", "));
