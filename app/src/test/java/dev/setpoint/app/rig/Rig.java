@@ -76,8 +76,13 @@ public final class Rig implements AutoCloseable {
 
     /** Lets time pass, with Setpoint doing what is due every minute. */
     public void run(Duration duration) {
+        run(duration, STEP);
+    }
+
+    /** Long stretches pass sooner in longer steps. */
+    public void run(Duration duration, Duration step) {
         server.workers().catchUp();
-        simulation.advanceBy(duration, STEP, now -> server.workers().catchUp());
+        simulation.advanceBy(duration, step, now -> server.workers().catchUp());
     }
 
     public void runUntil(Duration atMost, BooleanSupplier condition) {
