@@ -36,7 +36,8 @@ class ActionsTest extends OnSharedRig {
                 .post("/actions", "{'selector':{'all':true},'action':'readAlarm','dryRun':true}")
                 .json(200);
         assertThat(plan.get("prospects").toString())
-                .isEqualTo("{\"cannot\":1,\"version_first\":1,\"changes\":1,\"holds\":0}");
+                .isEqualTo(
+                        "{\"cannot\":1,\"after_upgrade\":0,\"version_first\":1,\"changes\":1,\"left_alone\":0,\"holds\":0}");
         assertThat(plan.get("downlinks").asInt()).isEqualTo(3);
 
         assertThat(outcomes(customer.act("readAlarm", ""))).isEqualTo("{'unsupported':1,'done':2}");

@@ -88,7 +88,9 @@ class FreezerStoryTest {
                 .post("/rollouts", "{" + CHANGE + ",'dryRun':true}")
                 .json(200);
 
-        assertThat(plan.get("prospects")).hasToString("{\"cannot\":1,\"version_first\":2,\"changes\":1,\"holds\":1}");
+        assertThat(plan.get("prospects"))
+                .hasToString(
+                        "{\"cannot\":1,\"after_upgrade\":0,\"version_first\":2,\"changes\":1,\"left_alone\":0,\"holds\":1}");
         assertThat(plan.get("groups").findValuesAsText("reason"))
                 .anyMatch(reason -> reason.contains("1.3.1") && reason.contains("1.2.4"));
         assertThat(plan.get("groups").findValuesAsText("hex")).contains("01000258", "A5013CF63CFA24", "2601");
