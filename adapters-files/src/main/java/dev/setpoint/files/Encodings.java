@@ -1,46 +1,54 @@
 package dev.setpoint.files;
 
+import dev.setpoint.domain.common.Problem;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.util.HexFormat;
 
-/** Reads text in the encodings in which editors and spreadsheets save it. */
+/** Reads text in the Unicode encodings in which editors and spreadsheets save it. */
 public final class Encodings {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private Encodings() {}
 
-    /** Returns the text without a byte-order mark. What is neither UTF-16 nor valid UTF-8 is taken for Windows-1252. */
+    /**
+     * Returns the text without a byte-order mark.
+     *
+     * @throws Problem if it is in a code page, which could only be guessed, and a wrong guess misspells names and tags
+     */
     public static String decode(byte[] file) {
-        String text = utf16(file).map(charset -> new String(file, charset)).orElseGet(() -> utf8OrWindows(file));
-        return text.isEmpty() || text.charAt(0) != BYTE_ORDER_MARK ? text : text.substring(1);
+        Charset charset = charsetOf(HexFormat.of().formatHex(file, 0, Math.min(file.length, 4)));
+        CharBuffer decoded = CharBuffer.allocate(file.length);
+        boolean damaged = charset.newDecoder()
+                .decode(ByteBuffer.wrap(file), decoded, true)
+                .isError();
+        String text = decoded.flip().toString();
+        if (damaged) {
+            throw Problem.of(
+                    Problem.Kind.INVALID,
+                    "Line " + lineAfter(text) + ": this is not " + charset.name() + ". Save the file as UTF-8.");
+        }
+        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
 
-    /** With no mark, UTF-16 shows by the zero byte of its first character, which is from ASCII in every format here. */
-    private static Optional<Charset> utf16(byte[] file) {
-        if (file.length < 2) {
-            return Optional.empty();
-        }
-        int first = Byte.toUnsignedInt(file[0]) << Byte.SIZE | Byte.toUnsignedInt(file[1]);
-        if (first == BYTE_ORDER_MARK || file[0] == 0) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return first == Character.reverseBytes(BYTE_ORDER_MARK) || file[1] == 0
-                ? Optional.of(StandardCharsets.UTF_16LE)
-                : Optional.empty();
+    /** Returns the number of the line on which the start of a file ends. */
+    public static long lineAfter(String start) {
+        return (start + ".").lines().count();
     }
 
-    private static String utf8OrWindows(byte[] file) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(file))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(file, WINDOWS);
+    /** With no mark, a wide encoding shows by the zero bytes of its first character, which is from ASCII in every format here. */
+    private static Charset charsetOf(String start) {
+        if (start.matches("0000....")) {
+            return Charset.forName("UTF-32BE");
         }
+        if (start.matches("....0000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("(feff|00..).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
     }
 }

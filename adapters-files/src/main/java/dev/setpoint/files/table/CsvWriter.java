@@ -20,6 +20,9 @@ final class CsvWriter {
 
     private static final Pattern FORMULA =
             Pattern.compile("\\s*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20].*|['\\t\\r].*", Pattern.DOTALL);
+    /** Where the decimal mark is a comma, spreadsheets split at semicolons, even within our quotes. */
+    private static final Pattern FORMULA_AFTER_SPLIT = Pattern.compile("(?<=[;\\t\\r\\n])(?=[\"'=+\\-@])");
+
     private static final Pattern NUMBER_OR_DATE = Pattern.compile("[\\d.]+([Ee]\\d+)?");
 
     private CsvWriter() {}
@@ -55,6 +58,7 @@ final class CsvWriter {
 
     /** An apostrophe of the text's own gets one too, so that taking one off always gives the text back. */
     private static String inert(String text) {
-        return FORMULA.matcher(text).matches() ? "'" + text : text;
+        return (FORMULA.matcher(text).matches() ? "'" : "")
+                + FORMULA_AFTER_SPLIT.matcher(text).replaceAll("'");
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.configuration.DriftHandling;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.firmware.Versions;
@@ -18,9 +19,12 @@ import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.files.Encodings;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 
 /** Reads profiles from YAML. */
@@ -43,11 +47,16 @@ final class ProfileReader {
                 .ifPresent(version -> {
                     throw version.refusal("This release reads version " + YamlProfiles.VERSION + " of the format.");
                 });
-        YamlInput profiles = root.required("profiles");
-        if (profiles.items().size() > ProfileRules.MAX_PROFILES) {
-            throw profiles.refusal("A tenant can have at most " + ProfileRules.MAX_PROFILES + " profiles.");
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<Definition> profiles = new ArrayList<>();
+        for (YamlInput given : root.required("profiles").items(ProfileRules.MAX_PROFILES)) {
+            Definition profile = profile(given);
+            if (!names.add(profile.name().strip())) {
+                throw given.required("name").refusal("An earlier profile in this file has the same name.");
+            }
+            profiles.add(profile);
         }
-        return profiles.items().stream().map(this::profile).toList();
+        return profiles;
     }
 
     private Definition profile(YamlInput profile) {
@@ -85,23 +94,31 @@ final class ProfileReader {
         Map<String, String> tags = new TreeMap<>();
         given.optional("tags").ifPresent(all -> all.members().forEach((key, value) -> tags.put(key, value.text())));
         Selector selector = new Selector(
-                given.optional("devices").stream()
-                        .flatMap(ids -> ids.items().stream())
-                        .map(id -> id.as(text -> DeviceId.parse("devices", text)))
-                        .collect(toSet()),
+                given.optional("devices").map(ProfileReader::devices).orElse(Set.of()),
                 tags,
                 given.optional("model").map(YamlInput::text).orElse(null),
                 given.optional("firmware").map(ProfileReader::firmware).orElse(null),
                 given.optional("connection").map(this::connection).orElse(null));
-        if (selector.equals(Selector.ALL)
-                && !given.optional("all").map(YamlInput::flag).orElse(false)) {
+        if (!given.optional("all").map(YamlInput::flag).orElse(false) && selector.equals(Selector.ALL)) {
             throw given.refusal("This is empty. Give tags, a model or a connection; the whole fleet is \"all: true\".");
         }
         return selector;
     }
 
+    private static Set<DeviceId> devices(YamlInput list) {
+        Set<DeviceId> ids = list.items(Criterion.IdIn.MAX_IDS).stream()
+                .map(id -> id.as(text -> DeviceId.parse("devices", text)))
+                .collect(toSet());
+        if (ids.isEmpty()) {
+            throw list.refusal("List at least one device.");
+        }
+        return ids;
+    }
+
     private static Versions firmware(YamlInput range) {
-        range.only("from", "before");
+        if (!range.isMapping() || range.only("from", "before").members().isEmpty()) {
+            throw range.refusal("Give from, before or both, such as {from: 1.3.0, before: 1.5.0}.");
+        }
         return new Versions(
                 range.optional("from").map(from -> from.as(Version::parse)).orElse(Version.ANY),
                 range.optional("before")

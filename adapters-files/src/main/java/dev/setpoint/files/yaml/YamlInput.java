@@ -1,13 +1,19 @@
 package dev.setpoint.files.yaml;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.files.Encodings;
 import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -18,6 +24,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.reader.ReaderException;
 
 /**
  * A place in a YAML document, whose refusals name its line. Only the tree is built, never an object, and a scalar is
@@ -26,6 +33,10 @@ import org.yaml.snakeyaml.nodes.Tag;
 record YamlInput(Node node, String path) {
     private static final int MAX_DEPTH = 10;
     private static final int MAX_ALIASES = 50;
+    // An alias repeats a value at no cost to the file, so the file's size does not bound the work.
+    private static final int MAX_MEMBERS = 100;
+    private static final int MAX_SCALAR = Text.MAX_NOTE;
+    private static final Set<Tag> PLAIN_TAGS = Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.TIMESTAMP);
 
     static YamlInput parse(String text) {
         LoaderOptions options = new LoaderOptions();
@@ -38,14 +49,25 @@ record YamlInput(Node node, String path) {
             }
             return new YamlInput(root, "");
         } catch (MarkedYAMLException e) {
+            String cause = Stream.of(e.getContext(), e.getProblem())
+                    .filter(Objects::nonNull)
+                    .collect(joining(", "));
             throw Problem.of(
                     Problem.Kind.INVALID,
-                    "Line " + (e.getProblemMark().getLine() + 1) + ": this is not valid YAML: "
-                            + Text.note(String.valueOf(e.getProblem())) + ".");
+                    "Line " + (e.getProblemMark().getLine() + 1) + ": this is not valid YAML: " + Text.note(cause)
+                            + ".");
+        } catch (ReaderException e) {
+            throw Problem.of(
+                    Problem.Kind.INVALID,
+                    "Line %d: remove the control character U+%04X."
+                            .formatted(
+                                    Encodings.lineAfter(text.substring(0, text.indexOf(e.getCodePoint()))),
+                                    e.getCodePoint()));
         } catch (YAMLException e) {
             throw Problem.of(
                     Problem.Kind.INVALID,
-                    "This is not YAML that Setpoint can read: " + Text.note(String.valueOf(e.getMessage())) + ".");
+                    "The file is nested more than " + MAX_DEPTH + " deep, or has more than " + MAX_ALIASES
+                            + " aliases.");
         }
     }
 
@@ -53,31 +75,28 @@ record YamlInput(Node node, String path) {
         return node instanceof MappingNode;
     }
 
-    /** Leaves out the members that have no value. */
+    /** Refuses a member with no value: to pass over a tag or a model would widen a selector. */
     Map<String, YamlInput> members() {
-        if (!(node instanceof MappingNode mapping)) {
-            throw refusal("Give names with values, each as \"name: value\".");
-        }
         Map<String, YamlInput> members = new LinkedHashMap<>();
-        for (NodeTuple member : mapping.getValue()) {
-            YamlInput key = new YamlInput(member.getKeyNode(), path);
-            if (members.put(
-                            key.text(),
-                            new YamlInput(member.getValueNode(), path.isEmpty() ? key.text() : path + "." + key.text()))
-                    != null) {
-                throw key.refusal(Text.quoted(key.text()) + " is given twice.");
+        for (NodeTuple member : tuples()) {
+            YamlInput key = keyOf(member);
+            if (member.getValueNode().getTag().equals(Tag.NULL)) {
+                throw key.refusal("This has no value. Give one, or remove the line.");
+            }
+            if (members.put(key.text(), new YamlInput(member.getValueNode(), key.path())) != null) {
+                throw key.refusal("This is given twice.");
             }
         }
-        members.values().removeIf(member -> member.node().getTag().equals(Tag.NULL));
         return members;
     }
 
     YamlInput only(String... known) {
-        members().forEach((name, member) -> {
-            if (!List.of(known).contains(name)) {
-                throw member.refusal("This is not known here. Use: " + String.join(", ", known) + ".");
+        for (NodeTuple member : tuples()) {
+            YamlInput key = keyOf(member);
+            if (!List.of(known).contains(key.text())) {
+                throw key.refusal("This is not known here. Use: " + String.join(", ", known) + ".");
             }
-        });
+        }
         return this;
     }
 
@@ -89,9 +108,12 @@ record YamlInput(Node node, String path) {
         return optional(name).orElseThrow(() -> refusal("\"" + name + "\" is missing."));
     }
 
-    List<YamlInput> items() {
+    List<YamlInput> items(int atMost) {
         if (!(node instanceof SequenceNode sequence)) {
             throw refusal("Give a list, with a dash before each item.");
+        }
+        if (sequence.getValue().size() > atMost) {
+            throw refusal("List at most " + atMost + ".");
         }
         return sequence.getValue().stream()
                 .map(item -> new YamlInput(item, path))
@@ -101,6 +123,15 @@ record YamlInput(Node node, String path) {
     String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw refusal("Give a plain value.");
+        }
+        if (!PLAIN_TAGS.contains(scalar.getTag())) {
+            throw refusal(
+                    scalar.getTag().equals(Tag.MERGE)
+                            ? "Merge keys are not read. Write the members out, or give the whole value as an alias."
+                            : "Give a plain value, with no tag. Put text in quotes if YAML gives it a meaning.");
+        }
+        if (scalar.getValue().length() > MAX_SCALAR) {
+            throw refusal("Use at most " + MAX_SCALAR + " characters.");
         }
         return scalar.getValue();
     }
@@ -125,9 +156,7 @@ record YamlInput(Node node, String path) {
 
     /** Tells whether it is a scalar of this form, with no quotes. */
     boolean isBare(String form) {
-        return node instanceof ScalarNode scalar
-                && scalar.isPlain()
-                && scalar.getValue().matches(form);
+        return node instanceof ScalarNode scalar && scalar.isPlain() && text().matches(form);
     }
 
     /** Reads it with something that does not know of lines. */
@@ -145,5 +174,20 @@ record YamlInput(Node node, String path) {
                 Problem.Kind.INVALID,
                 "Line " + (node.getStartMark().getLine() + 1)
                         + (path.isEmpty() ? "" : ", " + Text.shortened(path, Text.MAX_NAME)) + ": " + why);
+    }
+
+    private List<NodeTuple> tuples() {
+        if (!(node instanceof MappingNode mapping)) {
+            throw refusal("Give names with values, each as \"name: value\".");
+        }
+        if (mapping.getValue().size() > MAX_MEMBERS) {
+            throw refusal("Give at most " + MAX_MEMBERS + " names.");
+        }
+        return mapping.getValue();
+    }
+
+    private YamlInput keyOf(NodeTuple member) {
+        String name = new YamlInput(member.getKeyNode(), path).text();
+        return new YamlInput(member.getKeyNode(), path.isEmpty() ? name : path + "." + name);
     }
 }

@@ -37,6 +37,7 @@ public final class YamlProfiles implements ProfileFormat {
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
         options.setDereferenceAliases(true);
         return new Yaml(options).dump(root);
     }
