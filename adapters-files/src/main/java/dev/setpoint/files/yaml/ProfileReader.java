@@ -21,6 +21,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -75,7 +76,7 @@ final class ProfileReader {
 
     private static DriftHandling drift(YamlInput profile) {
         boolean repair = profile.optional("drift")
-                .map(drift -> switch (drift.text()) {
+                .map(drift -> switch (drift.text().toLowerCase(Locale.ROOT)) {
                     case YamlProfiles.REPAIR -> true;
                     case YamlProfiles.REPORT -> false;
                     default -> throw drift.refusal("Use report or repair.");

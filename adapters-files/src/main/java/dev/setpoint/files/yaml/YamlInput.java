@@ -6,6 +6,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.files.Encodings;
 import java.io.StringReader;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * what its reader takes it for: so {@code off} stays a word, and 1.10 a version.
  */
 record YamlInput(Node node, String path) {
+    private static final char NO_BREAK_SPACE = '\u00A0';
     private static final int MAX_DEPTH = 10;
     private static final int MAX_ALIASES = 50;
     // An alias repeats a value at no cost to the file, so the file's size does not bound the work.
@@ -54,8 +56,8 @@ record YamlInput(Node node, String path) {
                     .collect(joining(", "));
             throw Problem.of(
                     Problem.Kind.INVALID,
-                    "Line " + (e.getProblemMark().getLine() + 1) + ": this is not valid YAML: " + Text.note(cause)
-                            + ".");
+                    "Line " + (e.getProblemMark().getLine() + 1) + ": this is not valid YAML: " + Text.note(cause) + "."
+                            + noBreakHint(text));
         } catch (ReaderException e) {
             throw Problem.of(
                     Problem.Kind.INVALID,
@@ -69,6 +71,12 @@ record YamlInput(Node node, String path) {
                     "The file is nested more than " + MAX_DEPTH + " deep, or has more than " + MAX_ALIASES
                             + " aliases.");
         }
+    }
+
+    /** Spells text as a keyboard would. Pasted from a web page or from macOS, a tag would look right and match nothing. */
+    static String asItLooks(String text) {
+        return Normalizer.normalize(text.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC)
+                .strip();
     }
 
     boolean isMapping() {
@@ -133,7 +141,7 @@ record YamlInput(Node node, String path) {
         if (scalar.getValue().length() > MAX_SCALAR) {
             throw refusal("Use at most " + MAX_SCALAR + " characters.");
         }
-        return scalar.getValue();
+        return scalar.isPlain() ? asItLooks(scalar.getValue()) : scalar.getValue();
     }
 
     int whole() {
@@ -189,5 +197,13 @@ record YamlInput(Node node, String path) {
     private YamlInput keyOf(NodeTuple member) {
         String name = new YamlInput(member.getKeyNode(), path).text();
         return new YamlInput(member.getKeyNode(), path.isEmpty() ? name : path + "." + name);
+    }
+
+    private static String noBreakHint(String text) {
+        int at = text.indexOf(NO_BREAK_SPACE);
+        return at < 0
+                ? ""
+                : " Line " + Encodings.lineAfter(text.substring(0, at))
+                        + " has a no-break space, which YAML does not take for a space.";
     }
 }

@@ -11,8 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
 
 /** Profiles as YAML, with the names that the API uses. The same profiles always give the same text. */
 public final class YamlProfiles implements ProfileFormat {
@@ -39,7 +43,22 @@ public final class YamlProfiles implements ProfileFormat {
         options.setSplitLines(false);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
         options.setDereferenceAliases(true);
-        return new Yaml(options).dump(root);
+        return new Yaml(new ExactText(options), options).dump(root);
+    }
+
+    /** Quotes text that would be spelt otherwise if it were read bare. */
+    private static final class ExactText extends Representer {
+        ExactText(DumperOptions options) {
+            super(options);
+        }
+
+        @Override
+        protected Node representScalar(Tag tag, String value, DumperOptions.@Nullable ScalarStyle style) {
+            return super.representScalar(
+                    tag,
+                    value,
+                    value.equals(YamlInput.asItLooks(value)) ? style : DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+        }
     }
 
     private static Map<String, Object> profile(Definition profile, Map<UUID, String> connectionNames) {

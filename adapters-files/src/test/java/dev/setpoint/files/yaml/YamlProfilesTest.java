@@ -102,6 +102,17 @@ class YamlProfilesTest {
     }
 
     @Test
+    void pastedTextIsReadAsItLooks() {
+        String pasted = FILE.replace("ü", "u\u0308")
+                .replace("Cold store", "Cold\u00A0store")
+                .replace("repair", "Repair");
+
+        assertThat(read(pasted)).containsExactly(FREEZERS);
+        assertThatThrownBy(() -> read(FILE.replace("version: ", "version:\u00A0")))
+                .hasMessageContaining("Line 1 has a no-break space");
+    }
+
+    @Test
     void aCodePageIsNotGuessed() {
         assertThatThrownBy(() -> yaml.read(FILE.getBytes(Charset.forName("windows-1252")), CONNECTIONS))
                 .hasMessage("Line 3: this is not UTF-8. Save the file as UTF-8.");
@@ -123,6 +134,8 @@ class YamlProfilesTest {
                 "- it's \"so\"",
                 "冷蔵庫 🧊",
                 "a\uFFFEb",
+                "a\u00A0b",
+                "u\u0308",
                 "a\u2028b"
             })
     void textThatMeansSomethingInYamlStaysText(String text) {
