@@ -75,7 +75,8 @@ public sealed interface FieldSpec {
         public Optional<String> objection(FieldValue value) {
             String range = "Give a number from " + Words.number(min) + " to " + withUnit(max) + orZero() + ".";
             if (!(value instanceof FieldValue.Quantity quantity)) {
-                return Optional.of(range);
+                return Optional.of(
+                        value.toString().matches("-?\\d+(\\.\\d+)?") ? range + " Write it without quotes." : range);
             }
             BigDecimal number = quantity.number();
             if (!spans(number) || number.scale() > MAX_DECIMALS) {
