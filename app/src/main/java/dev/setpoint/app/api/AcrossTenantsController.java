@@ -1,36 +1,64 @@
 package dev.setpoint.app.api;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.action.ActionSpec;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.rollout.RolloutProgress;
+import dev.setpoint.domain.rollout.RolloutRequest;
+import dev.setpoint.domain.rollout.Rollouts;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** One rollout in each of several tenants, for platform admins. */
-@Api @Controller(Api.ROOT + "/rollouts")
+@Api
+@Controller(Api.ROOT + "/rollouts")
 final class AcrossTenantsController {
-private final Rollouts rollouts;
-private final Selectors selectors;
+    private final Rollouts rollouts;
+    private final Selectors selectors;
 
-AcrossTenantsController(UseCases useCases, Selectors selectors) {
-this.rollouts = useCases.rollouts();
-this.selectors = selectors;
-}
+    AcrossTenantsController(UseCases useCases, Selectors selectors) {
+        this.rollouts = useCases.rollouts();
+        this.selectors = selectors;
+    }
 
-record InTenantJson<T>(String tenant, @Nullable T result, @Nullable String refusal) {}
+    record InTenantJson<T>(
+            String tenant, @Nullable T result, @Nullable String refusal) {}
 
-@Post
-HttpResponse<?> start(Call call) {
-RolloutInput input = RolloutInput.of(call, "tenants", "selector", "settings", "action", ActionSpec.PARAMETERS);
-JsonInput body = input.body();
-Set<TenantId> tenants = body.required("tenants").items().stream().map(JsonInput::tenant).collect(toSet());
-RolloutRequest request = input.request(selectors.inAnyTenant(body), RolloutInput.settingsOrAction(body));
-if (input.isDryRun()) {
-return HttpResponse.ok(json(rollouts.previewAcross(call.actor(), tenants, request), PlanJson::of));
-}
-List<Rollouts.InTenant<RolloutProgress>> started = rollouts.startAcross(call.actor(), tenants, request);
-if (started.stream().allMatch(each -> each.result() == null)) {
-throw Problem.of(Problem.Kind.INVALID, "It started in no tenant. In " + started.get(0).tenant() + ", " + started.get(0).refusal());
-}
-return HttpResponse.created(json(started, RolloutJson::of));
-}
+    @Post
+    HttpResponse<?> start(Call call) {
+        RolloutInput input = RolloutInput.of(call, "tenants", "selector", "settings", "action", ActionSpec.PARAMETERS);
+        JsonInput body = input.body();
+        Set<TenantId> tenants =
+                body.required("tenants").items().stream().map(JsonInput::tenant).collect(toSet());
+        RolloutRequest request = input.request(selectors.inAnyTenant(body), RolloutInput.settingsOrAction(body));
+        if (input.isDryRun()) {
+            return HttpResponse.ok(json(rollouts.previewAcross(call.actor(), tenants, request), PlanJson::of));
+        }
+        List<Rollouts.InTenant<RolloutProgress>> started = rollouts.startAcross(call.actor(), tenants, request);
+        if (started.stream().allMatch(each -> each.result() == null)) {
+            throw Problem.of(
+                    Problem.Kind.INVALID,
+                    "It started in no tenant. In " + started.get(0).tenant() + ", "
+                            + started.get(0).refusal());
+        }
+        return HttpResponse.created(json(started, RolloutJson::of));
+    }
 
-private static <T, R> Listing<InTenantJson<R>> json(List<Rollouts.InTenant<T>> results, Function<T, R> toJson) {
-List<InTenantJson<R>> items = results.stream().map(each -> new InTenantJson<R>(each.tenant().value(), each.result() == null ? null : toJson.apply(each.result()), each.refusal())).toList();
-return new Listing<>(items, (long) items.size(), null);
-}
+    private static <T, R> Listing<InTenantJson<R>> json(List<Rollouts.InTenant<T>> results, Function<T, R> toJson) {
+        List<InTenantJson<R>> items = results.stream()
+                .map(each -> new InTenantJson<R>(
+                        each.tenant().value(),
+                        each.result() == null ? null : toJson.apply(each.result()),
+                        each.refusal()))
+                .toList();
+        return new Listing<>(items, (long) items.size(), null);
+    }
 }

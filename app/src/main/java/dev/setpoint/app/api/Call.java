@@ -38,14 +38,28 @@ record Call(HttpRequest<?> request) {
 
     /** Reads the body, which is an object with none but these members. */
     JsonInput body(String... members) {
-        return json().only(members); }
+        return json().only(members);
+    }
 
-/** Reads the body, whatever its members. */
-JsonInput json() { return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)); }
+    /** Reads the body, whatever its members. */
+    JsonInput json() {
+        return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES));
+    }
 
     /** Reads the body as text, whatever its content type says. */
     String text() {
         return PlainText.of(Bodies.read(request, MAX_KILOBYTES));
+    }
+
+    byte[] file(int maxBytes) {
+        return Bodies.read(request, maxBytes / 1024);
+    }
+
+    /** Refuses a dry run on a route that has none, and that would otherwise act for real. */
+    void refuseDryRun() {
+        if (request.getParameters().contains("dryRun") || text().contains("dryRun")) {
+            throw Problem.invalid("dryRun", "This route has no dry run.");
+        }
     }
 
     /** Refuses other query parameters. A misspelt {@code dryRun} must not store anything. */
@@ -56,7 +70,10 @@ JsonInput json() { return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES)); 
                 .ifPresent(name -> {
                     throw Problem.invalid(
                             Text.shortened(name, Text.MAX_NAME),
-                            "There is no such parameter. The parameters are: " + String.join(", ", known) + ".");
+                            known.length == 0
+                                    ? "This route takes no parameters in its query."
+                                    : "There is no such parameter. The parameters are: " + String.join(", ", known)
+                                            + ".");
                 });
     }
 

@@ -1,16 +1,14 @@
 package dev.setpoint.app.api;
 
-import java.util.List;
-import dev.setpoint.domain.connection.Sources;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setup.BrokerForm;
 import dev.setpoint.domain.setup.ConnectionForm;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a connection from a request's body. */
@@ -22,10 +20,13 @@ final class ConnectionInput {
     private ConnectionInput() {}
 
     static ConnectionForm created(Call call) {
- JsonInput json = call.json();
-if (json.optional("kind").filter(kind -> kind.code(ServerKind.class).isDialIn()).isPresent()) {
-  JsonInput cellular = json.only("name", "kind", Sources.FIELD);
-  return ConnectionForm.cellular(cellular.text("name"), ranges(cellular.required(Sources.FIELD))); }
+        JsonInput json = call.json();
+        if (json.optional("kind")
+                .filter(kind -> kind.code(ServerKind.class).isDialIn())
+                .isPresent()) {
+            JsonInput cellular = json.only("name", "kind", Sources.FIELD);
+            return ConnectionForm.cellular(cellular.text("name"), ranges(cellular.required(Sources.FIELD)));
+        }
         JsonInput body =
                 json.only("name", "kind", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
         String name = body.text("name");
@@ -40,16 +41,21 @@ if (json.optional("kind").filter(kind -> kind.code(ServerKind.class).isDialIn())
                         ? body.text("applicationId")
                         : body.optionalText("applicationId").orElse(""),
                 new Secret(body.text("apiKey")),
-                number(body, LIMIT).orElse(null),
+                body.optionalInteger(LIMIT).orElse(null),
                 broker(body, null),
                 pacing(body, Pacing.USUAL));
     }
 
     /** A member that is left out stays as it is. */
     static ConnectionForm changed(Call call, ConnectionForm old) {
- if (old.kind().isDialIn()) {
-  JsonInput cellular = call.body("name", Sources.FIELD);
-  return ConnectionForm.cellular(cellular.optionalText("name").orElse(old.name()), cellular.optional(Sources.FIELD).map(ConnectionInput::ranges).orElse(old.allowedSources())); }
+        if (old.kind().isDialIn()) {
+            JsonInput cellular = call.body("name", Sources.FIELD);
+            return ConnectionForm.cellular(
+                    cellular.optionalText("name").orElse(old.name()),
+                    cellular.optional(Sources.FIELD)
+                            .map(ConnectionInput::ranges)
+                            .orElse(old.allowedSources()));
+        }
         JsonInput body = call.body("name", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
         return new ConnectionForm(
                 body.optionalText("name").orElse(old.name()),
@@ -57,7 +63,7 @@ if (json.optional("kind").filter(kind -> kind.code(ServerKind.class).isDialIn())
                 body.optionalText("baseUrl").orElse(old.baseUrl()),
                 body.optionalText("applicationId").orElse(old.applicationId()),
                 body.optionalText("apiKey").map(Secret::new).orElse(null),
-                body.has(LIMIT) ? number(body, LIMIT).orElse(null) : old.dailyDownlinkLimit(),
+                body.has(LIMIT) ? body.optionalInteger(LIMIT).orElse(null) : old.dailyDownlinkLimit(),
                 broker(body, old.broker()),
                 pacing(body, old.pacing()));
     }
@@ -80,13 +86,11 @@ if (json.optional("kind").filter(kind -> kind.code(ServerKind.class).isDialIn())
 
     private static Pacing pacing(JsonInput body, Pacing old) {
         return new Pacing(
-                number(body, PER_MINUTE).orElse(old.downlinksPerMinute()),
-                number(body, AIRTIME).orElse(old.gatewaySecondsPerHour()));
+                body.optionalInteger(PER_MINUTE).orElse(old.downlinksPerMinute()),
+                body.optionalInteger(AIRTIME).orElse(old.gatewaySecondsPerHour()));
     }
 
-    private static Optional<Integer> number(JsonInput body, String name) {
-        return body.optional(name).map(JsonInput::integer);
+    private static List<String> ranges(JsonInput list) {
+        return list.items().stream().map(JsonInput::text).toList();
     }
-
-private static List<String> ranges(JsonInput list) { return list.items().stream().map(JsonInput::text).toList(); }
 }

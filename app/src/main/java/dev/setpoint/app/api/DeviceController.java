@@ -1,9 +1,9 @@
 package dev.setpoint.app.api;
 
-import dev.setpoint.domain.common.Secret;
-
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.Adoption;
@@ -11,6 +11,7 @@ import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.rollout.Provenance;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class DeviceController {
     private final Inventory inventory;
     private final Fleet fleet;
+    private final Provenance provenance;
     private final Selectors selectors;
     private final Clock clock;
 
     DeviceController(Core core, Selectors selectors) {
         this.inventory = core.useCases().inventory();
         this.fleet = core.useCases().fleet();
+        this.provenance = core.useCases().provenance();
         this.selectors = selectors;
         this.clock = core.clock();
     }
@@ -54,8 +57,9 @@ final class DeviceController {
                 body.optionalText("name").orElse(""),
                 tags(body),
                 firmware(body),
-                body.optionalText("networkId").orElse(null), password(body));
-        return HttpResponse.created(DeviceJson.whole(inventory.register(call.actor(), tenant, form), clock.instant()));
+                body.optionalText("networkId").orElse(null),
+                password(body));
+        return HttpResponse.created(whole(call, inventory.register(call.actor(), tenant, form)));
     }
 
     @Get("/devices")
@@ -76,7 +80,7 @@ final class DeviceController {
 
     @Get("/devices/{id}")
     DeviceJson get(Call call, String id) {
-        return DeviceJson.whole(fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)), clock.instant());
+        return whole(call, fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)));
     }
 
     /** A member that is left out stays as it is, and null clears it. */
@@ -84,7 +88,8 @@ final class DeviceController {
     DeviceJson update(Call call, String id) {
         TenantId tenant = call.tenant();
         JsonInput body = call.body("model", "name", "firmware", "tags", "networkId", "password");
-        return DeviceJson.whole(
+        return whole(
+                call,
                 inventory.update(
                         call.actor(),
                         tenant,
@@ -98,8 +103,8 @@ final class DeviceController {
                                 body.has("firmware") ? firmware(body) : old.firmware(),
                                 body.has("networkId")
                                         ? body.optionalText("networkId").orElse(null)
-                                        : old.networkId(), password(body))),
-                clock.instant());
+                                        : old.networkId(),
+                                password(body))));
     }
 
     @Delete("/devices/{id}")
@@ -136,5 +141,11 @@ final class DeviceController {
         return body.optionalText("firmware").map(Version::parse).orElse(null);
     }
 
-private static @Nullable Secret password(JsonInput body) { return body.optionalText("password").map(Secret::new).orElse(null); }
+    private DeviceJson whole(Call call, AssessedDevice device) {
+        return DeviceJson.whole(device, provenance.of(call.actor(), device.device()), clock.instant());
+    }
+
+    private static @Nullable Secret password(JsonInput body) {
+        return body.optionalText("password").map(Secret::new).orElse(null);
+    }
 }

@@ -9,8 +9,11 @@ import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.rollout.Provenance;
+import dev.setpoint.domain.setting.SettingKey;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -40,8 +43,9 @@ record DeviceJson(
             String state,
             String cause,
             String reason,
-            @Nullable UUID rollout) {
-        static Setting of(SettingStatus status) {
+            @Nullable UUID rollout,
+            List<Source> sources) {
+        static Setting of(SettingStatus status, List<Provenance.Source> sources) {
             Optional<Desired> desired = Optional.ofNullable(status.desired());
             return new Setting(
                     desired.map(wish -> SettingsJson.write(wish.value())).orElse(null),
@@ -51,13 +55,43 @@ record DeviceJson(
                     Codes.of(status.state()),
                     Codes.of(status.cause()),
                     status.reason(),
-                    desired.map(Desired::rollout).orElse(null));
+                    desired.map(Desired::rollout).orElse(null),
+                    sources.stream().map(Source::of).toList());
         }
     }
 
-    static DeviceJson whole(AssessedDevice device, Instant now) {
+    /** Where a value comes from. The first of a setting's sources is the desired one, and overrides the others. */
+    record Source(
+            String layer,
+            String name,
+            Object value,
+            @Nullable UUID source,
+            @Nullable Integer revision,
+            int priority,
+            UUID rollout,
+            String requestedBy,
+            Instant since) {
+        static Source of(Provenance.Source source) {
+            Desired desired = source.desired();
+            Desired.Origin origin = desired.origin();
+            return new Source(
+                    Codes.of(desired.layer()),
+                    source.name(),
+                    SettingsJson.write(desired.value()),
+                    origin == null ? null : origin.source(),
+                    origin == null ? null : origin.revision(),
+                    desired.priority(),
+                    source.rollout(),
+                    desired.requestedBy(),
+                    desired.since());
+        }
+    }
+
+    static DeviceJson whole(AssessedDevice device, Map<SettingKey, List<Provenance.Source>> sources, Instant now) {
         Map<String, Setting> settings = new LinkedHashMap<>();
-        device.settings().forEach(status -> settings.put(status.key().value(), Setting.of(status)));
+        device.settings()
+                .forEach(status -> settings.put(
+                        status.key().value(), Setting.of(status, sources.getOrDefault(status.key(), List.of()))));
         return of(device, now, settings);
     }
 

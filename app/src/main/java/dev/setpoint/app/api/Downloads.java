@@ -1,66 +1,78 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.table.Spreadsheets;
+import dev.setpoint.domain.table.Table;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.scheduling.TaskExecutors;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
-import java.util.concurrent.Semaphore;
 
-import java.io.OutputStream;
-import java.util.Arrays;
-import jakarta.inject.Named;
-import dev.setpoint.domain.table.Table;
 /** Answers with a table as a file, whose rows are read no faster than the client takes them. */
 @Singleton
 final class Downloads {
-private final Spreadsheets spreadsheets;
-private final ExecutorService writers;
+    private final Spreadsheets spreadsheets;
+    private final ExecutorService writers;
 
-/** A slow client holds its writer's thread, so that must be none of the few that answer requests. */
-Downloads(UseCases useCases, @Named(TaskExecutors.IO) ExecutorService writers) {
-this.spreadsheets = useCases.spreadsheets();
-this.writers = writers;
-}
+    /** A slow client holds its writer's thread, so that must be none of the few that answer requests. */
+    Downloads(UseCases useCases, @Named(TaskExecutors.IO) ExecutorService writers) {
+        this.spreadsheets = useCases.spreadsheets();
+        this.writers = writers;
+    }
 
-static <T> HttpResponse<T> attachment(T body, String mediaType, String fileName) {
-return HttpResponse.ok(body).contentType(mediaType).header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + '"');
-}
+    static <T> HttpResponse<T> attachment(T body, String mediaType, String fileName) {
+        return HttpResponse.ok(body)
+                .contentType(mediaType)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + '"');
+    }
 
-/** A failure on the way breaks the connection off, so that nobody takes part of a file for all of it. */
-HttpResponse<Publisher<byte[]>> of(Table table, Spreadsheets.Format format) {
-Publisher<byte[]> chunks = Flux.create(sink -> writers.execute(() -> {
-try {
-spreadsheets.write(table, format, new Chunks(sink));
-sink.complete();
-} catch (RuntimeException e) {
-if (!sink.isCancelled()) {
-sink.error(e);
-}
-}
-}));
-return attachment(chunks, format.mediaType(), format.fileName(table));
-}
+    /** A failure on the way breaks the connection off, so that nobody takes part of a file for all of it. */
+    HttpResponse<Publisher<byte[]>> of(Table table, Spreadsheets.Format format) {
+        Publisher<byte[]> chunks = Flux.create(sink -> writers.execute(() -> {
+            try {
+                spreadsheets.write(table, format, new Chunks(sink));
+                sink.complete();
+            } catch (RuntimeException e) {
+                if (!sink.isCancelled()) {
+                    sink.error(e);
+                }
+            }
+        }));
+        return attachment(chunks, format.mediaType(), format.fileName(table));
+    }
 
-/** Blocks until the client asks for more. It ends by an exception, since a thread that reads H2 must not be interrupted. */
-private static final class Chunks extends OutputStream {
-private final FluxSink<byte[]> sink;
-private final Semaphore news = new Semaphore(0);
+    /** Blocks until the client asks for more. It ends by an exception, since a thread that reads H2 must not be interrupted. */
+    private static final class Chunks extends OutputStream {
+        private final FluxSink<byte[]> sink;
+        private final Semaphore news = new Semaphore(0);
 
-Chunks(FluxSink<byte[]> sink) {
-this.sink = sink.onRequest(count -> news.release()).onCancel(news::release);
-}
+        Chunks(FluxSink<byte[]> sink) {
+            this.sink = sink.onRequest(count -> news.release()).onCancel(news::release);
+        }
 
-@Override public void write(int single) throws IOException {
-write(new byte[] {(byte) single}, 0, 1);
-}
+        @Override
+        public void write(int single) throws IOException {
+            write(new byte[] {(byte) single}, 0, 1);
+        }
 
-@Override public void write(byte[] bytes, int offset, int length) throws IOException {
-while (sink.requestedFromDownstream() == 0 && !sink.isCancelled()) {
-news.acquireUninterruptibly();
-}
-if (sink.isCancelled()) {
-throw new IOException("The client has gone.");
-}
-sink.next(Arrays.copyOfRange(bytes, offset, offset + length));
-}
-}
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            while (sink.requestedFromDownstream() == 0 && !sink.isCancelled()) {
+                news.acquireUninterruptibly();
+            }
+            if (sink.isCancelled()) {
+                throw new IOException("The client has gone.");
+            }
+            sink.next(Arrays.copyOfRange(bytes, offset, offset + length));
+        }
+    }
 }

@@ -13,10 +13,13 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.firmware.Version;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A value in a request's body, which knows its path, so that every refusal names its field. Nothing is coerced. */
@@ -106,6 +110,14 @@ record JsonInput(String path, JsonNode node) {
         return optional(name).map(JsonInput::text);
     }
 
+    Optional<Integer> optionalInteger(String name) {
+        return optional(name).map(JsonInput::integer);
+    }
+
+    Optional<Duration> optionalSeconds(String name) {
+        return optionalInteger(name).map(Duration::ofSeconds);
+    }
+
     boolean isTrue(String name) {
         return optional(name)
                 .map(flag -> flag.expect(flag.node.isBoolean(), "true or false").booleanValue())
@@ -131,6 +143,23 @@ record JsonInput(String path, JsonNode node) {
 
     <E extends Enum<E>> E code(Class<E> type) {
         return Codes.parse(type, path, text());
+    }
+
+    Version version() {
+        return as(given -> Version.parse(given.text()));
+    }
+
+    TenantId tenant() {
+        return as(given -> new TenantId(given.text()));
+    }
+
+    /** Reads it with something that does not know its path. */
+    <T> T as(Function<JsonInput, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (Problem refusal) {
+            throw Problem.invalid(path, refusal.explanation());
+        }
     }
 
     List<JsonInput> items() {

@@ -7,9 +7,11 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setup.Diagnosis;
 import dev.setpoint.domain.setup.Onboarding;
 import io.micronaut.http.HttpResponse;
@@ -29,12 +31,14 @@ import java.util.UUID;
 final class NetworkServerController {
     private final Diagnosis diagnosis;
     private final Onboarding onboarding;
+    private final Provenance provenance;
     private final Clock clock;
     private final URI publicUrl;
 
     NetworkServerController(Core core, Settings settings) {
         this.diagnosis = core.useCases().diagnosis();
         this.onboarding = core.useCases().onboarding();
+        this.provenance = core.useCases().provenance();
         this.clock = core.clock();
         this.publicUrl = settings.publicUrl();
     }
@@ -106,8 +110,9 @@ final class NetworkServerController {
                 DeviceController.firmware(body),
                 null);
         var keys = new Onboarding.Keys(body.text("joinEui"), new Secret(body.text("appKey")), body.text("profile"));
+        AssessedDevice registered = onboarding.register(call.actor(), tenant, form, keys);
         return HttpResponse.created(
-                DeviceJson.whole(onboarding.register(call.actor(), tenant, form, keys), clock.instant()));
+                DeviceJson.whole(registered, provenance.of(call.actor(), registered.device()), clock.instant()));
     }
 
     private static UUID connection(String id) {

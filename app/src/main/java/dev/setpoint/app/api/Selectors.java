@@ -11,7 +11,10 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.Tags;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.firmware.Versions;
+import dev.setpoint.domain.fleet.SelectorRules;
 import dev.setpoint.domain.network.DeviceId;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -40,34 +43,60 @@ final class Selectors {
         call.query("q")
                 .ifPresent(text -> criteria.add(new Criterion.Matching(Text.shortened(text.strip(), Text.MAX_NAME))));
         call.query("connection").ifPresent(id -> criteria.add(new Criterion.OnConnection(Ids.parse("connection", id))));
-        call.query("firmware")
-                .ifPresent(text ->
-                        criteria.add(new Criterion.Running(text.equals("unknown") ? null : Version.parse(text))));
+        call.query("firmware").ifPresent(text -> criteria.add(running(text)));
+        call.query("profile").ifPresent(id -> criteria.add(new Criterion.Carrying(Ids.parse("profile", id))));
         call.query("driftGroup").ifPresent(group -> criteria.add(new Criterion.InDriftGroup(group)));
         call.queries("attention")
-                .forEach(need -> criteria.add(
-                        switch (Codes.parse(Attention.class, "attention", need)) {
-                            case SILENT -> new Criterion.SilentAt(clock.instant());
-                            case LOW_BATTERY -> new Criterion.LowBattery();
-                        }));
+                .forEach(need -> criteria.add(needing(Codes.parse(Attention.class, "attention", need))));
         return new DeviceFilter(criteria);
     }
 
     DeviceFilter fromSelector(Call call, JsonInput body) {
-        JsonInput selector = body.required("selector").only("all", "devices", "tags", "model", "state", "driftGroup");
+        DeviceFilter filter = inAnyTenant(body);
+        body.required("selector").optional("devices").ifPresent(ids -> requireRegistered(call, ids));
+        return filter;
+    }
+
+    /** Reads a selector without asking whether the devices that it lists exist. */
+    DeviceFilter inAnyTenant(JsonInput body) {
+        JsonInput selector = body.required("selector")
+                .only(
+                        "all",
+                        "devices",
+                        "tags",
+                        "model",
+                        "firmware",
+                        "connection",
+                        "profile",
+                        "state",
+                        "driftGroup",
+                        "attention",
+                        "q");
         List<Criterion> criteria = new ArrayList<>();
-        selector.optional("devices").ifPresent(ids -> criteria.add(registered(call, ids)));
+        selector.optional("devices").ifPresent(ids -> criteria.add(new Criterion.IdIn(ids(ids))));
         selector.optional("tags")
-                .ifPresent(
-                        tags -> tags.texts().forEach((key, value) -> criteria.add(new Criterion.Tagged(key, value))));
+                .ifPresent(tags -> Tags.checked(tags.path(), tags.texts())
+                        .forEach((key, value) -> criteria.add(new Criterion.Tagged(key, value))));
         selector.optionalText("model").ifPresent(model -> criteria.add(model(model)));
+        selector.optional("firmware")
+                .ifPresent(firmware -> criteria.add(
+                        firmware(firmware, selector.optional("model").isPresent())));
+        selector.optional("connection").ifPresent(id -> criteria.add(new Criterion.OnConnection(id.id())));
+        selector.optional("profile").ifPresent(id -> criteria.add(new Criterion.Carrying(id.id())));
         selector.optional("state").ifPresent(state -> criteria.add(new Criterion.InState(state.code(SyncState.class))));
         selector.optionalText("driftGroup").ifPresent(group -> criteria.add(new Criterion.InDriftGroup(group)));
+        selector.optional("attention").ifPresent(needs -> needs(needs).forEach(need -> criteria.add(needing(need))));
+        selector.optional("q")
+                .ifPresent(text -> criteria.add(new Criterion.Matching(Text.name(text.path(), text.text()))));
         if (!selector.isTrue("all") && criteria.isEmpty()) {
-            throw Problem.invalid(
-                    "selector", "This is empty. Give devices, tags or model; the whole fleet is {\"all\":true}.");
+            throw empty();
         }
         return new DeviceFilter(criteria);
+    }
+
+    static Problem empty() {
+        return Problem.invalid(
+                "selector", "This is empty. Give devices, tags or model; the whole fleet is {\"all\":true}.");
     }
 
     static Set<DeviceId> ids(JsonInput list) {
@@ -86,7 +115,7 @@ final class Selectors {
     }
 
     /** A mistyped id would leave its device out without a word. */
-    private Criterion registered(Call call, JsonInput list) {
+    private void requireRegistered(Call call, JsonInput list) {
         Criterion.IdIn listed = new Criterion.IdIn(ids(list));
         DeviceFilter filter = DeviceFilter.of(listed);
         if (useCases.fleet().count(call.actor(), call.tenant(), filter)
@@ -105,7 +134,31 @@ final class Selectors {
                     "These are not registered: " + Text.note(missing.toString())
                             + ". Register them, or leave them out.");
         }
-        return listed;
+    }
+
+    private static Criterion firmware(JsonInput given, boolean ofOneModel) {
+        if (given.node().isTextual()) {
+            return given.as(version -> running(version.text()));
+        }
+        Versions range = SelectorJson.range(given);
+        SelectorRules.checkRange(range, ofOneModel);
+        return new Criterion.RunningWithin(range);
+    }
+
+    private static Criterion running(String version) {
+        return new Criterion.Running(version.equals("unknown") ? null : Version.parse(version));
+    }
+
+    private static List<Attention> needs(JsonInput given) {
+        return (given.node().isArray() ? given.items() : List.of(given))
+                .stream().map(need -> need.code(Attention.class)).distinct().toList();
+    }
+
+    private Criterion needing(Attention need) {
+        return switch (need) {
+            case SILENT -> new Criterion.SilentAt(clock.instant());
+            case LOW_BATTERY -> new Criterion.LowBattery();
+        };
     }
 
     private Criterion model(String name) {

@@ -1,12 +1,15 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.fleet.Overview;
+import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Tenant;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.time.Instant;
 import java.util.Map;
@@ -28,6 +31,12 @@ final class TenantController {
     }
 
     record OverviewJson(long devices, Map<String, Long> states, long silent, long lowBattery, long discovered) {}
+
+    record PreferencesJson(boolean approval) {
+        static PreferencesJson of(Preferences preferences) {
+            return new PreferencesJson(preferences.approval());
+        }
+    }
 
     record AuditJson(Instant time, String actor, String action, String subject, String detail) {}
 
@@ -61,6 +70,25 @@ final class TenantController {
                 overview.silent(),
                 overview.lowBattery(),
                 overview.discovered());
+    }
+
+    @Get("/{tenant}/preferences")
+    PreferencesJson preferences(Call call) {
+        return PreferencesJson.of(useCases.tenants().preferences(call.actor(), call.tenant()));
+    }
+
+    /** A member that is left out stays as it is. */
+    @Patch("/{tenant}/preferences")
+    PreferencesJson changePreferences(Call call) {
+        TenantId tenant = call.tenant();
+        JsonInput body = call.body("approval");
+        return PreferencesJson.of(useCases.tenants()
+                .changePreferences(
+                        call.actor(),
+                        tenant,
+                        old -> body.optional("approval").isPresent()
+                                ? old.withApproval(body.isTrue("approval"))
+                                : old));
     }
 
     @Get("/{tenant}/audit")

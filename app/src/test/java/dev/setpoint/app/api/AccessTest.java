@@ -21,6 +21,11 @@ class AccessTest extends OnSharedRig {
     private static final String ROLLOUT =
             "{'selector':{'all':true},'settings':{'uplinkInterval':600},'startAt':'2027-01-01T00:00:00Z'}";
 
+    private static final String PROFILE =
+            "{'name':'Fleet','selector':{'model':'LHT65N'},'settings':{'uplinkInterval':900}}";
+    private static final String SCHEDULE = "{'selector':{'all':true},'action':'reboot','days':['sun'],'at':'03:00'}";
+    private static final String JOB = "{'selector':{'all':true},'operation':'tag','tags':{'site':'north'}}";
+
     private record Route(String role, String method, String path, String body) {
         Answer call(Client client) {
             return client.send(method, path, body);
@@ -43,6 +48,16 @@ class AccessTest extends OnSharedRig {
                         .json(201)
                         .get("id")
                         .asText();
+        String profile = "/profiles/"
+                + customer.api().post("/profiles", PROFILE).json(201).get("id").asText();
+        String schedule = "/schedules/"
+                + customer.api()
+                        .post("/schedules", SCHEDULE)
+                        .json(201)
+                        .get("id")
+                        .asText();
+        String job =
+                "/jobs/" + customer.api().post("/jobs", JOB).json(202).get("id").asText();
         routes = new ArrayList<>();
         Stream.of(
                         "",
@@ -61,8 +76,24 @@ class AccessTest extends OnSharedRig {
                         "/firmware",
                         "/rollouts",
                         rollout,
-                        rollout + "/devices")
+                        rollout + "/devices",
+                        rollout + "/result",
+                        "/profiles",
+                        "/profiles/export",
+                        profile,
+                        profile + "/revisions",
+                        "/schedules",
+                        schedule,
+                        "/upcoming",
+                        "/jobs",
+                        job,
+                        job + "/devices",
+                        "/preferences")
                 .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
+        Stream.of("approve", "pause", "resume")
+                .forEach(control -> routes.add(new Route("operator", "POST", schedule + "/" + control, "")));
+        Stream.of("approve", "pause", "resume", "advance", "retry", "cancel", "rollback")
+                .forEach(control -> routes.add(new Route("operator", "POST", rollout + "/" + control, "")));
         routes.addAll(List.of(
                 new Route(
                         "operator",
@@ -72,7 +103,26 @@ class AccessTest extends OnSharedRig {
                 new Route("operator", "PATCH", device, "{'name':'Renamed'}"),
                 new Route("operator", "POST", "/discovered/adopt", "{'all':true,'model':'LHT65N'}"),
                 new Route("operator", "POST", "/rollouts", ROLLOUT),
-                new Route("operator", "POST", rollout + "/cancel", ""),
+                new Route("operator", "POST", "/profiles", PROFILE),
+                new Route("operator", "PATCH", profile, "{'priority':1}"),
+                new Route("operator", "POST", "/profiles/import", "profiles: []"),
+                new Route("operator", "POST", profile + "/rollout", "{}"),
+                new Route("operator", "POST", profile + "/withdraw", "{}"),
+                new Route("operator", "DELETE", profile, ""),
+                new Route("operator", "POST", "/schedules", SCHEDULE),
+                new Route("operator", "DELETE", schedule, ""),
+                new Route("operator", "POST", "/jobs", JOB),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/jobs",
+                        "{'selector':{'model':'GL601'},'operation':'delete','confirm':'delete 1'}"),
+                new Route(
+                        "admin",
+                        "POST",
+                        "/schedules",
+                        SCHEDULE.replace("'reboot'", "'eraseLog','confirm':'erase the log'")),
+                new Route("admin", "PATCH", "/preferences", "{'approval':false}"),
                 new Route("operator", "POST", "/drift/reapply", "{'selector':{'all':true}}"),
                 new Route("operator", "POST", "/drift/accept", "{'selector':{'all':true},'setting':'alarm'}"),
                 new Route("operator", "POST", "/actions", "{'selector':{'all':true},'action':'reboot'}"),
@@ -148,9 +198,9 @@ class AccessTest extends OnSharedRig {
         Customer other = rig.newCustomer();
 
         assertThat(routes)
-                .filteredOn(route ->
-                        route.path().lastIndexOf('/') > 0 && !route.path().matches("/(drift|discovered|firmware)/.*"))
-                .hasSize(25)
+                .filteredOn(route -> route.path().lastIndexOf('/') > 0
+                        && !route.path().matches("/(drift|discovered|firmware)/.*|/profiles/(import|export)"))
+                .hasSize(45)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));
@@ -199,7 +249,14 @@ class AccessTest extends OnSharedRig {
                         "firmware.declare",
                         "device.console",
                         "device.change-password",
-                        "rollout.cancel");
+                        "rollout.cancel",
+                        "profile.create",
+                        "profile.revise",
+                        "schedule.create",
+                        "schedule.pause",
+                        "schedule.delete",
+                        "job.create",
+                        "tenant.preferences");
     }
 
     @Test
@@ -209,6 +266,19 @@ class AccessTest extends OnSharedRig {
                         .problem(403))
                 .contains("platform");
         assertThat(rig.platform().get("/tenants/none/devices").status()).isEqualTo(404);
+    }
+
+    @Test
+    void onlyThePlatformRollsOutAcrossTenants() {
+        String body = "{'tenants':['" + customer.id() + "']," + ROLLOUT.substring(1);
+
+        assertThat(new Client(rig.platform().base()).post("/rollouts", body).status())
+                .isEqualTo(401);
+        assertThat(new Client(rig.platform().base(), customer.api().headers())
+                        .post("/rollouts", body)
+                        .problem(403))
+                .contains("platform");
+        assertThat(rig.platform().post("/rollouts", body).status()).isEqualTo(201);
     }
 
     @Test

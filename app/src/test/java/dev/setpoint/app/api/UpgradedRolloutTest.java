@@ -1,14 +1,21 @@
 package dev.setpoint.app.api;
 
-import org.flywaydb.core.Flyway;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.app.rig.Client;
+import dev.setpoint.app.rig.Rig;
+import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A rollout that the first release stored knows nothing of what its devices had before, and says so when it is rolled back. */
 class UpgradedRolloutTest {
-private static final String ROLLOUT = "/rollouts/00000000-0000-0000-0000-000000000002";
-private static final String INTERVAL = "/settings/uplinkInterval";
-private static final String ROWS = """
+    private static final String ROLLOUT = "/rollouts/00000000-0000-0000-0000-000000000002";
+    private static final String INTERVAL = "/settings/uplinkInterval";
+    private static final String ROWS = """
             INSERT INTO tenant VALUES ('acme', 'Acme', 'UTC');
             INSERT INTO connection (tenant_id, id, name, kind, base_url, application_id, downlinks_per_minute,
                 gateway_seconds_per_hour, webhook_secret_digest, created_at)
@@ -29,24 +36,33 @@ private static final String ROWS = """
             INSERT INTO rollout_target VALUES ('acme', 7, '00000000-0000-0000-0000-000000000002', 'in_sync', '')
             """;
 
-@Test void itIsShownAndRolledBack(@TempDir Path dataDir) throws SQLException {
-fillFirstSchema("jdbc:h2:" + dataDir.resolve("setpoint"));
-try (Rig rig = new Rig(dataDir)) {
-Client api = rig.platform().under("/tenants/acme");
-WithFleet.assertHas(api.read(ROLLOUT), "'state':'completed','outcomes':{'in_sync':1},'controls':['rollback']");
-WithFleet.assertHas(api.read("/devices/A840410000000001").at(INTERVAL + "/sources/0"), "'name':'Faster','value':600");
+    @Test
+    void itIsShownAndRolledBack(@TempDir Path dataDir) throws SQLException {
+        fillFirstSchema("jdbc:h2:" + dataDir.resolve("setpoint"));
+        try (Rig rig = new Rig(dataDir)) {
+            Client api = rig.platform().under("/tenants/acme");
+            WithFleet.assertHas(
+                    api.read(ROLLOUT), "'state':'completed','outcomes':{'in_sync':1},'controls':['rollback']");
+            WithFleet.assertHas(
+                    api.read("/devices/A840410000000001").at(INTERVAL + "/sources/0"), "'name':'Faster','value':600");
 
-JsonNode undo = api.post(ROLLOUT + "/rollback", "").json(201);
+            JsonNode undo = api.post(ROLLOUT + "/rollback", "").json(201);
 
-WithFleet.assertHas(undo, "'state':'completed','outcomes':{'former_unknown':1}");
-WithFleet.assertHas(api.read("/devices/A840410000000001").at(INTERVAL), "'desired':null,'reported':600");
-}
-}
+            WithFleet.assertHas(undo, "'state':'completed','outcomes':{'former_unknown':1}");
+            WithFleet.assertHas(api.read("/devices/A840410000000001").at(INTERVAL), "'desired':null,'reported':600");
+        }
+    }
 
-private static void fillFirstSchema(String url) throws SQLException {
-Flyway.configure().dataSource(url, "setpoint", "").locations("classpath:dev/setpoint/persistence/migration").target("1").load().migrate();
-try (var connection = DriverManager.getConnection(url, "setpoint", ""); Statement statement = connection.createStatement()) {
-statement.execute(ROWS);
-}
-}
+    private static void fillFirstSchema(String url) throws SQLException {
+        Flyway.configure()
+                .dataSource(url, "setpoint", "")
+                .locations("classpath:dev/setpoint/persistence/migration")
+                .target("1")
+                .load()
+                .migrate();
+        try (var connection = DriverManager.getConnection(url, "setpoint", "");
+                Statement statement = connection.createStatement()) {
+            statement.execute(ROWS);
+        }
+    }
 }

@@ -28,12 +28,8 @@ public final class SelectorRules {
     /** Returns a selector in the spelling in which devices are stored, or refuses it. */
     public Selector check(TenantId tenant, Selector given) {
         Versions firmware = given.firmware();
-        if (firmware != null && given.model() == null) {
-            throw Problem.invalid(
-                    "selector.firmware", "A version means something else on each model, so give the model too.");
-        }
-        if (firmware != null && !firmware.contains(firmware.since())) {
-            throw Problem.invalid("selector.firmware", "No version is " + firmware.inWords() + ".");
+        if (firmware != null) {
+            checkRange(firmware, given.model() != null);
         }
         if (given.connection() != null
                 && connections.find(tenant, given.connection()).isEmpty()) {
@@ -45,6 +41,16 @@ public final class SelectorRules {
                 given.model() == null ? null : drivers.of(given.model()).model(),
                 firmware,
                 given.connection());
+    }
+
+    public static void checkRange(Versions firmware, boolean ofOneModel) {
+        if (!ofOneModel) {
+            throw Problem.invalid(
+                    "selector.firmware", "A version means something else on each model, so give the model too.");
+        }
+        if (!firmware.contains(firmware.since())) {
+            throw Problem.invalid("selector.firmware", "No version is " + firmware.inWords() + ".");
+        }
     }
 
     /** Lists the models that a selector is limited to; none if it takes any. */
