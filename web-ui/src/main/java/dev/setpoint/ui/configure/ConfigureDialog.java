@@ -6,11 +6,12 @@ import static dev.setpoint.ui.kit.Parts.note;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
-import dev.setpoint.domain.rollout.RolloutRequest;
+import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
@@ -32,7 +33,7 @@ public final class ConfigureDialog implements RolloutDialog.Entry {
     }
 
     public static void forDevices(Visit visit, DeviceFilter devices) {
-        dialog(visit, devices, Map.of()).open();
+        open(visit, devices, Words.count(RolloutDialog.count(visit, devices), "device"), Map.of());
     }
 
     /** Starts from what the device should hold or, failing that, does. */
@@ -44,8 +45,7 @@ public final class ConfigureDialog implements RolloutDialog.Entry {
                     .or(() -> Optional.ofNullable(status.reported()))
                     .ifPresent(value -> start.put(status.key(), value));
         }
-        dialog(visit, DeviceFilter.only(assessed.device().id()), start)
-                .open(assessed.device().name());
+        open(visit, DeviceFilter.only(assessed.device().id()), assessed.device().name(), start);
     }
 
     @Override
@@ -54,23 +54,23 @@ public final class ConfigureDialog implements RolloutDialog.Entry {
     }
 
     @Override
-    public RolloutRequest read(DeviceFilter devices) {
+    public Change read() {
         Map<SettingKey, SettingValue> settings = editors.read();
         if (settings.isEmpty()) {
             throw Problem.invalid("settings", "Tick at least one setting to change.");
         }
-        return new RolloutRequest("", devices, settings, null);
+        return new Change.Configure(settings);
     }
 
-    private static RolloutDialog dialog(Visit visit, DeviceFilter devices, Map<SettingKey, SettingValue> start) {
+    private static void open(Visit visit, DeviceFilter devices, String subject, Map<SettingKey, SettingValue> start) {
         List<SettingSpec> specs = SettingEditors.offeredBy(RolloutDialog.driversOf(visit, devices));
         if (specs.isEmpty()) {
             throw Problem.conflict("Setpoint only reads this model, and has no settings for it.");
         }
-        return new RolloutDialog(
+        RolloutDialog.open(
                 visit,
+                "Configure " + subject,
                 devices,
-                "Configure",
                 form -> new ConfigureDialog(
                         new SettingEditors(specs, start, false, new FieldInputs(form, visit.times()))));
     }

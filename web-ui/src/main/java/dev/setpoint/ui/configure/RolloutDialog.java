@@ -3,58 +3,71 @@ package dev.setpoint.ui.configure;
 import static dev.setpoint.ui.kit.Parts.box;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.PlanForm;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.rollout.RolloutRequest;
 import dev.setpoint.ui.frame.Visit;
-import dev.setpoint.ui.kit.Buttons;
-import dev.setpoint.ui.kit.Dialogs;
-import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.Form;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a change for some devices, shows what it would do, and starts the rollout. */
-final class RolloutDialog {
+/** Shows what a change would do to some devices, takes its plan, and starts the rollout. */
+public final class RolloutDialog {
     /** The first step, in which the change is entered. */
     interface Entry {
         Component component();
 
-        /** Returns what was entered, as a request for these devices that starts at once. */
-        RolloutRequest read(DeviceFilter devices);
+        Change read();
     }
 
     private final Visit visit;
-    private final DeviceFilter devices;
-    private final String verb;
-    private final Dialog dialog;
-    private final Form form = new Form();
-    private final Entry entry;
-    private final StartTime startTime;
-    private final TextField name = form.field("name", Fields.text("Name of the rollout", "", ""));
-    private final TextField confirmation = form.field("confirm", Fields.text("", "", ""));
-    private final PreviewPanel previewPanel;
-    private final Div previewStep;
+    private final Form form;
+    private final Supplier<RolloutRequest> change;
+    private final PlanEditor plan;
+    private final PreviewPanel panel;
+    private final Confirmation confirmation;
+    private final PreviewSteps steps;
+    private long previewedDevices;
+    private PlanForm previewedPlan = PlanForm.AT_ONCE;
 
-    RolloutDialog(Visit visit, DeviceFilter devices, String verb, Function<Form, Entry> entry) {
+    private RolloutDialog(Visit visit, Form form, @Nullable Component entry, Supplier<RolloutRequest> change) {
         this.visit = visit;
-        this.devices = devices;
-        this.verb = verb;
-        this.entry = entry.apply(form);
-        startTime = new StartTime(visit.times(), form);
-        previewPanel = new PreviewPanel(visit.useCases().drivers());
-        name.setPlaceholder("Optional");
-        previewStep = box("stack", previewPanel, box("launch", name, startTime), confirmation);
-        dialog = Dialogs.titled(verb, "840px");
-        dialog.add(box("stack", form.refusal(), this.entry.component(), previewStep));
+        this.form = form;
+        this.change = change;
+        plan = new PlanEditor(form, visit.times());
+        panel = new PreviewPanel(visit.useCases().drivers(), plan);
+        confirmation = new Confirmation(form);
+        boolean approval = visit.useCases()
+                .tenants()
+                .preferences(visit.actor(), visit.tenantId())
+                .approval();
+        steps = new PreviewSteps(
+                form,
+                entry,
+                box("stack", panel, confirmation),
+                this::firstPreview,
+                approval ? "Ask for approval" : "Start rollout",
+                this::start);
+        plan.onChange(() -> form.attempt(this::previewPlan));
+    }
+
+    /** Opens at the preview, for a change that needs no entering. */
+    public static void open(Visit visit, String title, RolloutRequest request) {
+        new RolloutDialog(visit, new Form(), null, () -> request).steps.open(title);
+    }
+
+    static void open(Visit visit, String title, DeviceFilter devices, Function<Form, Entry> maker) {
+        Form form = new Form();
+        Entry entry = maker.apply(form);
+        new RolloutDialog(visit, form, entry.component(), () -> new RolloutRequest("", devices, entry.read()))
+                .steps.open(title);
     }
 
     /** Lists the drivers of the selected devices' models. */
@@ -66,66 +79,41 @@ final class RolloutDialog {
         return models.stream().map(visit.useCases().drivers()::of).toList();
     }
 
-    void open() {
-        open(Words.count(count(), "device"));
-    }
-
-    void open(String subject) {
-        dialog.setHeaderTitle(verb + " " + subject);
-        showEntry();
-        dialog.open();
-    }
-
-    private void showEntry() {
-        showStep(
-                false,
-                Buttons.quiet("Cancel", dialog::close),
-                Buttons.primary("Preview", () -> form.attempt(this::preview)));
-    }
-
-    private void preview() {
-        Preview preview = visit.useCases().rollouts().preview(visit.actor(), visit.tenantId(), entry.read(devices));
-        previewPanel.show(preview);
-        confirmation.clear();
-        confirmation.setVisible(preview.confirmation() != null);
-        confirmation.setLabel("Type \"" + preview.confirmation() + "\" to confirm");
-        showStep(
-                true,
-                Buttons.quiet("Cancel", dialog::close),
-                Buttons.plain("Back", () -> form.attempt(this::showEntry)),
-                Buttons.primary("Start rollout", () -> form.attempt(() -> start(preview))));
-    }
-
-    private void start(Preview seen) {
-        // The second click of a double click arrives after the first has closed the dialog.
-        if (!dialog.isOpened()) {
-            return;
-        }
-        var request = new RolloutRequest(
-                name.getValue(),
-                devices,
-                seen.change(),
-                PlanForm.startingAt(startTime.read().orElse(null)),
-                confirmation.getValue());
-        long matching = count();
-        if (matching != seen.devices()) {
-            dialog.setHeaderTitle(verb + " " + Words.count(matching, "device"));
-            preview();
-            throw Problem.conflict("The devices that match have changed. Check the new preview, then start again.");
-        }
-        RolloutProgress started = visit.useCases().rollouts().start(visit.actor(), visit.tenantId(), request);
-        dialog.close();
-        visit.go(visit.links().rollout(started.rollout().id()));
-    }
-
-    private long count() {
+    static long count(Visit visit, DeviceFilter devices) {
         return visit.useCases().fleet().count(visit.actor(), visit.tenantId(), devices);
     }
 
-    private void showStep(boolean previewing, Component... buttons) {
-        entry.component().setVisible(!previewing);
-        previewStep.setVisible(previewing);
-        dialog.getFooter().removeAll();
-        dialog.getFooter().add(buttons);
+    /** A plan that is refused must not bar the step in which it is mended, so the change is first tried without it. */
+    private void firstPreview() {
+        Preview plain = preview(change.get());
+        plan.suggestFor(plain.devices(), plain.downlinks());
+        form.attempt(this::previewPlan);
+    }
+
+    private void previewPlan() {
+        RolloutRequest request = plan.applyTo(change.get());
+        if (!request.plan().equals(previewedPlan)) {
+            preview(request);
+        }
+    }
+
+    private Preview preview(RolloutRequest request) {
+        long devices = count(visit, request.devices());
+        Preview preview = visit.useCases().rollouts().preview(visit.actor(), visit.tenantId(), request);
+        previewedDevices = devices;
+        previewedPlan = request.plan();
+        panel.show(preview);
+        confirmation.askFor(preview.confirmation());
+        return preview;
+    }
+
+    private void start() {
+        RolloutRequest request = plan.applyTo(change.get()).confirmed(confirmation.read());
+        if (count(visit, request.devices()) != previewedDevices) {
+            preview(request);
+            throw Problem.conflict("The devices that match have changed. Check the new preview, then start again.");
+        }
+        RolloutProgress started = visit.useCases().rollouts().start(visit.actor(), visit.tenantId(), request);
+        visit.go(visit.links().rollout(started.rollout().id()));
     }
 }

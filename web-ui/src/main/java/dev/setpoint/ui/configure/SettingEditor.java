@@ -80,6 +80,14 @@ final class SettingEditor extends Div {
         return Optional.of(chosen.mode() == null ? value : value.with(SettingValue.MODE, FieldValue.of(chosen.mode())));
     }
 
+    Optional<SettingValue> readIfComplete() {
+        try {
+            return read();
+        } catch (Problem incomplete) {
+            return Optional.empty();
+        }
+    }
+
     private void showFields(SettingForm chosen) {
         Map<String, FieldValue> known =
                 start != null && spec.formOf(start).equals(Optional.of(chosen)) ? start.fields() : Map.of();

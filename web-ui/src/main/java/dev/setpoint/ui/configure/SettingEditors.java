@@ -63,6 +63,13 @@ public final class SettingEditors extends Div {
         return settings;
     }
 
+    /** Returns the values that are ticked and filled in, and passes over those that are half entered. */
+    Map<SettingKey, SettingValue> readComplete() {
+        Map<SettingKey, SettingValue> settings = new HashMap<>();
+        editors.forEach(editor -> editor.readIfComplete().ifPresent(value -> settings.put(editor.key(), value)));
+        return settings;
+    }
+
     /** A group's first setting says what it holds, such as the type of a slot's sensor. */
     private static String formLabel(SettingSpec spec, Map<SettingKey, SettingValue> start) {
         return Optional.ofNullable(start.get(spec.key()))

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.Form;
 import dev.setpoint.ui.wording.Times;
 import java.time.Instant;
@@ -15,14 +16,11 @@ final class StartTime extends Div {
     private static final String PATH = "startAt";
 
     private final Times times;
-    private final RadioButtonGroup<Boolean> later = new RadioButtonGroup<>("Start");
+    private final RadioButtonGroup<Boolean> later = Fields.either("Start", "Now", "Later");
     private final MomentField moment;
 
     StartTime(Times times, Form form) {
         this.times = times;
-        later.setItems(false, true);
-        later.setItemLabelGenerator(isLater -> isLater ? "Later" : "Now");
-        later.setValue(false);
 
         moment = new MomentField("Date and time", times, form, PATH);
         DateTimePicker picker = moment.picker();
@@ -44,5 +42,10 @@ final class StartTime extends Div {
             throw Problem.invalid(PATH, "That time has passed: it is " + times.at(times.now()) + ".");
         }
         return Optional.of(start);
+    }
+
+    void onChange(Runnable listener) {
+        later.addValueChangeListener(change -> listener.run());
+        moment.picker().addValueChangeListener(change -> listener.run());
     }
 }

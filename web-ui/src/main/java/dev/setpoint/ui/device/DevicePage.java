@@ -30,6 +30,7 @@ import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.ui.alarm.AlarmTable;
+import dev.setpoint.ui.bulk.BulkDialogs;
 import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.frame.Address;
@@ -76,6 +77,7 @@ public final class DevicePage extends TenantPage {
         List<Reading> external = sensors.newest(assessed.device());
         summary.show(
                 header(assessed),
+                retirement(assessed.device()),
                 silence(assessed),
                 otherModel(assessed.device()),
                 facts(assessed),
@@ -109,12 +111,16 @@ public final class DevicePage extends TenantPage {
                     .drivers()
                     .of(device.model())
                     .dialIn()
+                    .filter(dialIn -> !device.isRetired())
                     .ifPresent(dialIn -> actions.add(Buttons.plain(
                             "Change password", () -> new PasswordDialog(visit, read().device()).open(dialIn))));
         }
-        if (visit.may(Role.OPERATOR)) {
+        if (visit.may(Role.OPERATOR) && !device.isRetired()) {
             DeviceDriver driver = visit.useCases().drivers().of(device.model());
             actions.add(
+                    Buttons.plain(
+                            "Retire",
+                            () -> BulkDialogs.forDevice(visit, read().device()).retire()),
                     Buttons.plain("Edit", () -> dialog.edit(read().device(), this::refresh)),
                     driver.console().isEmpty()
                             ? nothing()
@@ -145,6 +151,21 @@ public final class DevicePage extends TenantPage {
                                 Labels.of(assessed.state()).badge()),
                         identity),
                 actions);
+    }
+
+    private Component retirement(Device device) {
+        if (!device.isRetired()) {
+            return nothing();
+        }
+        return callout(
+                Tone.NEUTRAL,
+                "This device is retired. It gets no commands, and is left out of lists and profiles.",
+                visit.may(Role.OPERATOR)
+                        ? Buttons.plain(
+                                "Reinstate",
+                                () -> BulkDialogs.forDevice(visit, read().device())
+                                        .reinstate())
+                        : nothing());
     }
 
     private Component silence(AssessedDevice assessed) {

@@ -3,7 +3,6 @@ package dev.setpoint.ui.device;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
-import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
@@ -15,16 +14,18 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.setpoint.domain.access.Role;
-import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.ui.bulk.BulkDialogs;
 import dev.setpoint.ui.drift.Repairs;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
@@ -44,8 +45,14 @@ record SettingsCard(Visit visit, Runnable changed) {
         }
         DeviceDriver driver = visit.useCases().drivers().of(assessed.device().model());
         DeviceFilter only = DeviceFilter.only(assessed.device().id());
-        boolean repairable =
-                visit.may(Role.OPERATOR) && assessed.settings().stream().anyMatch(SettingStatus::isRepairable);
+        Map<SettingKey, List<Provenance.Source>> sources =
+                visit.useCases().provenance().of(visit.actor(), assessed.device());
+        boolean changeable = visit.may(Role.OPERATOR) && !assessed.device().isRetired();
+        boolean overridden = changeable && assessed.device().twin().layers().anyMatch(layer -> layer.origin() == null);
+        Component clear = Buttons.plain(
+                "Clear overrides",
+                () -> BulkDialogs.forDevice(visit, assessed.device()).clearOverrides());
+        boolean repairable = changeable && assessed.settings().stream().anyMatch(SettingStatus::isRepairable);
         Component reapply = Buttons.primary("Re-apply", () -> {
             new Repairs(visit).reapply(only);
             changed.run();
@@ -58,13 +65,16 @@ record SettingsCard(Visit visit, Runnable changed) {
                 .map(status -> visit.useCases().drivers().label(status.key()))
                 .toList();
         Div card = card(
-                cardHeader("Settings", repairable ? reapply : nothing()),
+                cardHeader("Settings", overridden ? clear : nothing(), repairable ? reapply : nothing()),
                 new Table<SettingStatus>()
                         .column(
                                 "Setting",
                                 status -> text(
                                         "strong", visit.useCases().drivers().label(status.key())))
-                        .column("Desired", status -> desired(status, driver))
+                        .column(
+                                "Desired",
+                                status -> new DesiredCell(visit, driver, status.key())
+                                        .of(sources.getOrDefault(status.key(), List.of())))
                         .column("Reported", status -> reported(status, driver))
                         .column("State", status -> state(status, only))
                         .of(requireNonNull(known.get(true))),
@@ -82,18 +92,6 @@ record SettingsCard(Visit visit, Runnable changed) {
 
     private static String groupOf(SettingStatus status, DeviceDriver driver) {
         return driver.setting(status.key()).map(SettingSpec::group).orElse("");
-    }
-
-    private Component desired(SettingStatus status, DeviceDriver driver) {
-        Desired desired = status.desired();
-        if (desired == null) {
-            return muted("not set");
-        }
-        String origin = "Set by " + desired.requestedBy() + ", " + visit.times().relative(desired.since());
-        return box(
-                "two-lines",
-                text(driver.describe(status.key(), desired.value())),
-                link(visit.links().rollout(desired.rollout()), "muted", muted(origin)));
     }
 
     private Component reported(SettingStatus status, DeviceDriver driver) {

@@ -6,6 +6,7 @@ import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Notices;
+import java.util.List;
 
 /** The two answers to drift, and what the user is told about each. */
 public record Repairs(Visit visit) {
@@ -19,9 +20,12 @@ public record Repairs(Visit visit) {
     }
 
     public void accept(DeviceFilter devices, SettingKey key) {
-        long accepted = visit.useCases().drift().accept(visit.actor(), visit.tenantId(), devices, key).stream()
-                .mapToLong(RolloutProgress::devices)
-                .sum();
-        Notices.done("The reported value is now the desired one on " + Words.count(accepted, "device") + ".");
+        List<RolloutProgress> started = visit.useCases().drift().accept(visit.actor(), visit.tenantId(), devices, key);
+        String accepted =
+                Words.count(started.stream().mapToLong(RolloutProgress::devices).sum(), "device");
+        Notices.done(
+                started.stream().allMatch(progress -> progress.rollout().hasStarted())
+                        ? "The reported value is now the desired one on " + accepted + "."
+                        : "Accepting the value on " + accepted + " awaits approval, under Rollouts.");
     }
 }

@@ -9,7 +9,7 @@ import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Window;
@@ -18,11 +18,7 @@ import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.ui.configure.ActionDialog;
-import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.device.DeviceDialog;
-import dev.setpoint.ui.drift.Repairs;
-import dev.setpoint.ui.firmware.DeclareDialog;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.TenantPage;
@@ -35,17 +31,22 @@ import java.util.List;
 /** The device list: filter, select, configure. */
 public final class DevicesPage extends TenantPage {
     private final LiveRegion header = new LiveRegion();
-    private final LiveRegion toolbar = new LiveRegion();
+    private final LiveRegion status = new LiveRegion();
+    private final LiveRegion emptiness = new LiveRegion();
     private final Selection selection = new Selection(this::matchingIds, this::refresh);
     private final FilterBar filters;
     private final DeviceGrid grid;
+    private final BulkBar bulk;
+    private final Div toolbar;
 
     public DevicesPage(Visit visit, Address address) {
         super(visit);
         filters = new FilterBar(visit, DeviceQuery.parse(address.parameters()), this::filtered);
         grid = new DeviceGrid(visit, selection);
+        bulk = new BulkBar(visit, this::selected);
+        toolbar = box("toolbar", status, bulk);
         addClassName("fills");
-        add(header, filters, box("card fills", toolbar, grid.component()));
+        add(header, filters, box("card fills", emptiness, toolbar, grid.component()));
     }
 
     @Override
@@ -66,11 +67,16 @@ public final class DevicesPage extends TenantPage {
                 discovered == 0
                         ? nothing()
                         : link(visit.links().discovered(), Words.count(discovered, "discovered device")),
+                link(visit.links().jobs(), "Bulk jobs"),
                 visit.may(Role.OPERATOR)
                         ? Buttons.plain("Add a device", () -> new DeviceDialog(visit).add())
                         : nothing()));
-        toolbar.show(matching == 0 && !isFiltered() ? noDevices() : toolbar(matching));
-        grid.component().setVisible(matching > 0 || isFiltered());
+        boolean listed = matching > 0 || isFiltered();
+        emptiness.show(listed ? nothing() : noDevices());
+        status.show(status(matching));
+        bulk.show(selection.size(matching) > 0);
+        toolbar.setVisible(listed);
+        grid.component().setVisible(listed);
     }
 
     /** Whatever was selected is dropped, so that a change never reaches devices that are out of sight. */
@@ -83,7 +89,7 @@ public final class DevicesPage extends TenantPage {
         grid.scrollToStart();
     }
 
-    private Component toolbar(long matching) {
+    private Component status(long matching) {
         long selected = selection.size(matching);
         String all = Amounts.number(matching);
         String summary = selected > 0
@@ -92,7 +98,7 @@ public final class DevicesPage extends TenantPage {
                         ? Amounts.count(matching, "device matches", "devices match")
                         : Words.count(matching, "device");
         boolean operator = visit.may(Role.OPERATOR);
-        Component status = box(
+        return box(
                 "actions",
                 text("strong", summary),
                 filters.query().first(DeviceQuery.Facet.DRIFT).isPresent()
@@ -104,19 +110,6 @@ public final class DevicesPage extends TenantPage {
                         : nothing(),
                 selected > 0 ? Buttons.quiet("Clear selection", () -> selection.setAll(false)) : nothing(),
                 isFiltered() ? Buttons.quiet("Clear filters", filters::clear) : nothing());
-        return box("toolbar", status, operator ? bulkActions(selected > 0) : nothing());
-    }
-
-    private Component bulkActions(boolean enabled) {
-        Button reapply = Buttons.plain("Re-apply", () -> new Repairs(visit).reapply(selected()));
-        reapply.setTooltipText("Sends again whatever has drifted, failed or is in doubt on the selected devices");
-        List<Button> buttons = List.of(
-                Buttons.plain("Declare firmware", () -> new DeclareDialog(visit).open(selected(), this::refresh)),
-                reapply,
-                Buttons.plain("Run an action", () -> ActionDialog.forDevices(visit, selected())),
-                Buttons.primary("Configure", () -> ConfigureDialog.forDevices(visit, selected())));
-        buttons.forEach(button -> Buttons.about(enabled, button).setEnabled(enabled));
-        return box("actions", buttons);
     }
 
     private Component noDevices() {

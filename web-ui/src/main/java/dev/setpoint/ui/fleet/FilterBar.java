@@ -1,5 +1,6 @@
 package dev.setpoint.ui.fleet;
 
+import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
@@ -17,6 +18,7 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.FilterChoices;
+import dev.setpoint.domain.profile.Profiles;
 import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.DeviceQuery.Facet;
@@ -58,6 +60,7 @@ final class FilterBar extends Div {
                         Facet.CONNECTION,
                         "connection",
                         options(connections, each -> each.id().toString(), Connection::name)),
+                profiles(visit),
                 toggle(Facet.SILENT, "Silent"),
                 toggle(Facet.LOW_BATTERY, "Low battery"));
     }
@@ -95,6 +98,19 @@ final class FilterBar extends Div {
         tags.setOverlayWidth("280px");
         tags.setValue(query.all(Facet.TAG));
         return bind(Facet.TAG, tags, chosen -> chosen.stream().sorted().toList());
+    }
+
+    private Component profiles(Visit visit) {
+        List<Profiles.Summary> profiles = visit.useCases().profiles().list(visit.actor(), visit.tenantId());
+        return profiles.isEmpty() && query.all(Facet.PROFILE).isEmpty()
+                ? nothing()
+                : choice(
+                        Facet.PROFILE,
+                        "profile",
+                        options(
+                                profiles,
+                                each -> each.newest().profile().toString(),
+                                each -> each.newest().definition().name()));
     }
 
     private Component choice(Facet facet, String noun, Map<String, String> options) {

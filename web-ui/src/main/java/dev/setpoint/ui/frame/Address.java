@@ -1,5 +1,7 @@
 package dev.setpoint.ui.frame;
 
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,11 @@ import java.util.UUID;
 public record Address(String id, Map<String, List<String>> parameters) {
     public Optional<String> parameter(String name) {
         return parameters.getOrDefault(name, List.of()).stream().findFirst();
+    }
+
+    /** Returns the id of a thing that has a UUID, or refuses the address. */
+    public UUID idOf(String noun) {
+        return uuid(id).orElseThrow(() -> Problem.notFound(noun + " " + Text.quoted(id)));
     }
 
     public static Optional<UUID> uuid(String text) {

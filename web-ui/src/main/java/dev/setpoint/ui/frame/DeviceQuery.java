@@ -36,7 +36,8 @@ public record DeviceQuery(Map<Facet, List<String>> values) {
         CONNECTION,
         SILENT,
         LOW_BATTERY,
-        DRIFT
+        DRIFT,
+        PROFILE
     }
 
     public DeviceQuery {
@@ -105,6 +106,7 @@ public record DeviceQuery(Map<Facet, List<String>> values) {
             case CONNECTION -> new Criterion.OnConnection(id(facet, value));
             case SILENT -> switchedOn(facet, value, new Criterion.SilentAt(now));
             case LOW_BATTERY -> switchedOn(facet, value, new Criterion.LowBattery());
+            case PROFILE -> new Criterion.Carrying(id(facet, value));
             case DRIFT -> new Criterion.InDriftGroup(id(facet, value).toString());
         };
     }

@@ -3,6 +3,7 @@ package dev.setpoint.ui.frame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Payload;
@@ -68,6 +69,39 @@ public record Links(TenantId tenant) {
 
     public String rollout(UUID id, Outcome outcome) {
         return rollout(id) + "?outcome=" + Codes.of(outcome);
+    }
+
+    /** Takes a wave counted from 0. */
+    public String wave(UUID rollout, int wave) {
+        return rollout(rollout) + "?wave=" + (wave + 1);
+    }
+
+    public String fellSilent(UUID rollout) {
+        return rollout(rollout) + "?silent=true";
+    }
+
+    public String profiles() {
+        return overview() + "/profiles";
+    }
+
+    public String profile(UUID id) {
+        return profiles() + "/" + id;
+    }
+
+    public String schedules() {
+        return overview() + "/schedules";
+    }
+
+    public String jobs() {
+        return overview() + "/jobs";
+    }
+
+    public String job(UUID id) {
+        return jobs() + "/" + id;
+    }
+
+    public String job(UUID id, Job.Result result) {
+        return job(id) + "?result=" + Codes.of(result);
     }
 
     public String connections() {

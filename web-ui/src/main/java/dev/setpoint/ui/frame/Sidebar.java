@@ -20,11 +20,13 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
 import dev.setpoint.ui.wording.Labels;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,6 +46,10 @@ final class Sidebar extends Div {
     void moveTo(List<String> segments) {
         path = segments;
         refresh();
+        // On a phone the navigation is one row, which scrolls sideways.
+        getElement()
+                .executeJs(
+                        "this.querySelector('[aria-current]')?.scrollIntoView({block: 'nearest', inline: 'center'})");
     }
 
     void refresh() {
@@ -83,7 +89,9 @@ final class Sidebar extends Div {
                 item(links.devices(), "devices", "Devices"),
                 withDriftCount(item(links.drift(), "drift", "Drift"), visit),
                 withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit),
-                item(links.rollouts(), "rollouts", "Rollouts"),
+                item(links.profiles(), "profiles", "Profiles"),
+                withWaitingCount(item(links.rollouts(), "rollouts", "Rollouts"), visit),
+                item(links.schedules(), "schedules", "Schedules"),
                 item(links.firmware(), "firmware", "Firmware"),
                 item(links.connections(), "connections", "Connections"),
                 item(links.payloads(), "payloads", "Payloads"));
@@ -116,6 +124,18 @@ final class Sidebar extends Div {
                 Tone.BAD);
     }
 
+    /** Counts the rollouts that wait for someone's decision. */
+    private static Anchor withWaitingCount(Anchor item, Visit visit) {
+        var waiting = EnumSet.of(RolloutState.AWAITING_APPROVAL, RolloutState.HALTED);
+        return withCount(
+                item,
+                visit.useCases()
+                        .rollouts()
+                        .list(visit.actor(), visit.tenantId(), waiting, Window.first(1))
+                        .total(),
+                Tone.CAUTION);
+    }
+
     private static Anchor withCount(Anchor item, long count, Tone tone) {
         if (count > 0) {
             item.add(text("nav-count " + tone.className(), Amounts.number(count)));
@@ -126,7 +146,7 @@ final class Sidebar extends Div {
     private String currentSection() {
         return switch (segment(2)) {
             case "" -> segment(0).equals("t") ? "overview" : "";
-            case "discovered" -> "devices";
+            case "discovered", "jobs" -> "devices";
             default -> segment(2);
         };
     }

@@ -6,6 +6,7 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.wording.Times;
 
@@ -25,6 +26,11 @@ public record Visit(Installation installation, Tenant tenant) {
 
     public boolean may(Role needed) {
         return actor().may(needed, tenantId());
+    }
+
+    /** A change that can lose data or strand a device takes an admin. */
+    public boolean mayMake(Change change) {
+        return may(change.confirmation(useCases().drivers()).isPresent() ? Role.ADMIN : Role.OPERATOR);
     }
 
     public Times times() {

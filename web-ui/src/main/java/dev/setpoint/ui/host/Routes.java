@@ -3,6 +3,8 @@ package dev.setpoint.ui.host;
 import com.vaadin.flow.router.Route;
 import dev.setpoint.ui.alarm.AlarmsPage;
 import dev.setpoint.ui.bench.BenchPage;
+import dev.setpoint.ui.bulk.JobPage;
+import dev.setpoint.ui.bulk.JobsPage;
 import dev.setpoint.ui.connection.ConnectionsPage;
 import dev.setpoint.ui.device.DevicePage;
 import dev.setpoint.ui.drift.DriftPage;
@@ -15,8 +17,11 @@ import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.frame.TenantView;
 import dev.setpoint.ui.overview.OverviewPage;
 import dev.setpoint.ui.payload.PayloadPage;
+import dev.setpoint.ui.profile.ProfilePage;
+import dev.setpoint.ui.profile.ProfilesPage;
 import dev.setpoint.ui.rollout.RolloutPage;
 import dev.setpoint.ui.rollout.RolloutsPage;
+import dev.setpoint.ui.schedule.SchedulesPage;
 import dev.setpoint.ui.settings.AuditPage;
 import dev.setpoint.ui.settings.SettingsPage;
 
@@ -126,6 +131,41 @@ public final class Routes {
     public static final class Alarms extends TenantView {
         public Alarms(Installation installation) {
             super(installation, (visit, address) -> new AlarmsPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/profiles", layout = Frame.class)
+    public static final class Profiles extends TenantView {
+        public Profiles(Installation installation) {
+            super(installation, (visit, address) -> new ProfilesPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/profiles/:id", layout = Frame.class)
+    public static final class OneProfile extends TenantView {
+        public OneProfile(Installation installation) {
+            super(installation, ProfilePage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/schedules", layout = Frame.class)
+    public static final class Schedules extends TenantView {
+        public Schedules(Installation installation) {
+            super(installation, (visit, address) -> new SchedulesPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/jobs", layout = Frame.class)
+    public static final class Jobs extends TenantView {
+        public Jobs(Installation installation) {
+            super(installation, (visit, address) -> new JobsPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/jobs/:id", layout = Frame.class)
+    public static final class OneJob extends TenantView {
+        public OneJob(Installation installation) {
+            super(installation, JobPage::new);
         }
     }
 }

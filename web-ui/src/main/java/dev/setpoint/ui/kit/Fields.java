@@ -1,12 +1,17 @@
 package dev.setpoint.ui.kit;
 
 import com.vaadin.flow.component.ItemLabelGenerator;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.firmware.Version;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Input fields, set up the same way everywhere. */
 public final class Fields {
@@ -36,6 +41,36 @@ public final class Fields {
         select.setItems(options);
         options.stream().findFirst().ifPresent(select::setValue);
         return select;
+    }
+
+    public static IntegerField whole(String label, int value, String unit, String help) {
+        IntegerField field = new IntegerField(label);
+        field.setValue(value);
+        field.setSuffixComponent(Parts.muted(unit));
+        field.setHelperText(help);
+        return field;
+    }
+
+    /** A choice of two that starts at the first, and is true for the second. */
+    public static RadioButtonGroup<Boolean> either(String label, String first, String second) {
+        RadioButtonGroup<Boolean> group = new RadioButtonGroup<>(label);
+        group.setItems(false, true);
+        group.setItemLabelGenerator(isSecond -> isSecond ? second : first);
+        group.setValue(false);
+        return group;
+    }
+
+    public static int read(String path, IntegerField field) {
+        return field.getOptionalValue().orElseThrow(() -> Problem.invalid(path, "Give a whole number."));
+    }
+
+    /** Reads a firmware version, if one was typed. */
+    public static @Nullable Version version(String path, TextField field) {
+        try {
+            return given(field.getValue()).map(Version::parse).orElse(null);
+        } catch (Problem unreadable) {
+            throw Problem.invalid(path, unreadable.explanation());
+        }
     }
 
     /** Returns what was typed, unless that is nothing. */

@@ -15,16 +15,36 @@ public final class FormDialog {
     private final Div body = Parts.box("form");
 
     public FormDialog(String title) {
-        dialog = Dialogs.titled(title, "500px");
+        this(title, "500px");
+    }
+
+    private FormDialog(String title, String width) {
+        dialog = Dialogs.titled(title, width);
         body.add(form.refusal());
         dialog.add(body);
+    }
+
+    public static FormDialog wide(String title) {
+        return new FormDialog(title, "840px");
+    }
+
+    /** Asks before something that deserves a second look. */
+    public static void ask(String question, String consequence, String verb, Runnable action) {
+        FormDialog dialog = new FormDialog(question);
+        dialog.add(Parts.note(consequence));
+        dialog.open("Go back", verb, action);
     }
 
     /** Asks before something that cannot be undone. */
     public static void confirm(String question, String consequence, String verb, Runnable action) {
         FormDialog dialog = new FormDialog(question);
         dialog.add(Parts.note(consequence));
-        dialog.open("Go back", verb, action).addThemeVariants(ButtonVariant.LUMO_ERROR);
+        dialog.openDestructive(verb, action);
+    }
+
+    /** Returns the form, for editors that register their own fields. */
+    public Form form() {
+        return form;
     }
 
     /** Adds a field, under its path in the request. */
@@ -51,6 +71,10 @@ public final class FormDialog {
 
     public void open(String verb, Runnable action) {
         open("Cancel", verb, action);
+    }
+
+    public void openDestructive(String verb, Runnable action) {
+        open("Go back", verb, action).addThemeVariants(ButtonVariant.LUMO_ERROR);
     }
 
     private Button open(String dismissal, String verb, Runnable action) {

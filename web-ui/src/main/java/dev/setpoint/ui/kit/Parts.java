@@ -2,10 +2,12 @@ package dev.setpoint.ui.kit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
@@ -74,6 +76,28 @@ public final class Parts {
 
     public static Div pageHeader(String title, String subtitle, Component... actions) {
         return box("page-header", box("page-title", new H1(title), muted(subtitle)), box("actions", actions));
+    }
+
+    /** The header of a page about one thing that has a state. */
+    public static Div pageHeader(String title, Label state, String subtitle, List<? extends Component> actions) {
+        return box(
+                "page-header",
+                box("page-title", box("title-line", new H1(title), state.badge()), muted(subtitle)),
+                box("actions", actions));
+    }
+
+    /** A titled part of a long form. */
+    public static Div section(String title, Component... content) {
+        Div section = box("section", new H3(title));
+        section.add(content);
+        return section;
+    }
+
+    /** Fields that most people can leave alone, closed until they are asked for. */
+    public static Details fold(String title, Component... content) {
+        Details fold = new Details(title, box("fold-body", content));
+        fold.addClassName("fold");
+        return fold;
     }
 
     public static Div card(String title, Component... content) {

@@ -26,6 +26,11 @@ public final class Table<T> {
         return column(heading, row -> new Text(cell.apply(row)));
     }
 
+    /** Draws a table whose cells stand one below another on a narrow screen. */
+    public Component stacking(Collection<? extends T> rows) {
+        return box("stacking", of(rows));
+    }
+
     public Component of(Collection<? extends T> rows) {
         HtmlContainer headings = tag("tr");
         columns.forEach(column -> headings.add(tag("th", new Text(column.heading()))));

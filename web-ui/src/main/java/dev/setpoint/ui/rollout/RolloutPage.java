@@ -1,73 +1,85 @@
 package dev.setpoint.ui.rollout;
 
 import static dev.setpoint.ui.kit.Parts.box;
-import static dev.setpoint.ui.kit.Parts.fact;
-import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
+import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.data.provider.Query;
-import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
-import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.rollout.Control;
+import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
+import dev.setpoint.domain.rollout.WaveTally;
+import dev.setpoint.domain.table.Spreadsheets;
 import dev.setpoint.ui.frame.Address;
+import dev.setpoint.ui.frame.Links;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
-import dev.setpoint.ui.kit.Buttons;
-import dev.setpoint.ui.kit.FormDialog;
+import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.Grids;
 import dev.setpoint.ui.kit.LiveRegion;
-import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.kit.TabLink;
+import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Labels;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** One rollout as it converges, device by device. */
+/** One rollout as it converges, wave by wave and device by device. */
 public final class RolloutPage extends TenantPage {
     private final UUID id;
-    private final @Nullable Outcome only;
+    private final TargetQuery only;
     private final LiveRegion summary = new LiveRegion();
     private final LiveRegion tabs = new LiveRegion();
     private final Grid<Target> grid = Grids.create();
+    private final Grid.Column<Target> waveColumn;
     private String name = "";
+    private boolean watched;
     private long listed;
 
     public RolloutPage(Visit visit, Address address) {
         super(visit);
-        id = Address.uuid(address.id()).orElseThrow(() -> Problem.notFound("rollout " + Text.quoted(address.id())));
-        only = address.parameter("outcome")
-                .map(code -> Codes.parse(Outcome.class, "outcome", code))
-                .orElse(null);
+        id = address.idOf("rollout");
+        only = new TargetQuery(
+                address.parameter("outcome")
+                        .map(code -> Codes.parse(Outcome.class, "outcome", code))
+                        .orElse(null),
+                address.parameter("wave").map(RolloutPage::wave).orElse(null),
+                address.parameter("silent").isPresent());
         grid.addColumn(Grids.link(target -> visit.links().device(target.device()), Target::name))
                 .setHeader("Device")
-                .setWidth("200px");
-        grid.addColumn(Grids.badge(target -> Labels.of(target.outcome())))
+                .setWidth("140px");
+        grid.addColumn(Grids.badge(
+                        target -> countsAsSilent(target) ? WaveTiles.FELL_SILENT : Labels.of(target.outcome())))
                 .setHeader("Outcome")
-                .setWidth("250px")
+                .setWidth("270px")
                 .setFlexGrow(0);
-        grid.addColumn(Grids.text("muted", Target::reason))
+        waveColumn = grid.addColumn(Grids.text("", target -> String.valueOf(target.wave() + 1)))
+                .setHeader("Wave")
+                .setWidth("64px")
+                .setFlexGrow(0);
+        grid.addColumn(Grids.text("", target -> Objects.toString(target.firmware(), "unknown")))
+                .setHeader("Firmware")
+                .setWidth("90px")
+                .setFlexGrow(0);
+        grid.addColumn(Grids.text("muted", this::why))
                 .setHeader("Why")
                 .setWidth("320px")
                 .setFlexGrow(6);
-        grid.setEmptyStateText("No device has this outcome now.");
-        grid.setItems(this::fetch, query -> Math.toIntExact(listed)).setIdentifierProvider(Target::device);
+        grid.setEmptyStateText("No device is listed here now.");
+        grid.setItems(query -> targets(Grids.window(query)).items().stream(), query -> Math.toIntExact(listed))
+                .setIdentifierProvider(Target::device);
         addClassName("fills");
         add(summary, box("card fills", tabs, grid));
     }
@@ -80,47 +92,68 @@ public final class RolloutPage extends TenantPage {
     @Override
     protected void refresh() {
         RolloutProgress progress = visit.useCases().rollouts().get(visit.actor(), visit.tenantId(), id);
-        name = progress.rollout().name();
-        listed = only == null ? progress.devices() : progress.byOutcome().getOrDefault(only, 0L);
-        summary.show(header(progress.rollout()), overview(progress));
-        tabs.show(box("toolbar", tabs(progress)));
+        Rollout rollout = progress.rollout();
+        name = rollout.name();
+        watched = rollout.plan().staging() != null && rollout.state().isUnderWay();
+        listed = only.equals(TargetQuery.ALL)
+                ? progress.devices()
+                : targets(Window.first(1)).total();
+        summary.show(
+                header(progress),
+                standing(progress),
+                overview(progress),
+                new WaveTiles(visit, progress).draw(only.wave()));
+        tabs.show(box("toolbar", tabs(progress), export()));
+        waveColumn.setVisible(rollout.waves() > 1);
         grid.getDataProvider().refreshAll();
     }
 
-    private Stream<Target> fetch(Query<Target, Void> query) {
-        return visit
-                .useCases()
-                .rollouts()
-                .targets(visit.actor(), visit.tenantId(), id, TargetQuery.with(only), Grids.window(query))
-                .items()
-                .stream();
+    private Page<Target> targets(Window window) {
+        return visit.useCases().rollouts().targets(visit.actor(), visit.tenantId(), id, only, window);
     }
 
-    private Component header(Rollout rollout) {
-        boolean cancellable = rollout.state() == RolloutState.SCHEDULED && visit.may(Role.OPERATOR);
+    /** Silence is held against a change only while its waves are watched. */
+    private boolean countsAsSilent(Target target) {
+        return watched && target.fellSilent();
+    }
+
+    private String why(Target target) {
+        return (countsAsSilent(target) ? "It has missed three uplinks since the change went out. " : "")
+                + target.reason();
+    }
+
+    private Component header(RolloutProgress progress) {
+        Rollout rollout = progress.rollout();
         String origin =
                 "Created by " + rollout.createdBy() + ", " + visit.times().at(rollout.createdAt());
-        return box(
-                "page-header",
-                box(
-                        "page-title",
-                        box(
-                                "title-line",
-                                new H1(rollout.name()),
-                                Labels.of(rollout.state()).badge()),
-                        muted(origin + " · " + new RolloutTable(visit).timing(rollout))),
-                cancellable ? Buttons.plain("Cancel rollout", this::cancel) : nothing());
+        return pageHeader(
+                rollout.name(),
+                Labels.of(rollout.state()),
+                origin + " · " + new RolloutTable(visit).timing(rollout),
+                new RolloutControls(visit, this::refresh).of(progress));
+    }
+
+    private Component standing(RolloutProgress progress) {
+        Rollout rollout = progress.rollout();
+        String note = rollout.course().note();
+        return switch (rollout.state()) {
+            case AWAITING_APPROVAL ->
+                callout(
+                        Tone.CAUTION,
+                        "Nothing is sent until someone other than " + rollout.createdBy() + " approves it.");
+            case HALTED ->
+                callout(Tone.BAD, "It halted by itself. " + note + " Nothing more is sent until someone decides.");
+            case PAUSED ->
+                callout(
+                        Tone.CAUTION,
+                        note
+                                + " Commands are withdrawn from the network server where that is possible; one may arrive all the same.");
+            case SCHEDULED, RUNNING, COMPLETED, CANCELLED, ROLLED_BACK ->
+                note.isEmpty() ? nothing() : callout(Tone.NEUTRAL, note);
+        };
     }
 
     private Component overview(RolloutProgress progress) {
-        Drivers drivers = visit.useCases().drivers();
-        Div settings = box("facts");
-        progress.rollout()
-                .change()
-                .settings()
-                .forEach((key, value) -> settings.add(fact(drivers.label(key), drivers.describe(key, value))));
-        Optional.ofNullable(progress.rollout().change().action())
-                .ifPresent(action -> settings.add(fact("Action", drivers.describe(action))));
         String pace = progress.rollout().state() == RolloutState.RUNNING
                 ? "A sensor listens only after its own uplink, so this takes a few intervals. You can close this page."
                 : "";
@@ -130,35 +163,46 @@ public final class RolloutPage extends TenantPage {
                         "card-body",
                         box("spread", text("effort", RolloutTable.inWords(progress)), muted(pace)),
                         RolloutTable.meter(progress),
-                        settings));
+                        new RolloutFacts(visit).of(progress.rollout())));
     }
 
     private Component tabs(RolloutProgress progress) {
-        Div all = box("tabs", tab(visit.links().rollout(id), only == null, nothing(), "All", progress.devices()));
+        Links links = visit.links();
+        Div all = box("tabs", TabLink.all(links.rollout(id), only.equals(TargetQuery.ALL), progress.devices()));
         for (Outcome outcome : RolloutTable.outcomes()) {
-            long count = progress.byOutcome().getOrDefault(outcome, 0L);
-            Component dot = text("dot " + Labels.of(outcome).tone().className(), "");
-            all.add(
-                    count > 0 || outcome == only
-                            ? tab(visit.links().rollout(id, outcome), outcome == only, dot, outcome.label(), count)
-                            : nothing());
+            all.add(TabLink.of(
+                    links.rollout(id, outcome),
+                    outcome == only.outcome(),
+                    Labels.of(outcome),
+                    progress.byOutcome().getOrDefault(outcome, 0L)));
         }
+        all.add(TabLink.of(
+                links.fellSilent(id),
+                only.fellSilent(),
+                WaveTiles.FELL_SILENT,
+                progress.waves().stream().mapToLong(WaveTally::fellSilent).sum()));
         return all;
     }
 
-    private static Component tab(String href, boolean current, Component dot, String label, long count) {
-        Anchor tab = link(href, "tab", dot, text(label), text("strong", Amounts.number(count)));
-        if (current) {
-            tab.getElement().setAttribute("aria-current", "true");
-        }
-        return tab;
+    private Component export() {
+        Spreadsheets.Format format = Spreadsheets.Format.CSV;
+        return Download.of(
+                "Export as CSV",
+                "rollout-" + id + "." + Codes.of(format),
+                format.mediaType(),
+                out -> visit.useCases()
+                        .spreadsheets()
+                        .write(
+                                visit.useCases().rollouts().result(visit.actor(), visit.tenantId(), id, only),
+                                format,
+                                out));
     }
 
-    private void cancel() {
-        FormDialog.confirm(
-                "Cancel this rollout?", "It has not started, so no device changes.", "Cancel rollout", () -> {
-                    visit.useCases().steering().steer(visit.actor(), visit.tenantId(), id, Control.CANCEL);
-                    refresh();
-                });
+    /** The address counts waves from 1, as people do. */
+    private static int wave(String number) {
+        if (!number.matches("[1-9]\\d?")) {
+            throw Problem.invalid("wave", Text.quoted(number) + " is not the number of a wave.");
+        }
+        return Integer.parseInt(number) - 1;
     }
 }

@@ -9,6 +9,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutProgress;
@@ -42,7 +43,7 @@ public record RolloutTable(Visit visit) {
                 .column("State", row -> Labels.of(row.rollout().state()).badge())
                 .column("Progress", RolloutTable::progress)
                 .column("When", row -> text("nowrap", timing(row.rollout())))
-                .of(rollouts);
+                .stacking(rollouts);
     }
 
     /** Draws what is settled from the left, and what is still open to the right of it. */
@@ -62,16 +63,19 @@ public record RolloutTable(Visit visit) {
 
     /** A rollout completes with bad outcomes too, so the words count what was proven and not what is over. */
     static String inWords(RolloutProgress progress) {
-        if (progress.rollout().state() == RolloutState.SCHEDULED
-                || progress.rollout().state() == RolloutState.CANCELLED) {
+        Rollout rollout = progress.rollout();
+        if (!rollout.hasStarted() || rollout.state() == RolloutState.ROLLED_BACK) {
             return Words.count(progress.devices(), "device");
         }
-        boolean acts = progress.rollout().change().action() != null;
+        if (rollout.change() instanceof Change.Withdraw) {
+            return Words.count(progress.devices(), "device") + toGo(progress);
+        }
+        boolean acts = rollout.change().action() != null;
         long shown = progress.byOutcome().getOrDefault(acts ? Outcome.DONE : Outcome.IN_SYNC, 0L);
         long unconfirmed = progress.byOutcome().getOrDefault(Outcome.UNCONFIRMED, 0L);
         return Amounts.number(shown) + " of " + Amounts.number(progress.devices()) + (acts ? " done" : " in sync")
                 + (unconfirmed > 0 ? ", " + Amounts.number(unconfirmed) + " unconfirmed" : "")
-                + (progress.open() > 0 ? ", " + Amounts.number(progress.open()) + " to go" : "");
+                + toGo(progress);
     }
 
     String timing(Rollout rollout) {
@@ -80,11 +84,28 @@ public record RolloutTable(Visit visit) {
                 requireNonNullElse(rollout.course().finishedAt(), rollout.plan().startAt());
         return switch (rollout.state()) {
             case SCHEDULED -> "Starts " + times.at(rollout.plan().startAt());
-            case RUNNING -> "Started " + times.relative(rollout.plan().startAt());
+            case RUNNING ->
+                "Started "
+                        + times.relative(requireNonNullElse(
+                                rollout.course().startedAt(), rollout.plan().startAt())) + wave(rollout);
             case COMPLETED -> "Completed " + times.at(ended);
             case CANCELLED, ROLLED_BACK -> rollout.state().label() + " " + times.at(ended);
-            case AWAITING_APPROVAL, PAUSED, HALTED -> rollout.state().label();
+            case AWAITING_APPROVAL ->
+                rollout.plan().startAt().isAfter(times.now())
+                        ? "Starts " + times.at(rollout.plan().startAt()) + " if approved"
+                        : "Starts once approved";
+            case PAUSED, HALTED -> rollout.state().label() + wave(rollout);
         };
+    }
+
+    private static String toGo(RolloutProgress progress) {
+        return progress.open() > 0 ? ", " + Amounts.number(progress.open()) + " to go" : "";
+    }
+
+    private static String wave(Rollout rollout) {
+        return rollout.waves() == 1
+                ? ""
+                : ", in wave " + (rollout.course().stage().wave() + 1) + " of " + rollout.waves();
     }
 
     private Component name(Rollout rollout) {

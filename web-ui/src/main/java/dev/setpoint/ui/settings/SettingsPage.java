@@ -36,6 +36,7 @@ public final class SettingsPage extends TenantPage {
                                 ? Buttons.plain("Create a tenant", () -> TenantDialog.open(visit.installation()))
                                 : nothing()),
                 new MembersCard(visit, this::refresh).draw(),
+                new ApprovalCard(visit, this::refresh).draw(),
                 new TokensCard(visit, this::refresh).draw());
     }
 }

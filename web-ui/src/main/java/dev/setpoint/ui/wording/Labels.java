@@ -1,6 +1,7 @@
 package dev.setpoint.ui.wording;
 
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.SyncState;
@@ -8,6 +9,7 @@ import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.domain.schedule.Schedule;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Tone;
@@ -63,6 +65,27 @@ public final class Labels {
                     case UNSUPPORTED -> Tone.BLOCKED;
                     case NEEDS_FIRMWARE, HELD, AWAITING_UPGRADE, FORMER_UNKNOWN, ARRIVED -> Tone.CAUTION;
                     case IN_SYNC, DONE -> Tone.GOOD;
+                });
+    }
+
+    public static Label of(Schedule.State state) {
+        return new Label(
+                state.label(),
+                switch (state) {
+                    case AWAITING_APPROVAL, PAUSED -> Tone.CAUTION;
+                    case ACTIVE -> Tone.GOOD;
+                    case ENDED -> Tone.NEUTRAL;
+                });
+    }
+
+    public static Label of(Job.Result result) {
+        return new Label(
+                result.label(),
+                switch (result) {
+                    case WAITING -> Tone.BUSY;
+                    case DONE -> Tone.GOOD;
+                    case UNCHANGED -> Tone.NEUTRAL;
+                    case FAILED -> Tone.BAD;
                 });
     }
 

@@ -22,6 +22,10 @@ public final class Tags {
     }
 
     public static Map<String, String> parse(String lines) {
+        return parse("tags", lines);
+    }
+
+    public static Map<String, String> parse(String path, String lines) {
         Map<String, String> tags = new TreeMap<>();
         lines.lines().filter(line -> !line.isBlank()).forEach(line -> {
             String[] parts = line.split(":", 2);
@@ -30,7 +34,7 @@ public final class Tags {
                         "tags", Text.quoted(line) + " is not a tag. Write one to a line, like site: north.");
             }
             if (tags.put(parts[0].strip(), parts[1].strip()) != null) {
-                throw Problem.invalid("tags", "The key " + Text.quoted(parts[0].strip()) + " is given twice.");
+                throw Problem.invalid(path, "The key " + Text.quoted(parts[0].strip()) + " is given twice.");
             }
         });
         return tags;

@@ -13,6 +13,7 @@ public record Times(Clock clock, ZoneId zone) {
     private static final DateTimeFormatter TIME = pattern("HH:mm");
     private static final DateTimeFormatter THIS_YEAR = pattern("d MMM HH:mm");
     private static final DateTimeFormatter OTHER_YEAR = pattern("d MMM yyyy HH:mm");
+    private static final DateTimeFormatter WITH_WEEKDAY = pattern("EEE d MMM HH:mm");
     private static final DateTimeFormatter TO_THE_SECOND = pattern("d MMM HH:mm:ss");
 
     public Instant now() {
@@ -43,6 +44,11 @@ public record Times(Clock clock, ZoneId zone) {
             return "tomorrow " + TIME.format(local);
         }
         return (day.getYear() == today.getYear() ? THIS_YEAR : OTHER_YEAR).format(local);
+    }
+
+    /** "Sun 3 Mar 09:30", for what goes by the week. */
+    public String onWeekday(Instant moment) {
+        return WITH_WEEKDAY.format(moment.atZone(zone));
     }
 
     /** For logs, where the order of close events matters. */

@@ -25,7 +25,7 @@ class DeviceQueryTest {
     @Test
     void turnsEveryParameterIntoACriterion() {
         DeviceQuery query = read("q=walk-in&state=in_sync&tag=type:freezer&tag=check:06:00&model=LHT65N&firmware=1.4.1"
-                + "&connection=" + ID + "&silent=true&low_battery=true&drift=" + ID);
+                + "&connection=" + ID + "&silent=true&low_battery=true&drift=" + ID + "&profile=" + ID);
 
         assertThat(query.toFilter(NOW).criteria())
                 .containsExactly(
@@ -38,7 +38,8 @@ class DeviceQueryTest {
                         new Criterion.OnConnection(ID),
                         new Criterion.SilentAt(NOW),
                         new Criterion.LowBattery(),
-                        new Criterion.InDriftGroup(ID.toString()));
+                        new Criterion.InDriftGroup(ID.toString()),
+                        new Criterion.Carrying(ID));
     }
 
     @Test
@@ -74,7 +75,8 @@ class DeviceQueryTest {
         "firmware=new, firmware",
         "connection=7, connection",
         "silent=no, silent",
-        "drift=x, drift"
+        "drift=x, drift",
+        "profile=x, profile"
     })
     void refusesAFilterThatItCannotReadRatherThanWidenTheList(String parameters, String field) {
         assertThatExceptionOfType(Problem.class)
