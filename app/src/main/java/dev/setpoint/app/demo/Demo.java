@@ -32,8 +32,6 @@ import java.util.stream.Stream;
 /** A running demo. The product's clock is the simulation's, so that a busy machine slows both alike. */
 public final class Demo implements AutoCloseable {
     public static final String USERNAME = "demo";
-    public static final int SPEED = 60;
-    public static final int DAYS_OF_HISTORY = 7;
 
     static final String LOOPBACK = "127.0.0.1";
 
@@ -47,21 +45,20 @@ public final class Demo implements AutoCloseable {
     private final Simulation simulation;
     private final URI simulatorUrl;
 
-    private Demo(Map<String, String> environment) {
+    private Demo(Map<String, String> environment, DemoTempo tempo) {
         Path dataDir = temporaryFolder();
         closers.push(() -> delete(dataDir));
         settings = isolated(environment, dataDir);
         simulation = Simulation.startingAt(
-                Clock.systemUTC().instant().truncatedTo(ChronoUnit.SECONDS).minus(Duration.ofDays(DAYS_OF_HISTORY)),
-                SEED);
+                Clock.systemUTC().instant().truncatedTo(ChronoUnit.SECONDS).minus(Duration.ofDays(tempo.days())), SEED);
         simulatorUrl = simulation.startControlPage(0).url();
     }
 
     /** Returns once the history has been played, telling of each day as it ends. */
-    public static Demo start(Map<String, String> environment, IntConsumer dayPlayed) {
-        Demo demo = new Demo(environment);
+    public static Demo start(Map<String, String> environment, DemoTempo tempo, IntConsumer dayPlayed) {
+        Demo demo = new Demo(environment, tempo);
         try {
-            demo.run(dayPlayed);
+            demo.run(tempo, dayPlayed);
             return demo;
         } catch (RuntimeException e) {
             demo.close();
@@ -87,18 +84,18 @@ public final class Demo implements AutoCloseable {
         closers.forEach(Runnable::run);
     }
 
-    private void run(IntConsumer dayPlayed) {
+    private void run(DemoTempo tempo, IntConsumer dayPlayed) {
         Server server = Server.start(new Launch(
                 settings, new Core.Clocks(new SuppliedClock(simulation::now), Clock.systemUTC()), simulatorUrl));
         closers.push(server::close);
         UseCases useCases = server.core().useCases();
-        List<TenantId> tenants = new DemoWeek(simulation, server, settings).play(dayPlayed);
+        List<TenantId> tenants = new DemoWeek(simulation, server, settings).play(tempo.days(), dayPlayed);
         useCases.members().create(DemoTenant.ACTOR, tenants.get(0), USERNAME, password, Role.ADMIN);
         tenants.stream()
                 .skip(1)
                 .forEach(tenant -> useCases.members().grant(DemoTenant.ACTOR, tenant, USERNAME, Role.ADMIN));
         server.workers().start();
-        simulation.follow(SuppliedClock.fast(simulation.now(), SPEED));
+        simulation.follow(SuppliedClock.fast(simulation.now(), tempo.speed()));
     }
 
     /** The demo never touches real data, and meets its stand-ins and trucks on loopback. */

@@ -6,14 +6,21 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.profile.Definition;
+import dev.setpoint.domain.profile.Revision;
+import dev.setpoint.domain.rollout.PlanForm;
 import dev.setpoint.domain.rollout.RolloutRequest;
+import dev.setpoint.domain.rollout.Staging;
+import dev.setpoint.domain.schedule.Routine;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.setup.ConnectionForm;
@@ -124,5 +131,45 @@ final class DemoTenant {
                 sensors.stream().map(sensor -> new DeviceId(sensor.devEui())).collect(toSet());
         useCases.rollouts()
                 .start(ACTOR, id, new RolloutRequest(name, DeviceFilter.of(new Criterion.IdIn(ids)), settings, null));
+    }
+
+    /** Creates a profile for a kind of sensor, and rolls it out at once. */
+    Revision keep(String name, String kind, Map<SettingKey, SettingValue> settings, DriftHandling drift) {
+        Revision first = useCases.profiles()
+                .create(ACTOR, id, new Definition(name, ofKind(kind), 100, settings, drift), "")
+                .newest();
+        rollOut(first, PlanForm.AT_ONCE);
+        return first;
+    }
+
+    /** Rolls out a new revision, and leaves each further wave for the visitor to release. */
+    void reviseInWaves(Revision former, Map<SettingKey, SettingValue> settings, String comment) {
+        Definition was = former.definition();
+        Definition revised = new Definition(was.name(), was.selector(), was.priority(), settings, was.drift());
+        Staging byHand = new Staging(
+                List.of(new Staging.Size(5, false), new Staging.Size(25, true)), 80, Duration.ofHours(2), true, 30, 5);
+        rollOut(
+                useCases.profiles()
+                        .revise(ACTOR, id, former.profile(), revised, comment, former.number())
+                        .newest(),
+                new PlanForm(null, byHand, List.of(), null, null));
+    }
+
+    void schedule(Routine routine) {
+        useCases.schedules().create(ACTOR, id, routine, "");
+    }
+
+    static Selector ofKind(String kind) {
+        return new Selector(Set.of(), Map.of("kind", kind), null, null, null);
+    }
+
+    private void rollOut(Revision revision, PlanForm plan) {
+        useCases.rollouts()
+                .start(
+                        ACTOR,
+                        id,
+                        useCases.profiles()
+                                .rolloutOf(ACTOR, id, revision.profile(), revision.number())
+                                .planned(plan));
     }
 }

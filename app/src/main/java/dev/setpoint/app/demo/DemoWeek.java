@@ -6,18 +6,26 @@ import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.profile.Revision;
+import dev.setpoint.domain.rollout.Change;
+import dev.setpoint.domain.schedule.Routine;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import dev.setpoint.domain.timing.Recurrence;
 import dev.setpoint.simulator.Simulation;
 import dev.setpoint.simulator.climate.Climate;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import java.net.InetSocketAddress;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -43,7 +51,7 @@ final class DemoWeek {
         this.start = simulation.now();
     }
 
-    List<TenantId> play(IntConsumer dayPlayed) {
+    List<TenantId> play(int days, IntConsumer dayPlayed) {
         DemoTenant foods = tenant("cold-store", "Cold store (demo)", "Europe/Berlin", onThingsStack("cold-store", 30));
         List<Lht65n> freezers = foods.install(new DemoTenant.Group("Freezer", Climate.FREEZER, 48, SITES, MIXED));
         List<Lht65n> fridges = foods.install(new DemoTenant.Group("Fridge", Climate.FRIDGE, 72, SITES, RECENT));
@@ -66,19 +74,17 @@ final class DemoWeek {
                 coolers,
                 Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)));
         rooms.get(16).ignoreWrites(true);
-        foods.rollOut("Freezers every 20 min", freezers, Map.of(INTERVAL, everyMinutes(20)));
-        foods.rollOut(
-                "Fridges hourly, alarm at 1 to 8 °C",
-                fridges,
-                Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)));
-        foods.rollOut("Rooms hourly", rooms, Map.of(INTERVAL, everyMinutes(60)));
+        foods.keep("Freezers", "freezer", Map.of(INTERVAL, everyMinutes(20)), new DriftHandling(true, null));
+        foods.keep(
+                "Fridges", "fridge", Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)), DriftHandling.REPORT);
+        Revision roomProfile = foods.keep("Rooms", "room", Map.of(INTERVAL, everyMinutes(60)), DriftHandling.REPORT);
         pharmacy.rollOut(
                 "Cabinets hourly, alarm at 2 to 8 °C",
                 cabinets,
                 Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(2, 8)));
         playClosely(Duration.ofHours(4));
 
-        for (int day = 1; day < Demo.DAYS_OF_HISTORY; day++) {
+        for (int day = 1; day < days; day++) {
             playTo(start.plus(Duration.ofDays(day)));
             dayPlayed.accept(day);
         }
@@ -87,6 +93,8 @@ final class DemoWeek {
                 "Freezer pilot: every 10 min, alarm at -25 to -15 °C",
                 freezers.subList(0, 4),
                 Map.of(INTERVAL, everyMinutes(10), ALARM, probeAlarm(-25, -15)));
+        foods.reviseInWaves(
+                roomProfile, Map.of(INTERVAL, everyMinutes(90)), "Rooms change slowly, so spare their batteries");
         List.of(fridges.get(22), rooms.get(40), rooms.get(41), cabinets.get(8)).forEach(Lht65n::goSilent);
         List.of(freezers.get(30), fridges.get(9), fridges.get(50), rooms.get(3)).forEach(Lht65n::drainBattery);
         List.of(fridges.get(13), fridges.get(14))
@@ -99,7 +107,7 @@ final class DemoWeek {
                 new InetSocketAddress(settings.cellularHost(), requireNonNull(settings.cellularPort())));
         trucks.setOut();
         playClosely(Duration.ofHours(12));
-        Instant end = start.plus(Duration.ofDays(Demo.DAYS_OF_HISTORY));
+        Instant end = start.plus(Duration.ofDays(days));
         trucks.leaveADoorOpen();
         playTo(simulation.now().plus(Duration.ofMinutes(40)));
         trucks.closeTheDoor();
@@ -107,7 +115,15 @@ final class DemoWeek {
         trucks.breakDown();
         playTo(end);
         trucks.comeHome();
-        dayPlayed.accept(Demo.DAYS_OF_HISTORY);
+        foods.schedule(new Routine(
+                "Quiet weekend",
+                DemoTenant.ofKind("room"),
+                new Change.Configure(Map.of(INTERVAL, everyMinutes(180))),
+                new Recurrence(Set.of(DayOfWeek.FRIDAY), LocalTime.of(20, 0)),
+                Duration.ofHours(58),
+                List.of(),
+                null));
+        dayPlayed.accept(days);
         return List.of(foods.id(), pharmacy.id(), dairy.id(), trucks.tenant());
     }
 
