@@ -15,16 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The README's walk through the demo, in a browser. Pages must change by themselves: nothing here reloads one. */
 class DemoStoryIT {
-    /** The demo runs on its own fast clock, where a change takes a minute or two. */
+    /** The demo runs on its own fast clock, where a change takes some seconds. */
     private static final LocatorAssertions.ContainsTextOptions EVENTUALLY = new LocatorAssertions.ContainsTextOptions()
-            .setTimeout((double) Duration.ofMinutes(6).toMillis());
+            .setTimeout((double) Duration.ofMinutes(3).toMillis());
 
     private static final String FREEZER_02 = "A84041DE00000002";
 
     @Test
     void freezersAreConfiguredAndOneThatIsResetIsRepaired(@TempDir Path dataDir) throws IOException {
         try (Chromium chromium = Chromium.launch();
-                JarProcess demo = JarProcess.start("demo", Environments.onLoopback(dataDir))) {
+                JarProcess demo =
+                        JarProcess.start("demo", Environments.onLoopback(dataDir), "--days=1", "--speed=600")) {
             Tab tab = chromium.open(demo.url());
             tab.signIn("demo", demo.printed("Password:\\s+(\\S+)"));
             assertThat(tab.page().locator(".demo-banner")).containsText("simulated");

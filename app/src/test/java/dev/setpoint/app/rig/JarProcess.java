@@ -33,6 +33,8 @@ public final class JarProcess implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx512m",
+                        // The process is short-lived, and the optimising compiler would nearly double its CPU time.
+                        "-XX:TieredStopAtLevel=1",
                         "-jar",
                         "target/setpoint.jar",
                         command)
