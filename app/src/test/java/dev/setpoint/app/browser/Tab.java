@@ -1,8 +1,13 @@
 package dev.setpoint.app.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A page, addressed by what a user reads on it. */
@@ -27,6 +32,10 @@ record Tab(Page page) {
 
     Locator link(String name) {
         return named(AriaRole.LINK, name);
+    }
+
+    Locator menuItem(String name) {
+        return named(AriaRole.MENUITEM, name);
     }
 
     Locator field(String label) {
@@ -61,6 +70,16 @@ record Tab(Page page) {
         Locator editor = named(AriaRole.GROUP, setting);
         editor.getByRole(AriaRole.CHECKBOX).first().check();
         return editor;
+    }
+
+    /** Follows a link that saves a file, and returns the file's text. */
+    String download(String link) throws IOException {
+        return Files.readString(page.waitForDownload(() -> link(link).click()).path());
+    }
+
+    void upload(String fileName, String text) {
+        dialog().locator("input[type=file]")
+                .setInputFiles(new FilePayload(fileName, "text/plain", text.getBytes(UTF_8)));
     }
 
     /** Saves the window in target/screenshots, for a person to look at. */
