@@ -34,6 +34,7 @@ class DeviceToolsIT {
             rig.run(Duration.ofHours(1));
             assertThat(tab.main()).containsText("0 of 1 done, 1 unconfirmed");
             explainTheCommand(tab);
+            addADevice(tab);
         }
     }
 
@@ -94,5 +95,15 @@ class DeviceToolsIT {
         tab.page().getByLabel("Payload").fill("A5 01 3C FC18 07D0");
         assertThat(tab.main().locator("h2")).hasText("Alarm: probe outside -10 to 20 °C, checked every 1 min");
         tab.screenshot("payload");
+    }
+
+    private static void addADevice(Tab tab) {
+        tab.goTo("Devices");
+        tab.button("Add a device").click();
+        tab.field("DevEUI or IMEI").fill("A8404100000000FF");
+        tab.field("Name").fill("Fridge");
+        tab.submit("Add device");
+        assertThat(tab.main().locator("h1")).hasText("Fridge");
+        assertThat(tab.main().locator(".page-header")).containsText("LHT65N");
     }
 }
