@@ -142,7 +142,9 @@ public final class RolloutPage extends TenantPage {
                         Tone.CAUTION,
                         "Nothing is sent until someone other than " + rollout.createdBy() + " approves it.");
             case HALTED ->
-                callout(Tone.BAD, "It halted by itself. " + note + " Nothing more is sent until someone decides.");
+                callout(
+                        Tone.BAD,
+                        "It halted by itself. " + note + " No further command is handed over until someone decides.");
             case PAUSED ->
                 callout(
                         Tone.CAUTION,
