@@ -17,6 +17,7 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
@@ -51,7 +52,8 @@ final class StoresFactory {
             RolloutStore rollouts,
             ProfileStore profiles,
             ScheduleStore schedules,
-            JobStore jobs) {
+            JobStore jobs,
+            PolicyStore policies) {
         return new Stores(
                 transactions,
                 tenants,
@@ -71,6 +73,7 @@ final class StoresFactory {
                 rollouts,
                 profiles,
                 schedules,
-                jobs);
+                jobs,
+                policies);
     }
 }

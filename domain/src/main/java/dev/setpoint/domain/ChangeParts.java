@@ -21,6 +21,7 @@ import dev.setpoint.domain.rollout.Waves;
 import dev.setpoint.domain.schedule.Outlook;
 import dev.setpoint.domain.schedule.ScheduleRunner;
 import dev.setpoint.domain.schedule.Schedules;
+import dev.setpoint.domain.sentry.Sentry;
 
 /** Puts together the parts that change what is wanted of devices. */
 final class ChangeParts {
@@ -34,7 +35,7 @@ final class ChangeParts {
     private final RolloutRunner runner;
     private final Launcher launcher;
 
-    ChangeParts(Basics basics, Stores stores, Drivers drivers) {
+    ChangeParts(Basics basics, Stores stores, Drivers drivers, Sentry sentry) {
         Outcomes outcomes = new Outcomes(stores.rollouts());
         this.basics = basics;
         this.stores = stores;
@@ -44,8 +45,10 @@ final class ChangeParts {
                 stores.commands(),
                 drivers,
                 basics.clock(),
-                new Following(stores.rollouts(), outcomes)::regroup,
-                outcomes::devicesChanged);
+                new DeviceEditor.Hooks(
+                        new Following(stores.rollouts(), outcomes)::regroup,
+                        sentry::inspect,
+                        outcomes::devicesChanged));
         this.selectors = new SelectorRules(stores.connections().connections(), drivers);
         this.waves = new Waves(stores.fleet());
         this.drafts = new Drafts(basics, stores.tenants(), stores.fleet(), drivers);

@@ -5,8 +5,6 @@ import dev.setpoint.domain.account.Members;
 import dev.setpoint.domain.account.PasswordHasher;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.account.Tokens;
-import dev.setpoint.domain.alarm.Alarms;
-import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.bench.Workbench;
@@ -77,7 +75,8 @@ public record Core(
         AccessPolicy access =
                 new AccessPolicy(tenant -> stores.tenants().find(tenant).isPresent());
         Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
-        ChangeParts changes = new ChangeParts(basics, stores, drivers);
+        AlarmParts alarms = new AlarmParts(basics, stores, drivers, (tenant, alarm, event) -> {});
+        ChangeParts changes = new ChangeParts(basics, stores, drivers, alarms.sentry());
         DeviceEditor editor = changes.editor();
         Tenants tenants = new Tenants(basics, stores.tenants());
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
@@ -98,7 +97,9 @@ public record Core(
                 new Onboarding(basics, connections, servers, stores.fleet(), inventory),
                 inventory,
                 passwords,
-                new Alarms(access, stores.alarms(), stores.devices()),
+                alarms.alarms(),
+                alarms.policies(changes.rollouts()),
+                alarms.trials(),
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
                 changes.rollouts(),
@@ -117,8 +118,7 @@ public record Core(
                 new Firmwares(basics, stores.fleet(), drivers, editor),
                 new Workbench(basics, stores.devices(), stores.readings(), drivers, editor),
                 formats.spreadsheets());
-        Ingest.Archive archive = new Ingest.Archive(
-                stores.readings(), stores.frames(), stores.discovered(), new DeviceAlarms(stores.alarms()));
+        Ingest.Archive archive = new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered());
         JobRunner jobs = new JobRunner(
                 transactions,
                 stores.jobs(),
@@ -134,7 +134,11 @@ public record Core(
                 new Dispatcher(
                         transactions, stores.devices(), stores.connections(), editor, servers, switchboard, clock),
                 switchboard,
-                List.of(changes.scheduleRunner()::runDue, jobs::runDue, changes.rolloutRunner()::runDue),
+                List.of(
+                        changes.scheduleRunner()::runDue,
+                        jobs::runDue,
+                        changes.rolloutRunner()::runDue,
+                        alarms.rounds(editor)::runDue),
                 clock);
     }
 

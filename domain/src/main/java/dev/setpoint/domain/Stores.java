@@ -13,6 +13,7 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
@@ -40,4 +41,5 @@ public record Stores(
         RolloutStore rollouts,
         ProfileStore profiles,
         ScheduleStore schedules,
-        JobStore jobs) {}
+        JobStore jobs,
+        PolicyStore policies) {}

@@ -13,6 +13,8 @@ import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.line.DevicePasswords;
+import dev.setpoint.domain.policy.Policies;
+import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.domain.profile.ProfileFiles;
 import dev.setpoint.domain.profile.Profiles;
 import dev.setpoint.domain.rollout.Provenance;
@@ -39,6 +41,8 @@ public record UseCases(
         Inventory inventory,
         DevicePasswords passwords,
         Alarms alarms,
+        Policies policies,
+        Trials trials,
         Fleet fleet,
         History history,
         Rollouts rollouts,

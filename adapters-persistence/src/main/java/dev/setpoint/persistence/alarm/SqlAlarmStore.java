@@ -3,35 +3,41 @@ package dev.setpoint.persistence.alarm;
 import static dev.setpoint.persistence.schema.Tables.ALARM;
 import static dev.setpoint.persistence.schema.Tables.ALARM_BREACH;
 import static dev.setpoint.persistence.schema.Tables.ALARM_NORMAL;
+import static dev.setpoint.persistence.schema.Tables.CONNECTION;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Breach;
+import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.alarm.Watch;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceKey;
-import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.persistence.schema.tables.records.AlarmBreachRecord;
 import dev.setpoint.persistence.schema.tables.records.AlarmNormalRecord;
-import dev.setpoint.persistence.schema.tables.records.AlarmRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
-import dev.setpoint.persistence.sql.Stored;
 import jakarta.inject.Singleton;
-import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jooq.Condition;
-import org.jspecify.annotations.Nullable;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 @Singleton
 final class SqlAlarmStore implements AlarmStore {
+    private static final Condition ITS_CONNECTION =
+            CONNECTION.TENANT_ID.eq(ALARM.TENANT_ID).and(CONNECTION.ID.eq(ALARM.CONNECTION_ID));
+
     private final Sql sql;
 
     SqlAlarmStore(Sql sql) {
@@ -39,42 +45,67 @@ final class SqlAlarmStore implements AlarmStore {
     }
 
     @Override
-    public void save(TenantId tenant, Alarm alarm) {
-        var row = new AlarmRecord();
-        row.setTenantId(tenant.value());
-        row.setId(alarm.id());
-        row.setDeviceKey(alarm.watch().device().value());
-        row.setChannel(alarm.watch().channel());
-        row.setMetric(Codes.of(alarm.watch().metric()));
-        row.setHigh(alarm.high());
-        row.setRaisedAt(alarm.raisedAt());
-        row.setLastBreachAt(alarm.lastBreachAt());
-        row.setPeak(alarm.peak());
-        row.setClearedAt(alarm.clearedAt());
-        Batch.of(sql, List.of(row))
-                .upsert(ALARM.HIGH, ALARM.RAISED_AT, ALARM.LAST_BREACH_AT, ALARM.PEAK, ALARM.CLEARED_AT);
+    public boolean add(TenantId tenant, Alarm alarm) {
+        return sql.insertIfAbsent(AlarmRows.allColumns(tenant, alarm));
     }
 
     @Override
-    public List<Alarm> open(TenantId tenant, DeviceKey device) {
-        return sql.read()
-                .selectFrom(ALARM)
-                .where(of(tenant, device), ALARM.CLEARED_AT.isNull())
-                .fetch(SqlAlarmStore::alarm);
+    public void update(TenantId tenant, Alarm alarm) {
+        sql.write().executeUpdate(AlarmRows.liveColumns(tenant, alarm));
     }
 
     @Override
-    public Optional<Alarm> firstFrom(TenantId tenant, Watch watch, Instant at) {
+    public boolean acknowledge(TenantId tenant, UUID id, Alarm.Acknowledgement acknowledgement) {
+        return sql.write()
+                        .update(ALARM)
+                        .set(ALARM.ACKNOWLEDGED_BY, acknowledgement.by())
+                        .set(ALARM.ACKNOWLEDGED_AT, acknowledgement.at())
+                        .set(ALARM.REMARK, acknowledgement.comment())
+                        .where(of(tenant), ALARM.ID.eq(id), ALARM.ACKNOWLEDGED_AT.isNull())
+                        .execute()
+                > 0;
+    }
+
+    @Override
+    public Optional<Listed> find(TenantId tenant, UUID id) {
+        return listed(of(tenant).and(ALARM.ID.eq(id)), Window.first(1)).stream().findFirst();
+    }
+
+    @Override
+    public List<Alarm> during(TenantId tenant, DeviceKey device, TimeRange range) {
         return sql.read()
                 .selectFrom(ALARM)
-                .where(
-                        of(tenant, watch.device()),
-                        ALARM.CHANNEL.eq(watch.channel()),
-                        ALARM.METRIC.eq(Codes.of(watch.metric())),
-                        ALARM.CLEARED_AT.isNull().or(ALARM.CLEARED_AT.ge(at)))
-                .orderBy(ALARM.RAISED_AT)
+                .where(of(tenant), ALARM.DEVICE_KEY.eq(device.value()), lasting(range))
+                .orderBy(ALARM.STARTED_AT, ALARM.ID)
+                .fetch(AlarmRows::alarm);
+    }
+
+    @Override
+    public Optional<Alarm> newestOfConnection(TenantId tenant, UUID connection) {
+        return sql.read()
+                .selectFrom(ALARM)
+                .where(of(tenant), ALARM.CONNECTION_ID.eq(connection))
+                .orderBy(ALARM.RAISED_AT.desc())
                 .limit(1)
-                .fetchOptional(SqlAlarmStore::alarm);
+                .fetchOptional(AlarmRows::alarm);
+    }
+
+    @Override
+    public List<Revived> revivedConnections() {
+        return sql.read()
+                .select(ALARM.fields())
+                .select(CONNECTION.LAST_EVENT_AT)
+                .from(ALARM)
+                .join(CONNECTION)
+                .on(ITS_CONNECTION)
+                .where(
+                        ALARM.KIND.eq(Codes.of(Topic.Kind.QUIET_CONNECTION)),
+                        ALARM.CLEARED_AT.isNull(),
+                        CONNECTION.LAST_EVENT_AT.gt(ALARM.STARTED_AT))
+                .fetch(row -> new Revived(
+                        new TenantId(row.get(ALARM.TENANT_ID)),
+                        AlarmRows.alarm(row.into(ALARM)),
+                        row.get(CONNECTION.LAST_EVENT_AT)));
     }
 
     @Override
@@ -91,7 +122,7 @@ final class SqlAlarmStore implements AlarmStore {
     }
 
     @Override
-    public List<Breach> breaches(TenantId tenant, Watch watch, Instant from, Instant to) {
+    public List<Breach> breaches(TenantId tenant, Watch watch, TimeRange range) {
         return sql.read()
                 .selectFrom(ALARM_BREACH)
                 .where(
@@ -99,9 +130,11 @@ final class SqlAlarmStore implements AlarmStore {
                         ALARM_BREACH.DEVICE_KEY.eq(watch.device().value()),
                         ALARM_BREACH.CHANNEL.eq(watch.channel()),
                         ALARM_BREACH.METRIC.eq(Codes.of(watch.metric())),
-                        ALARM_BREACH.BREACHED_AT.between(from, to))
+                        range.from() == null ? DSL.noCondition() : ALARM_BREACH.BREACHED_AT.ge(range.from()),
+                        range.to() == null ? DSL.noCondition() : ALARM_BREACH.BREACHED_AT.le(range.to()))
                 .orderBy(ALARM_BREACH.BREACHED_AT)
-                .fetch(row -> new Breach(row.getBreachedAt(), row.getHigh(), row.getMeasured()));
+                .fetch(row -> new Breach(
+                        row.getBreachedAt(), row.getHigh(), AlarmRows.scaled(row.getMeasured(), watch.metric())));
     }
 
     @Override
@@ -132,38 +165,54 @@ final class SqlAlarmStore implements AlarmStore {
     }
 
     @Override
-    public Page<Listed> list(TenantId tenant, Alarm.@Nullable State state, @Nullable DeviceKey device, Window window) {
-        Condition wanted = device == null ? ALARM.TENANT_ID.eq(tenant.value()) : of(tenant, device);
-        if (state != null) {
-            wanted = wanted.and(state == Alarm.State.OPEN ? ALARM.CLEARED_AT.isNull() : ALARM.CLEARED_AT.isNotNull());
-        }
-        List<Listed> alarms = sql.read()
+    public Page<Listed> list(TenantId tenant, AlarmQuery query, Window window) {
+        List<Condition> wanted = new ArrayList<>(List.of(of(tenant), lasting(query.during())));
+        Optional.ofNullable(query.state())
+                .ifPresent(state -> wanted.add(
+                        state == Alarm.State.OPEN ? ALARM.CLEARED_AT.isNull() : ALARM.CLEARED_AT.isNotNull()));
+        Optional.ofNullable(query.acknowledged())
+                .ifPresent(
+                        seen -> wanted.add(seen ? ALARM.ACKNOWLEDGED_AT.isNotNull() : ALARM.ACKNOWLEDGED_AT.isNull()));
+        Optional.ofNullable(query.policy()).ifPresent(policy -> wanted.add(ALARM.POLICY_ID.eq(policy)));
+        Optional.ofNullable(query.severity()).ifPresent(severity -> wanted.add(ALARM.SEVERITY.eq(Codes.of(severity))));
+        var named = DEVICE.as("named");
+        Optional.ofNullable(query.device())
+                .ifPresent(id -> wanted.add(ALARM.DEVICE_KEY.eq(DSL.select(named.DEVICE_KEY)
+                        .from(named)
+                        .where(named.TENANT_ID.eq(tenant.value()), named.DEVICE_ID.eq(id.value())))));
+        return new Page<>(listed(DSL.and(wanted), window), sql.read().fetchCount(ALARM, wanted));
+    }
+
+    private List<Listed> listed(Condition wanted, Window window) {
+        Field<String> name = DSL.coalesce(DEVICE.NAME, CONNECTION.NAME).as("subject_name");
+        return sql.read()
                 .select(ALARM.fields())
-                .select(DEVICE.DEVICE_ID, DEVICE.NAME)
+                .select(DEVICE.DEVICE_ID, name)
                 .from(ALARM)
-                .join(DEVICE)
+                .leftJoin(DEVICE)
                 .on(DEVICE.TENANT_ID.eq(ALARM.TENANT_ID), DEVICE.DEVICE_KEY.eq(ALARM.DEVICE_KEY))
+                .leftJoin(CONNECTION)
+                .on(ITS_CONNECTION)
                 .where(wanted)
                 .orderBy(ALARM.RAISED_AT.desc(), ALARM.ID)
                 .limit(window.offset(), window.limit())
                 .fetch(row -> new Listed(
-                        alarm(row.into(ALARM)), new DeviceId(row.get(DEVICE.DEVICE_ID)), row.get(DEVICE.NAME)));
-        return new Page<>(alarms, sql.read().fetchCount(ALARM, wanted));
+                        AlarmRows.alarm(row.into(ALARM)),
+                        Optional.ofNullable(row.get(DEVICE.DEVICE_ID))
+                                .map(DeviceId::new)
+                                .orElse(null),
+                        row.get(name)));
     }
 
-    private static Condition of(TenantId tenant, DeviceKey device) {
-        return ALARM.TENANT_ID.eq(tenant.value()).and(ALARM.DEVICE_KEY.eq(device.value()));
+    private static Condition lasting(TimeRange range) {
+        return DSL.and(
+                range.from() == null
+                        ? DSL.noCondition()
+                        : ALARM.CLEARED_AT.isNull().or(ALARM.CLEARED_AT.ge(range.from())),
+                range.to() == null ? DSL.noCondition() : ALARM.STARTED_AT.le(range.to()));
     }
 
-    private static Alarm alarm(AlarmRecord row) {
-        Metric metric = Stored.constant(Metric.class, row.getMetric());
-        return new Alarm(
-                row.getId(),
-                new Watch(new DeviceKey(row.getDeviceKey()), row.getChannel(), metric),
-                row.getHigh(),
-                row.getRaisedAt(),
-                row.getLastBreachAt(),
-                row.getPeak() == null ? null : row.getPeak().setScale(metric.decimals(), RoundingMode.HALF_UP),
-                row.getClearedAt());
+    private static Condition of(TenantId tenant) {
+        return ALARM.TENANT_ID.eq(tenant.value());
     }
 }

@@ -11,11 +11,15 @@ import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.vigil.Vigil;
 import dev.setpoint.persistence.document.TwinFormat;
 import dev.setpoint.persistence.document.ValueFormat;
+import dev.setpoint.persistence.document.VigilFormat;
 import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
 import dev.setpoint.persistence.sql.Wanted;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -37,6 +41,8 @@ final class DeviceRows {
             DEVICE.LOW_BATTERY,
             DEVICE.TAGS,
             DEVICE.LATEST,
+            DEVICE.VIGIL,
+            DEVICE.VIGIL_DUE_AT,
             DEVICE.TWIN);
 
     private DeviceRows() {}
@@ -71,7 +77,14 @@ final class DeviceRows {
                         ValueFormat.TAGS.decode(row.get(DEVICE.TAGS)),
                         row.get(DEVICE.CONNECTION_ID),
                         row.get(DEVICE.NETWORK_ID)),
-                new Vitals(ValueFormat.MEASUREMENT.decode(row.get(DEVICE.LATEST)), row.get(DEVICE.LOW_BATTERY)),
+                new Vitals(
+                        ValueFormat.MEASUREMENT.decode(row.get(DEVICE.LATEST)),
+                        row.get(DEVICE.LOW_BATTERY),
+                        new Vigil(
+                                Optional.ofNullable(row.get(DEVICE.VIGIL))
+                                        .map(VigilFormat.POSTS::decode)
+                                        .orElse(Map.of()),
+                                row.get(DEVICE.VIGIL_DUE_AT))),
                 TwinFormat.DOCUMENT.decode(row.get(DEVICE.TWIN)));
     }
 
@@ -92,6 +105,9 @@ final class DeviceRows {
         row.setWorkDueAt(device.workDueAt().orElse(null));
         row.setOpenCommand(device.twin().outbox().open() != null);
         row.setLatest(ValueFormat.MEASUREMENT.encode(device.vitals().latest()));
+        Vigil vigil = device.vitals().vigil();
+        row.setVigil(vigil.posts().isEmpty() ? null : VigilFormat.POSTS.encode(vigil.posts()));
+        row.setVigilDueAt(vigil.dueAt());
         row.setTwin(TwinFormat.DOCUMENT.encode(device.twin()));
         return row;
     }

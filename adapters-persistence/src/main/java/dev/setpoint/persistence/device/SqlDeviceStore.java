@@ -24,6 +24,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -154,6 +155,17 @@ final class SqlDeviceStore implements DeviceStore {
                 .orderBy(DEVICE.TENANT_ID, DEVICE.CONNECTION_ID, DEVICE.WORK_DUE_AT, DEVICE.DEVICE_KEY)
                 .limit(limit)
                 .fetch(row -> new DeviceKey(row.value1()));
+    }
+
+    @Override
+    public Map<TenantId, List<DeviceKey>> vigilsDue(Instant now, int limit) {
+        return sql.read()
+                .select(DEVICE.TENANT_ID, DEVICE.DEVICE_KEY)
+                .from(DEVICE)
+                .where(DEVICE.VIGIL_DUE_AT.le(now))
+                .orderBy(DEVICE.VIGIL_DUE_AT)
+                .limit(limit)
+                .fetchGroups(row -> new TenantId(row.value1()), row -> new DeviceKey(row.value2()));
     }
 
     @Override

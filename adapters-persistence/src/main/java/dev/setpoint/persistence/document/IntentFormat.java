@@ -7,6 +7,8 @@ import static dev.setpoint.persistence.document.Codec.TIME;
 import static dev.setpoint.persistence.document.TimingFormat.VERSION;
 
 import dev.setpoint.domain.device.Selector;
+import dev.setpoint.domain.driver.Limits;
+import dev.setpoint.domain.driver.Wakeup;
 import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.profile.Definition;
@@ -51,20 +53,41 @@ public final class IntentFormat {
                             in.get("drift", SettingFormat.DRIFT)))
             .version(1);
 
+    static final Codec<Limits> LIMITS = Codec.object(
+            (limits, out) -> out.put("metric", VigilFormat.METRIC, limits.metric())
+                    .count("channel", limits.channel())
+                    .put("low", Codec.DECIMAL, limits.low())
+                    .put("high", Codec.DECIMAL, limits.high())
+                    .put("hysteresis", Codec.DECIMAL, limits.hysteresis())
+                    .put("rate", Codec.DECIMAL, limits.maxRate()),
+            in -> new Limits(
+                    in.get("metric", VigilFormat.METRIC),
+                    in.count("channel"),
+                    in.find("low", Codec.DECIMAL),
+                    in.find("high", Codec.DECIMAL),
+                    in.get("hysteresis", Codec.DECIMAL),
+                    in.find("rate", Codec.DECIMAL)));
+
+    private static final Codec<Wakeup> WAKEUP = Codec.object(
+            (wakeup, out) -> out.put("limits", LIMITS, wakeup.limits()).put("delay", Codec.DURATION, wakeup.delay()),
+            in -> new Wakeup(in.get("limits", LIMITS), in.get("delay", Codec.DURATION)));
+
     private static final Codec<Intent> INTENT = Codec.object(
             (intent, out) -> out.put("name", TEXT, intent.name())
                     .put("origin", SettingFormat.ORIGIN, intent.origin())
                     .put("layer", SettingFormat.LAYER, intent.layer())
                     .put("priority", INT, intent.priority())
                     .put("selector", SELECTOR, intent.selector())
-                    .put("settings", ValueFormat.SETTINGS, intent.settings()),
+                    .put("settings", ValueFormat.SETTINGS, intent.settings())
+                    .put("wakeup", WAKEUP, intent.wakeup()),
             in -> new Intent(
                     in.get("name", TEXT),
                     in.get("origin", SettingFormat.ORIGIN),
                     in.get("layer", SettingFormat.LAYER),
                     in.get("priority", INT),
                     in.get("selector", SELECTOR),
-                    in.get("settings", ValueFormat.SETTINGS)));
+                    in.get("settings", ValueFormat.SETTINGS),
+                    in.find("wakeup", WAKEUP)));
 
     public static final Codec<Change> CHANGE =
             Codec.object(IntentFormat::write, IntentFormat::read).version(1);

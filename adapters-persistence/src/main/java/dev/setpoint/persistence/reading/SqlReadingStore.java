@@ -67,13 +67,18 @@ final class SqlReadingStore implements ReadingStore {
                 .where(within(tenant, device, range), after == null ? DSL.noCondition() : following(after))
                 .orderBy(READING.MEASURED_AT.desc(), READING.CHANNEL)
                 .limit(limit)
-                .fetch(row -> new Reading(
-                        device,
-                        row.getChannel(),
-                        row.getMeasuredAt(),
-                        measurement(row, column -> column),
-                        row.getReceivedAt(),
-                        row.getEstimated()));
+                .fetch(SqlReadingStore::reading);
+    }
+
+    @Override
+    public List<Reading> series(TenantId tenant, DeviceKey device, int channel, TimeRange range, int limit) {
+        return sql.read()
+                .selectFrom(READING)
+                .where(within(tenant, device, range), READING.CHANNEL.eq(channel))
+                // H2 reads an index in order only if the sort names its leading columns too.
+                .orderBy(READING.TENANT_ID, READING.DEVICE_KEY, READING.MEASURED_AT)
+                .limit(limit)
+                .fetch(SqlReadingStore::reading);
     }
 
     @Override
@@ -129,6 +134,16 @@ final class SqlReadingStore implements ReadingStore {
         METRICS.forEach(
                 metric -> row.set(column(metric), reading.measurement().values().get(metric)));
         return row;
+    }
+
+    private static Reading reading(ReadingRecord row) {
+        return new Reading(
+                new DeviceKey(row.getDeviceKey()),
+                row.getChannel(),
+                row.getMeasuredAt(),
+                measurement(row, column -> column),
+                row.getReceivedAt(),
+                row.getEstimated());
     }
 
     private static Measurement measurement(Record row, UnaryOperator<Field<BigDecimal>> selectedAs) {

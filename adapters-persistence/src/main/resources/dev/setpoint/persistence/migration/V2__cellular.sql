@@ -17,21 +17,37 @@ CREATE TABLE dial_in (
 );
 CREATE INDEX dial_in_by_device ON dial_in (tenant_id, device_key);
 
+-- An alarm is of a device or of a connection. Its policy may be gone, so the row keeps the name.
 CREATE TABLE alarm (
-    tenant_id      VARCHAR NOT NULL,
-    id             UUID NOT NULL,
-    device_key     BIGINT NOT NULL,
-    channel        INTEGER NOT NULL,
-    metric         VARCHAR NOT NULL,
-    high           BOOLEAN NOT NULL,
-    raised_at      TIMESTAMP(3) WITH TIME ZONE NOT NULL,
-    last_breach_at TIMESTAMP(3) WITH TIME ZONE NOT NULL,
-    peak           NUMERIC(18, 3),
-    cleared_at     TIMESTAMP(3) WITH TIME ZONE,
+    tenant_id       VARCHAR NOT NULL,
+    id              UUID NOT NULL,
+    kind            VARCHAR NOT NULL,
+    device_key      BIGINT,
+    connection_id   UUID,
+    channel         INTEGER NOT NULL,
+    metric          VARCHAR,
+    policy_id       UUID,
+    policy_name     VARCHAR NOT NULL,
+    severity        VARCHAR NOT NULL,
+    side            VARCHAR,
+    started_at      TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    raised_at       TIMESTAMP(3) WITH TIME ZONE NOT NULL,
+    peak            NUMERIC(18, 3),
+    cleared_at      TIMESTAMP(3) WITH TIME ZONE,
+    hindsight       VARCHAR NOT NULL,
+    note            VARCHAR NOT NULL,
+    acknowledged_by VARCHAR,
+    acknowledged_at TIMESTAMP(3) WITH TIME ZONE,
+    remark          VARCHAR,
     CONSTRAINT alarm_pk PRIMARY KEY (tenant_id, id),
     CONSTRAINT alarm_device_fk FOREIGN KEY (tenant_id, device_key)
-        REFERENCES device (tenant_id, device_key) ON DELETE CASCADE
+        REFERENCES device (tenant_id, device_key) ON DELETE CASCADE,
+    CONSTRAINT alarm_connection_fk FOREIGN KEY (tenant_id, connection_id)
+        REFERENCES connection (tenant_id, id) ON DELETE CASCADE
 );
+
+CREATE INDEX alarm_by_kind ON alarm (kind, cleared_at);
+CREATE INDEX alarm_by_connection ON alarm (tenant_id, connection_id, raised_at);
 CREATE INDEX alarm_by_device ON alarm (tenant_id, device_key, cleared_at);
 CREATE INDEX alarm_by_state ON alarm (tenant_id, cleared_at);
 CREATE INDEX alarm_by_time ON alarm (tenant_id, raised_at);

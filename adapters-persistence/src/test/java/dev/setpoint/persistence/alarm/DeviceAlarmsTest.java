@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmBook;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.vigil.Side;
 import dev.setpoint.persistence.StoreTest;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -29,8 +32,8 @@ class DeviceAlarmsTest extends StoreTest {
     void repeatsMakeOneAlarmWithItsPeak() {
         assertThat(alarmsAfter(
                         List.of(report(HIGH, 1, 9), report(HIGH, 2, 12), report(HIGH, 3, 10), report(NORMAL, 4, 5))))
-                .extracting(Alarm::raisedAt, Alarm::clearedAt, Alarm::peak, Alarm::high)
-                .containsExactly(tuple(minute(1), minute(4), new BigDecimal("12.00"), true));
+                .extracting(Alarm::raisedAt, Alarm::clearedAt, Alarm::peak, Alarm::side)
+                .containsExactly(tuple(minute(1), minute(4), new BigDecimal("12.00"), Side.HIGH));
     }
 
     @Test
@@ -53,12 +56,12 @@ class DeviceAlarmsTest extends StoreTest {
                     .extracting(
                             Alarm::raisedAt,
                             Alarm::clearedAt,
-                            Alarm::high,
+                            Alarm::side,
                             alarm -> alarm.peak().intValue())
                     .containsExactly(
-                            tuple(minute(5), null, true, 14),
-                            tuple(minute(3), minute(4), false, -1),
-                            tuple(minute(1), minute(2), true, 9));
+                            tuple(minute(5), null, Side.HIGH, 14),
+                            tuple(minute(3), minute(4), Side.LOW, -1),
+                            tuple(minute(1), minute(2), Side.HIGH, 9));
         }
     }
 
@@ -80,18 +83,21 @@ class DeviceAlarmsTest extends StoreTest {
                         new Finding.Limit(1, Metric.HUMIDITY, NORMAL, minute(2), null))))
                 .extracting(Alarm::state)
                 .containsExactly(Alarm.State.OPEN);
-        assertThat(stores.alarms().list(acme, Alarm.State.CLEARED, null, ALL).total())
+        assertThat(stores.alarms()
+                        .list(acme, AlarmQuery.in(Alarm.State.CLEARED), ALL)
+                        .total())
                 .isZero();
-        assertThat(stores.alarms().list(globex, null, null, ALL).total()).isZero();
+        assertThat(stores.alarms().list(globex, AlarmQuery.ALL, ALL).total()).isZero();
     }
 
     private List<Alarm> alarmsAfter(List<Finding.Limit> reports) {
         DeviceKey key = add(device(++devices));
-        write(() -> new DeviceAlarms(stores.alarms()).take(acme, key, reports));
-        return stores.alarms()
-                .list(acme, null, key, ALL)
+        write(() -> new DeviceAlarms(stores.alarms(), new AlarmBook(stores.alarms(), (tenant, alarm, event) -> {}))
+                .take(acme, key, reports));
+        return stores.alarms().list(acme, AlarmQuery.ALL, ALL).items().stream()
                 .map(AlarmStore.Listed::alarm)
-                .items();
+                .filter(alarm -> key.equals(alarm.topic().device()))
+                .toList();
     }
 
     private static Finding.Limit report(Finding.Limit.State state, int minute, int celsius) {

@@ -1,35 +1,63 @@
 package dev.setpoint.domain.alarm;
 
-import dev.setpoint.domain.access.AccessPolicy;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceStore;
-import dev.setpoint.domain.network.DeviceId;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.UUID;
 
-/** Shows a tenant's alarms. */
+/** Shows a tenant's alarms, and takes people's word that they have seen them. */
 public final class Alarms {
-    private final AccessPolicy access;
+    private final Basics basics;
     private final AlarmStore store;
+    private final AlarmBook book;
     private final DeviceStore devices;
 
-    public Alarms(AccessPolicy access, AlarmStore store, DeviceStore devices) {
-        this.access = access;
+    public Alarms(Basics basics, AlarmStore store, AlarmBook book, DeviceStore devices) {
+        this.basics = basics;
         this.store = store;
+        this.book = book;
         this.devices = devices;
     }
 
-    /** Lists the newest first. A filter that is null lets all through. */
-    public Page<AlarmStore.Listed> list(
-            Actor actor, TenantId tenant, Alarm.@Nullable State state, @Nullable DeviceId device, Window window) {
-        access.require(actor, Role.VIEWER, tenant);
-        return store.list(
-                tenant,
-                state,
-                device == null ? null : devices.require(tenant, device).key(),
-                window);
+    /** Lists the newest first. */
+    public Page<AlarmStore.Listed> list(Actor actor, TenantId tenant, AlarmQuery query, Window window) {
+        basics.access().require(actor, Role.VIEWER, tenant);
+        Optional.ofNullable(query.device()).ifPresent(id -> devices.require(tenant, id));
+        return store.list(tenant, query, window);
+    }
+
+    public AlarmStore.Listed get(Actor actor, TenantId tenant, UUID id) {
+        basics.access().require(actor, Role.VIEWER, tenant);
+        return store.find(tenant, id).orElseThrow(() -> Problem.notFound("alarm " + id));
+    }
+
+    /** Acknowledges an alarm, open or cleared. The first word stands, since reports rely on it. */
+    public AlarmStore.Listed acknowledge(Actor actor, TenantId tenant, UUID id, String comment) {
+        basics.access().require(actor, Role.OPERATOR, tenant);
+        var acknowledgement = new Alarm.Acknowledgement(
+                actor.name(),
+                basics.clock().instant(),
+                comment.isBlank() ? "" : Text.line("comment", comment, Text.MAX_NOTE));
+        basics.transactions().run(() -> {
+            AlarmStore.Listed listed = get(actor, tenant, id);
+            if (!book.acknowledge(tenant, listed.alarm(), acknowledgement)) {
+                throw Problem.conflict("This alarm has been acknowledged already.");
+            }
+            basics.audit()
+                    .record(
+                            actor,
+                            tenant,
+                            "alarm.acknowledge",
+                            listed.name() + ": " + listed.alarm().headline(),
+                            acknowledgement.comment());
+        });
+        return get(actor, tenant, id);
     }
 }

@@ -1,4 +1,4 @@
-/** Excursions beyond a limit, from their start to their end. */
+/** Alarms: what went wrong, for how long, and who has seen it. */
 @NullMarked
 package dev.setpoint.domain.alarm;
 

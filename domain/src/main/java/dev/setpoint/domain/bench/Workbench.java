@@ -11,6 +11,7 @@ import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.driver.Console;
@@ -94,11 +95,14 @@ public final class Workbench {
                 .map(record -> new Reading(device.key(), Reading.OWN_CHANNEL, record.at(), record.measurement(), now))
                 .toList();
         basics.transactions().run(() -> {
-            if (editor.edit(tenant, List.of(device.key()), locked -> locked.stated(transcript, at))
-                    .isEmpty()) {
+            List<AssessedDevice> edited = editor.edit(tenant, List.of(device.key()), locked -> {
+                locked.stated(transcript, at);
+                readings.add(tenant, logged);
+                logged.forEach(locked.heard()::addPast);
+            });
+            if (edited.isEmpty()) {
                 throw Problem.notFound("device " + id);
             }
-            readings.add(tenant, logged);
             basics.audit().record(actor, tenant, "device.console", id, summary(transcript));
         });
         return transcript;

@@ -6,6 +6,7 @@ import dev.setpoint.domain.network.DeviceId;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -43,6 +44,9 @@ public interface DeviceStore {
 
     /** Lists, across tenants, the connections that are not paused and have a device whose work is due. It is polled, so it is cheap. */
     List<Lane> lanesWithWork(Instant now);
+
+    /** Lists, across tenants, the devices whose vigil is due, the longest due first. */
+    Map<TenantId, List<DeviceKey>> vigilsDue(Instant now, int limit);
 
     /** One connection's share of the work. */
     record Lane(TenantId tenant, UUID connection) {}

@@ -90,6 +90,24 @@ public interface DeviceDriver {
      */
     Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held);
 
+    /**
+     * Returns the best way to have the device wake up for an alarm policy.
+     *
+     * @param firmware an exact version, or else {@link Firmware#newest()}
+     */
+    default Programme programme(Wakeup wakeup, Firmware firmware) {
+        return Programme.none("The " + model() + " has no alarm that Setpoint can set.");
+    }
+
+    /**
+     * Tells whether a device with these settings should report a temperature from its probe or, on another channel, from that slot.
+     *
+     * @param held the last known settings; one that is not known is absent
+     */
+    default boolean expectsProbe(int channel, Map<SettingKey, SettingValue> held) {
+        return false;
+    }
+
     /** Lists the pairs of these values that cannot work together. */
     List<Conflict> conflicts(Map<SettingKey, SettingValue> values);
 

@@ -13,13 +13,14 @@ import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Radio;
 import dev.setpoint.domain.reading.Frame;
 import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reconcile.Heard;
 import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Hands each event to its device, and gathers what is to be stored besides. */
 final class Batch {
@@ -27,7 +28,7 @@ final class Batch {
     private final List<Frame> frames = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
     private final List<Reading> partial = new ArrayList<>();
-    private final Map<DeviceKey, List<Finding.Limit>> limits = new LinkedHashMap<>();
+
     private final Map<DeviceId, DiscoveredDevice> discovered = new TreeMap<>();
 
     Batch(Senders senders) {
@@ -56,20 +57,16 @@ final class Batch {
         return partial;
     }
 
-    Map<DeviceKey, List<Finding.Limit>> limits() {
-        return limits;
-    }
-
     List<DiscoveredDevice> discovered() {
         return List.copyOf(discovered.values());
     }
 
     private void apply(NetworkEvent event, Reconciler device) {
         if (event instanceof NetworkEvent.Uplink uplink) {
-            device.receive(uplink).ifPresent(decoded -> keep(device.device().key(), uplink, decoded));
+            device.receive(uplink).ifPresent(decoded -> keep(device, uplink, decoded));
         } else if (event instanceof LineEvent.Said said) {
             keep(
-                    device.device().key(),
+                    device,
                     new NetworkEvent.Uplink(
                             said.sender(), said.at(), said.counter(), said.payload(), null, Radio.UNKNOWN),
                     device.receive(said));
@@ -86,7 +83,8 @@ final class Batch {
         }
     }
 
-    private void keep(DeviceKey device, NetworkEvent.Uplink uplink, Decoded decoded) {
+    private void keep(Reconciler sender, NetworkEvent.Uplink uplink, Decoded decoded) {
+        DeviceKey device = sender.device().key();
         Instant at = uplink.at();
         frames.add(new Frame(
                 device,
@@ -101,18 +99,30 @@ final class Batch {
                                 .map(Finding.Warning::text)
                                 .collect(joining(" ")))
                         : null));
-        decoded.live().ifPresent(live -> readings.add(new Reading(device, Reading.OWN_CHANNEL, at, live, at)));
+        Heard heard = sender.heard();
+        decoded.live()
+                .ifPresent(live ->
+                        add(new Reading(device, Reading.OWN_CHANNEL, at, live, at), readings, heard::addPresent));
         decoded.all(Finding.Logged.class)
-                .forEach(logged ->
-                        readings.add(new Reading(device, Reading.OWN_CHANNEL, logged.at(), logged.measurement(), at)));
+                .forEach(logged -> add(
+                        new Reading(device, Reading.OWN_CHANNEL, logged.at(), logged.measurement(), at),
+                        readings,
+                        heard::addPast));
         decoded.all(Finding.Sampled.class)
-                .forEach(sample -> readings.add(
-                        new Reading(device, Reading.OWN_CHANNEL, sample.at(), sample.measurement(), at, true)));
+                .forEach(sample -> add(
+                        new Reading(device, Reading.OWN_CHANNEL, sample.at(), sample.measurement(), at, true),
+                        readings,
+                        heard::addPresent));
         decoded.all(Finding.Dated.class)
-                .forEach(dated -> partial.add(
-                        new Reading(device, dated.channel(), dated.at(), dated.measurement(), at, dated.estimated())));
-        decoded.all(Finding.Limit.class)
-                .forEach(limit -> limits.computeIfAbsent(device, unused -> new ArrayList<>())
-                        .add(limit));
+                .forEach(dated -> add(
+                        new Reading(device, dated.channel(), dated.at(), dated.measurement(), at, dated.estimated()),
+                        partial,
+                        dated.live() ? heard::addPresent : heard::addPast));
+        decoded.all(Finding.Limit.class).forEach(heard::add);
+    }
+
+    private static void add(Reading reading, List<Reading> toStore, Consumer<Reading> toJudge) {
+        toStore.add(reading);
+        toJudge.accept(reading);
     }
 }

@@ -1,7 +1,6 @@
 package dev.setpoint.domain.ingest;
 
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.alarm.DeviceAlarms;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.Connection;
@@ -42,7 +41,7 @@ public final class Ingest {
     private final Clock clock;
 
     /** The stores that keep what events bring, apart from the devices themselves. */
-    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered, DeviceAlarms alarms) {}
+    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered) {}
 
     public Ingest(
             Transactions transactions,
@@ -98,11 +97,11 @@ public final class Ingest {
                     .toList();
             Batch batch = new Batch(new Senders(connection, senders));
             events.forEach(batch::apply);
-            editor.save(tenant, senders);
+
             archive.frames().add(tenant, batch.frames());
             archive.readings().add(tenant, batch.readings());
             archive.readings().merge(tenant, batch.partial());
-            batch.limits().forEach((device, reports) -> archive.alarms().take(tenant, device, reports));
+            editor.save(tenant, senders);
             archive.discovered().record(tenant, batch.discovered(), MAX_DISCOVERED);
             health.recordEvent(tenant, connection.id(), clock.instant());
         });

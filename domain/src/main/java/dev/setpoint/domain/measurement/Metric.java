@@ -42,6 +42,10 @@ public enum Metric {
         return unit;
     }
 
+    public boolean isTemperature() {
+        return this == TEMPERATURE || this == PROBE_TEMPERATURE;
+    }
+
     /** Returns the decimal places that every value of this metric has. */
     public int decimals() {
         return decimals;

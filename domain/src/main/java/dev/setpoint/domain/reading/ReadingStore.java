@@ -19,6 +19,9 @@ public interface ReadingStore {
     /** Lists the newest first, and readings of one time by channel, starting after a position in that order. */
     List<Reading> list(TenantId tenant, DeviceKey device, TimeRange range, @Nullable Position after, int limit);
 
+    /** Lists one channel's readings, the oldest first. */
+    List<Reading> series(TenantId tenant, DeviceKey device, int channel, TimeRange range, int limit);
+
     /** Sums up one channel in buckets of one width, counted from the epoch. Empty ones are left out. */
     List<Bucket> summarise(TenantId tenant, DeviceKey device, int channel, TimeRange range, Duration width);
 

@@ -25,28 +25,26 @@ public final class DeviceEditor {
     private final CommandStore commands;
     private final Drivers drivers;
     private final Clock clock;
-    private final BiConsumer<TenantId, List<Reconciler>> regrouper;
-    private final BiConsumer<TenantId, List<DeviceChange>> listener;
+    private final Hooks hooks;
 
     /**
-     * Both hooks run inside the change's transaction.
+     * What else happens when devices are stored, in this order and inside the same transaction.
      *
-     * @param regrouper gets the devices that are new or that selectors may now see otherwise, and may change them further
+     * @param regrouper gets those that are new or that selectors may now see otherwise, and may change them further
+     * @param inspector gets all of them, and may change what is watched on them
      * @param listener hears of what was stored
      */
-    public DeviceEditor(
-            DeviceStore devices,
-            CommandStore commands,
-            Drivers drivers,
-            Clock clock,
+    public record Hooks(
             BiConsumer<TenantId, List<Reconciler>> regrouper,
-            BiConsumer<TenantId, List<DeviceChange>> listener) {
+            BiConsumer<TenantId, Collection<Reconciler>> inspector,
+            BiConsumer<TenantId, List<DeviceChange>> listener) {}
+
+    public DeviceEditor(DeviceStore devices, CommandStore commands, Drivers drivers, Clock clock, Hooks hooks) {
         this.devices = devices;
         this.commands = commands;
         this.drivers = drivers;
         this.clock = clock;
-        this.regrouper = regrouper;
-        this.listener = listener;
+        this.hooks = hooks;
     }
 
     /** Changes devices within the caller's transaction, and returns them as they are afterwards. */
@@ -84,11 +82,12 @@ public final class DeviceEditor {
 
     private void regroup(TenantId tenant, List<Reconciler> changed) {
         if (!changed.isEmpty()) {
-            regrouper.accept(tenant, changed);
+            hooks.regrouper().accept(tenant, changed);
         }
     }
 
     private List<AssessedDevice> store(TenantId tenant, Collection<Reconciler> opened) {
+        hooks.inspector().accept(tenant, opened);
         List<AssessedDevice> results = new ArrayList<>();
         List<DeviceChange> changes = new ArrayList<>();
         Map<DeviceKey, List<Command>> touched = new LinkedHashMap<>();
@@ -104,7 +103,7 @@ public final class DeviceEditor {
         }
         devices.update(tenant, changes);
         commands.save(tenant, touched);
-        listener.accept(tenant, changes);
+        hooks.listener().accept(tenant, changes);
         return results;
     }
 }

@@ -26,6 +26,7 @@ import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.setting.Evidence;
+import dev.setpoint.domain.vigil.Vigil;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +43,7 @@ public final class Reconciler {
     private final Knowledge knowledge;
     private final Attempts attempts;
     private final Agenda agenda;
+    private final Heard heard = new Heard();
     private Registration registration;
     private Vitals vitals;
 
@@ -244,6 +246,14 @@ public final class Reconciler {
 
     public AssessedDevice assessed() {
         return AssessedDevice.of(device(), draft.driver());
+    }
+
+    public Heard heard() {
+        return heard;
+    }
+
+    public void keep(Vigil vigil) {
+        vitals = vitals.with(vigil);
     }
 
     public DeviceDriver driver() {

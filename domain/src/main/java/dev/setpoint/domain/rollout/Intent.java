@@ -4,29 +4,57 @@ import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.Programme;
+import dev.setpoint.domain.driver.Wakeup;
+import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** What one revision of a profile wants of every device that it selects, for as long as it is in force. */
+/**
+ * What one revision of a profile or an alarm policy wants of every device that it selects, for as long as it is in force.
+ *
+ * @param wakeup a policy's, which each driver turns into settings of its own
+ */
 public record Intent(
         String name,
         Desired.Origin origin,
         Desired.Layer layer,
         int priority,
         Selector selector,
-        Map<SettingKey, SettingValue> settings) {
+        Map<SettingKey, SettingValue> settings,
+        @Nullable Wakeup wakeup) {
     public Intent {
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+    }
+
+    public Intent(
+            String name,
+            Desired.Origin origin,
+            Desired.Layer layer,
+            int priority,
+            Selector selector,
+            Map<SettingKey, SettingValue> settings) {
+        this(name, origin, layer, priority, selector, settings, null);
+    }
+
+    /** A device of unknown version is given the best there is. That has it asked, and its answer brings what fits. */
+    public static Programme programme(Wakeup wakeup, Device device, DeviceDriver driver) {
+        return driver.programme(
+                wakeup, device.firmware().exactVersion().isPresent() ? device.firmware() : Firmware.newest());
     }
 
     /** Returns what it wants of a device: nothing of one that it does not select, and only settings that the model has. */
     Map<SettingKey, SettingValue> settingsFor(Device device, DeviceDriver driver) {
         Map<SettingKey, SettingValue> own = new TreeMap<>();
         if (selects(device)) {
-            own.putAll(settings);
+            own.putAll(
+                    wakeup == null
+                            ? settings
+                            : programme(wakeup, device, driver).settings());
             own.keySet().removeIf(key -> driver.setting(key).isEmpty());
         }
         return own;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Stores new rollouts and takes their first step, within the caller's transaction. It asks nobody's permission. */
@@ -40,6 +41,19 @@ public final class Launcher {
         store.lock(tenant, id)
                 .filter(rollout -> rollout.hasStarted() && rollout.state() != RolloutState.ROLLED_BACK)
                 .ifPresent(rollout -> undo(by, rollout, why));
+    }
+
+    void cancelUnstarted(TenantId tenant, UUID source) {
+        Predicate<Rollout> waits = rollout -> rollout.state().isUnderWay() && !rollout.hasStarted();
+        store.ofSource(tenant, source).stream()
+                .filter(waits)
+                .forEach(rollout -> store.lock(tenant, rollout.id())
+                        .filter(waits)
+                        .ifPresent(locked -> runner.step(locked.on(runner.cutShort(
+                                locked,
+                                RolloutState.CANCELLED,
+                                Outcome.SUPERSEDED,
+                                "A newer revision replaced it.")))));
     }
 
     /** Returns how many devices it has. With none it is not stored, unless it is for devices to come too. */

@@ -73,6 +73,15 @@ public final class Rollouts {
         return get(actor, tenant, rollout.id());
     }
 
+    /** Starts a rollout of an alarm policy, and cancels those of it that have yet to start: they are of a past revision. */
+    public RolloutProgress supplant(Actor actor, TenantId tenant, RolloutRequest request) {
+        basics.access().require(actor, Role.OPERATOR, tenant);
+        return basics.transactions().call(() -> {
+            request.change().source().ifPresent(source -> launcher.cancelUnstarted(tenant, source));
+            return start(actor, tenant, request);
+        });
+    }
+
     public List<InTenant<Preview>> previewAcross(Actor actor, Set<TenantId> tenants, RolloutRequest request) {
         return across(actor, tenants, tenant -> preview(actor, tenant, request));
     }

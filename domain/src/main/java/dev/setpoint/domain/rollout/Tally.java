@@ -17,15 +17,12 @@ final class Tally {
     /** Past this, devices whose bytes or present values are all their own share a group. */
     private static final int MAX_GROUPS = 200;
 
-    private static final Comparator<FirmwareGroup> NEWEST_FIRST = Comparator.comparing(FirmwareGroup::model)
-            .thenComparing(FirmwareGroup::version, Comparator.nullsLast(Comparator.reverseOrder()));
-
     private final Map<Preview.Prospect, Members> byProspect = new EnumMap<>(Preview.Prospect.class);
     private final Map<Likeness, Members> groups = new LinkedHashMap<>();
 
     private static final class Members {
         private final List<Preview.Example> examples = new ArrayList<>();
-        private final Map<FirmwareGroup, Long> byFirmware = new TreeMap<>(NEWEST_FIRST);
+        private final Map<FirmwareGroup, Long> byFirmware = new TreeMap<>(FirmwareGroup.NEWEST_FIRST);
         private long count;
 
         void add(Device device) {
@@ -76,7 +73,7 @@ final class Tally {
     }
 
     List<Preview.OnFirmware> byFirmware() {
-        Map<FirmwareGroup, Map<Preview.Prospect, Long>> counts = new TreeMap<>(NEWEST_FIRST);
+        Map<FirmwareGroup, Map<Preview.Prospect, Long>> counts = new TreeMap<>(FirmwareGroup.NEWEST_FIRST);
         byProspect.forEach((prospect, members) -> members.byFirmware.forEach(
                 (firmware, count) -> counts.computeIfAbsent(firmware, unused -> new EnumMap<>(Preview.Prospect.class))
                         .put(prospect, count)));

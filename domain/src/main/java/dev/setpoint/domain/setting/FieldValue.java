@@ -9,10 +9,13 @@ public sealed interface FieldValue {
         private static final int MAX_EXPONENT = 18;
 
         public Quantity {
-            number = number.stripTrailingZeros();
-            if (number.scale() < 0 && number.scale() > -MAX_EXPONENT) {
-                number = number.setScale(0);
-            }
+            number = canonical(number);
+        }
+
+        /** Returns the one spelling of a number, so that equal numbers are equal objects. */
+        public static BigDecimal canonical(BigDecimal number) {
+            BigDecimal bare = number.stripTrailingZeros();
+            return bare.scale() < 0 && bare.scale() > -MAX_EXPONENT ? bare.setScale(0) : bare;
         }
 
         @Override

@@ -7,12 +7,12 @@ import static dev.setpoint.ui.kit.Parts.twoLines;
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
-import dev.setpoint.ui.wording.Measures;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -23,13 +23,17 @@ public record AlarmTable(Visit visit) {
         Table<AlarmStore.Listed> table = new Table<>();
         table.column("State", row -> label(row.alarm()).badge());
         if (withDevice) {
-            table.column("Device", row -> link(visit.links().device(row.device()), row.name()));
+            table.column(
+                    "Device",
+                    row -> row.device() == null
+                            ? text("strong", row.name())
+                            : link(visit.links().device(row.device()), row.name()));
         }
         Component drawn = table.column(
                         "What",
                         row -> twoLines(
-                                text("strong", what(row.alarm())),
-                                Measures.channel(row.alarm().watch().channel())))
+                                text("strong", row.alarm().headline()),
+                                row.alarm().topic().policyName()))
                 .text("Peak", row -> peak(row.alarm()))
                 .text("Raised", row -> visit.times().at(row.alarm().raisedAt()))
                 .text("Lasted", row -> lasted(row.alarm()))
@@ -42,14 +46,9 @@ public record AlarmTable(Visit visit) {
         return alarm.state() == Alarm.State.OPEN ? new Label("Open", Tone.BAD) : new Label("Cleared", Tone.NEUTRAL);
     }
 
-    private static String what(Alarm alarm) {
-        return alarm.watch().metric().label() + (alarm.high() ? " too high" : " too low");
-    }
-
     private static String peak(Alarm alarm) {
-        return alarm.peak() == null
-                ? "–"
-                : Amounts.measure(alarm.peak(), alarm.watch().metric().unit());
+        Metric metric = alarm.topic().metric();
+        return alarm.peak() == null || metric == null ? "–" : Amounts.measure(alarm.peak(), metric.unit());
     }
 
     private String lasted(Alarm alarm) {

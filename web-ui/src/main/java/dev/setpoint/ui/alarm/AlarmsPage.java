@@ -7,6 +7,7 @@ import static dev.setpoint.ui.kit.Parts.pageHeader;
 
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.ui.frame.TenantPage;
@@ -39,7 +40,7 @@ public final class AlarmsPage extends TenantPage {
 
     private Component list(String title, Alarm.State state, Extent extent, String ifNone) {
         Page<AlarmStore.Listed> page =
-                visit.useCases().alarms().list(visit.actor(), visit.tenantId(), state, null, extent.window());
+                visit.useCases().alarms().list(visit.actor(), visit.tenantId(), AlarmQuery.in(state), extent.window());
         return card(
                 title,
                 page.total() == 0 ? box("card-body", note(ifNone)) : new AlarmTable(visit).of(page.items(), true),

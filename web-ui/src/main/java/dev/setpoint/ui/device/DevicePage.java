@@ -13,6 +13,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
@@ -92,7 +93,7 @@ public final class DevicePage extends TenantPage {
     private Component alarms() {
         List<AlarmStore.Listed> newest = visit.useCases()
                 .alarms()
-                .list(visit.actor(), visit.tenantId(), null, id, Window.first(NEWEST_ALARMS))
+                .list(visit.actor(), visit.tenantId(), AlarmQuery.ALL.of(id), Window.first(NEWEST_ALARMS))
                 .items();
         return newest.isEmpty() ? nothing() : card("Newest alarms", new AlarmTable(visit).of(newest, false));
     }

@@ -16,6 +16,7 @@ import com.vaadin.flow.component.select.Select;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
@@ -119,7 +120,7 @@ final class Sidebar extends Div {
                 item,
                 visit.useCases()
                         .alarms()
-                        .list(visit.actor(), visit.tenantId(), Alarm.State.OPEN, null, Window.first(1))
+                        .list(visit.actor(), visit.tenantId(), AlarmQuery.in(Alarm.State.OPEN), Window.first(1))
                         .total(),
                 Tone.BAD);
     }

@@ -1,0 +1,75 @@
+package dev.setpoint.domain.sentry;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmBook;
+import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.device.DeviceStore;
+import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.policy.PolicyStore;
+import dev.setpoint.domain.reconcile.DeviceEditor;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+
+/** Brings devices before the sentry when nothing else would: when a delay runs out, and when a policy has changed. */
+public final class Rounds {
+    private static final int DEVICES_PER_STEP = 200;
+
+    private final Transactions transactions;
+    private final DeviceStore devices;
+    private final FleetStore fleet;
+    private final PolicyStore policies;
+    private final AlarmStore alarms;
+    private final AlarmBook book;
+    private final DeviceEditor editor;
+    private final Clock clock;
+
+    public Rounds(
+            Basics basics,
+            DeviceStore devices,
+            FleetStore fleet,
+            PolicyStore policies,
+            AlarmStore alarms,
+            AlarmBook book,
+            DeviceEditor editor) {
+        this.transactions = basics.transactions();
+        this.clock = basics.clock();
+        this.devices = devices;
+        this.fleet = fleet;
+        this.policies = policies;
+        this.alarms = alarms;
+        this.book = book;
+        this.editor = editor;
+    }
+
+    /** Does a short stretch of what is due, and returns whether there was any. */
+    public boolean runDue() {
+        List<AlarmStore.Revived> revived = alarms.revivedConnections();
+        revived.forEach(connection -> transactions.run(() -> book.change(
+                connection.tenant(),
+                connection.alarm().id(),
+                alarm -> alarm.state() == Alarm.State.OPEN ? alarm.closed(connection.heardAt(), "") : alarm)));
+        Map<TenantId, List<DeviceKey>> due = devices.vigilsDue(clock.instant(), DEVICES_PER_STEP);
+        due.forEach((tenant, keys) -> transactions.run(() -> editor.edit(tenant, keys, unchanged -> {})));
+        List<TenantId> patrolled = policies.patrolled();
+        patrolled.forEach(tenant ->
+                transactions.run(() -> policies.lockPatrol(tenant).ifPresent(patrol -> step(tenant, patrol))));
+        return !revived.isEmpty() || !due.isEmpty() || !patrolled.isEmpty();
+    }
+
+    private void step(TenantId tenant, PolicyStore.Patrol patrol) {
+        List<Device> next = fleet.walk(tenant, DeviceFilter.ALL, patrol.after(), DEVICES_PER_STEP);
+        editor.edit(tenant, next.stream().map(Device::key).toList(), unchanged -> {});
+        policies.movePatrol(
+                tenant,
+                next.size() < DEVICES_PER_STEP
+                        ? null
+                        : next.get(next.size() - 1).id());
+    }
+}
