@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.driver.Effect;
+import dev.setpoint.domain.driver.Gauge;
 import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.Evidence;
@@ -16,6 +17,7 @@ import dev.setpoint.domain.setting.SettingValue;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -25,11 +27,12 @@ record AlarmLayout(Metric metric, List<Column> columns) {
     static final String UNREADABLE = "unreadable";
 
     static final String ENABLED = "enabled";
+    static final String CHECK = "checkSeconds";
     private static final String LOW = "low";
     private static final String HIGH = "high";
     private static final String VALIDITY = "validitySeconds";
     private static final String REPEAT = "repeatSeconds";
-    private static final String CHECK = "checkSeconds";
+
     private static final int DAY_SECONDS = 86_400;
     private static final Pattern WHOLE_NUMBER = Pattern.compile("[+-]?[0-9]{1,7}");
 
@@ -121,6 +124,21 @@ record AlarmLayout(Metric metric, List<Column> columns) {
                                 .map(period -> ", checked every " + period)
                                 .orElse(""))
                 + (hasUnreadable(alarm) ? " (partly unreadable)" : "");
+    }
+
+    /** Returns an alarm that reports a breach at once. It has no check interval, which not every layout has. */
+    static SettingValue waking(Gauge.Band band, Duration repeat) {
+        return new SettingValue(Map.of(
+                ENABLED,
+                FieldValue.of(true),
+                LOW,
+                FieldValue.of(band.low()),
+                HIGH,
+                FieldValue.of(band.high()),
+                VALIDITY,
+                FieldValue.of(0),
+                REPEAT,
+                FieldValue.of(repeat.toSeconds())));
     }
 
     static boolean isOff(SettingValue alarm) {

@@ -17,9 +17,13 @@ import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Pace;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Programme;
 import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.driver.Wakeup;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
@@ -160,6 +164,25 @@ public final class Gl601Driver implements DeviceDriver {
     @Override
     public Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held) {
         return Optional.empty();
+    }
+
+    @Override
+    public Programme programme(Wakeup wakeup, Firmware firmware, Map<SettingKey, SettingValue> prospects) {
+        return Programmes.of(wakeup, prospects);
+    }
+
+    @Override
+    public Optional<SettingValue> switchedOff(SettingKey key, SettingValue programmed) {
+        return Optional.of(programmed.with(AlarmLayout.ENABLED, FieldValue.of(false)))
+                .filter(off -> Settings.isValid(key, off));
+    }
+
+    @Override
+    public boolean expectsProbe(int channel, Map<SettingKey, SettingValue> held) {
+        return Reading.slotOf(channel)
+                .map(Slot.ALL::get)
+                .filter(slot -> !SensorType.OFF.isModeOf(held.get(slot.sensor())))
+                .isPresent();
     }
 
     @Override

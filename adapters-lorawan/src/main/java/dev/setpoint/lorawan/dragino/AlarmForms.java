@@ -33,7 +33,7 @@ final class AlarmForms {
     static final int MAX_SAMPLES = 60;
     static final int BUILT_IN_COLDEST = -40;
     static final int HOTTEST = 125;
-    private static final int PROBE_COLDEST = -55;
+    static final int PROBE_COLDEST = -55;
     private static final BigDecimal HUNDREDTH = new BigDecimal("0.01");
 
     private AlarmForms() {}

@@ -15,9 +15,12 @@ import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.driver.Pace;
 import dev.setpoint.domain.driver.Payload;
+import dev.setpoint.domain.driver.Programme;
 import dev.setpoint.domain.driver.Reception;
+import dev.setpoint.domain.driver.Wakeup;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.measurement.Measurement;
+import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
@@ -159,6 +162,31 @@ final class DraginoDriver implements DeviceDriver {
     @Override
     public Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held) {
         return AlarmUplinks.causedBy(held.get(AlarmCodec.KEY), measurement);
+    }
+
+    @Override
+    public Programme programme(Wakeup wakeup, Firmware firmware, Map<SettingKey, SettingValue> prospects) {
+        return Programmes.of(family, wakeup, firmware, prospects);
+    }
+
+    @Override
+    public Optional<SettingKey> socket() {
+        return Optional.of(ExternalSensorCodec.KEY);
+    }
+
+    @Override
+    public Optional<SettingValue> switchedOff(SettingKey key, SettingValue programmed) {
+        return Optional.of(AlarmMode.OFF.value()).filter(off -> key.equals(AlarmCodec.KEY));
+    }
+
+    @Override
+    public boolean expectsProbe(int channel, Map<SettingKey, SettingValue> held) {
+        SettingValue sensor = held.get(ExternalSensorCodec.KEY);
+        return channel == Reading.OWN_CHANNEL
+                && (sensor == null
+                        || ExtMode.of(sensor)
+                                .filter(ExtMode::measuresTemperature)
+                                .isPresent());
     }
 
     @Override

@@ -45,6 +45,10 @@ final class ExternalSensorCodec implements SettingCodec {
                         .toList());
     }
 
+    static SettingValue onBothEdges() {
+        return withParameter(ExtMode.CONTACT, 1);
+    }
+
     private static Choices edge(String label, int firstNumber, List<Option> edges) {
         return new Choices(
                 new FieldSpec.OneOf(

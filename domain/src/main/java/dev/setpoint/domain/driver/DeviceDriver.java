@@ -94,15 +94,26 @@ public interface DeviceDriver {
      * Returns the best way to have the device wake up for an alarm policy.
      *
      * @param firmware an exact version, or else {@link Firmware#newest()}
+     * @param prospects the desired settings, over the last known ones; one that is neither is absent
      */
-    default Programme programme(Wakeup wakeup, Firmware firmware) {
+    default Programme programme(Wakeup wakeup, Firmware firmware, Map<SettingKey, SettingValue> prospects) {
         return Programme.none("The " + model() + " has no alarm that Setpoint can set.");
+    }
+
+    /** Returns the setting whose mode says what is plugged in, if the settings of a programme depend on that. */
+    default Optional<SettingKey> socket() {
+        return Optional.empty();
+    }
+
+    /** Returns what takes the place of a programme's value when nothing wants that any more; empty if it may stay. */
+    default Optional<SettingValue> switchedOff(SettingKey key, SettingValue programmed) {
+        return Optional.empty();
     }
 
     /**
      * Tells whether a device with these settings should report a temperature from its probe or, on another channel, from that slot.
      *
-     * @param held the last known settings; one that is not known is absent
+     * @param held the last known settings; one that is not known is absent, and is taken to be unchanged
      */
     default boolean expectsProbe(int channel, Map<SettingKey, SettingValue> held) {
         return false;

@@ -8,4 +8,12 @@ import java.time.Duration;
  *
  * @param delay how long a breach may last, which tells how often it is worth looking
  */
-public record Wakeup(Limits limits, Duration delay) {}
+public record Wakeup(Limits limits, Duration delay) {
+    private static final int SLOWEST_CHECK_MINUTES = 5;
+
+    /** Returns a third of the delay in whole minutes, from one to five. Each check costs battery, and in a breach airtime too. */
+    public Duration checkPeriod() {
+        return Duration.ofMinutes(
+                Math.max(1, Math.min(SLOWEST_CHECK_MINUTES, delay.dividedBy(3).toMinutes())));
+    }
+}

@@ -1,7 +1,6 @@
 package dev.setpoint.domain.policy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
@@ -11,19 +10,14 @@ import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.device.FleetStore;
-import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Limits;
-import dev.setpoint.domain.driver.Programme;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
-import dev.setpoint.domain.rollout.Intent;
-import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.tenant.TenantStore;
 import dev.setpoint.domain.vigil.Excursion;
 import dev.setpoint.domain.vigil.Post;
@@ -36,9 +30,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +103,7 @@ public final class Trials {
                 .toList();
         Map<Coverage, List<Duration>> groups = new LinkedHashMap<>();
         fleet.forEach(tenant, policy.rule().selector().toFilter(), device -> {
-            Coverage own = coverage(policy.rule(), stronger, device);
+            Coverage own = new Reach(policy.rule(), device, drivers.of(device.model())).against(stronger);
             groups.computeIfAbsent(
                             new Coverage(own.firmware(), own.onDevice(), own.serverOnly(), own.lostTo(), Duration.ZERO),
                             unused -> new ArrayList<>())
@@ -178,51 +170,6 @@ public final class Trials {
                                         listed.alarm().raisedAt())
                                 .reversed())
                         .toList());
-    }
-
-    private Coverage coverage(Rule rule, List<Policy> stronger, Device device) {
-        DeviceDriver driver = drivers.of(device.model());
-        Programme wanted =
-                programme(rule, device).orElseGet(() -> Programme.none("The policy leaves the device as it is."));
-        String lostTo = holderOf(wanted, stronger, device).orElse(null);
-        Programme programme = lostTo == null ? wanted : Programme.none("Its one alarm mode serves " + lostTo + ".");
-        Duration interval = Collections.max(List.of(
-                device.twin().interval(driver.pace()),
-                device.twin().desiredInterval(driver.pace()).orElse(Duration.ZERO)));
-        Duration notice = Collections.min(List.of(interval, requireNonNullElse(programme.noticeWithin(), interval)));
-        return new Coverage(
-                new FirmwareGroup(
-                        device.model(), device.firmware().exactVersion().orElse(null), 0),
-                programme.onDevice(),
-                programme.serverOnly(),
-                lostTo,
-                notice.plus(rule.delay()));
-    }
-
-    private Optional<String> holderOf(Programme wanted, List<Policy> stronger, Device device) {
-        Set<SettingKey> keys = wanted.settings().keySet();
-        if (keys.stream()
-                .anyMatch(key -> device.twin()
-                        .setting(key)
-                        .desired()
-                        .filter(top -> top.layer() == Desired.Layer.OVERRIDE
-                                && !top.value().equals(wanted.settings().get(key)))
-                        .isPresent())) {
-            return Optional.of("an override");
-        }
-        return stronger.stream()
-                .filter(other -> other.rule().selector().matches(device, false)
-                        && programme(other.rule(), device)
-                                .filter(theirs -> !theirs.settings().equals(wanted.settings())
-                                        && !Collections.disjoint(
-                                                theirs.settings().keySet(), keys))
-                                .isPresent())
-                .map(other -> "the policy \"" + other.rule().name() + '"')
-                .findFirst();
-    }
-
-    private Optional<Programme> programme(Rule rule, Device device) {
-        return rule.wakeup().map(wakeup -> Intent.programme(wakeup, device, drivers.of(device.model())));
     }
 
     private Policy candidate(Actor actor, TenantId tenant, Rule given, @Nullable UUID replacing) {

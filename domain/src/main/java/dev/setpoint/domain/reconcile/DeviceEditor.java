@@ -10,12 +10,15 @@ import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingValue;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -30,7 +33,7 @@ public final class DeviceEditor {
     /**
      * What else happens when devices are stored, in this order and inside the same transaction.
      *
-     * @param regrouper gets those that are new or that selectors may now see otherwise, and may change them further
+     * @param regrouper gets those that are new, refitted, or that selectors may now see otherwise, and may change them further
      * @param inspector gets all of them, and may change what is watched on them
      * @param listener hears of what was stored
      */
@@ -64,7 +67,7 @@ public final class DeviceEditor {
         regroup(
                 tenant,
                 opened.stream()
-                        .filter(device -> !Selector.seesAlike(device.original(), device.device()))
+                        .filter(device -> !Selector.seesAlike(device.original(), device.device()) || isRefitted(device))
                         .toList());
         return store(tenant, opened);
     }
@@ -78,6 +81,17 @@ public final class DeviceEditor {
 
     public AssessedDevice assess(Device device) {
         return AssessedDevice.of(device, drivers.of(device.model()));
+    }
+
+    private static boolean isRefitted(Reconciler device) {
+        return device.driver()
+                .socket()
+                .filter(key -> !reportedMode(device.original(), key).equals(reportedMode(device.device(), key)))
+                .isPresent();
+    }
+
+    private static Optional<String> reportedMode(Device device, SettingKey key) {
+        return device.twin().setting(key).reported().value().flatMap(SettingValue::mode);
     }
 
     private void regroup(TenantId tenant, List<Reconciler> changed) {

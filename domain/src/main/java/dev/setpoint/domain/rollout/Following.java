@@ -77,7 +77,7 @@ public final class Following {
         }
 
         void finish() {
-            store.put(tenant, visits);
+            store.put(tenant, Revisits.keepingFormers(store, tenant, visits));
         }
 
         private void followAll(Reconciler device) {
@@ -115,9 +115,11 @@ public final class Following {
                         .filter(rollout -> !layer.since().isAfter(rollout.since()))
                         .isEmpty();
         if (device.device().twin().layers().anyMatch(stale)) {
-            device.wishes()
-                    .relayer((key, layers) ->
-                            layers.stream().filter(stale.negate()).toList());
+            StandDown standDown = new StandDown(device);
+            device.wishes().relayer((key, layers) -> {
+                List<Desired> kept = layers.stream().filter(stale.negate()).toList();
+                return governing.isEmpty() ? standDown.after(key, kept, null) : kept;
+            });
         }
     }
 

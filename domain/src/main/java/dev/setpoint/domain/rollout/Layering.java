@@ -46,6 +46,7 @@ final class Layering {
         }
         Map<SettingKey, Desired> wishes = wishes();
         Set<SettingKey> touched = new TreeSet<>(wishes.keySet());
+        StandDown standDown = new StandDown(device);
         device.wishes()
                 .replace(
                         (key, layers) -> {
@@ -56,7 +57,7 @@ final class Layering {
                                 return layers;
                             }
                             touched.add(key);
-                            return adoptingUncovered(layers, kept);
+                            return standDown.after(key, adoptingUncovered(layers, kept), rollout);
                         },
                         wishes);
         return touched;
