@@ -27,6 +27,7 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.timing.Terms;
+import dev.setpoint.domain.vigil.Vigil;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -138,6 +139,11 @@ public final class TestDevice {
 
     public TestDevice battery(String volts, boolean low) {
         vitals = new Vitals(Measurement.EMPTY.with(Metric.BATTERY_VOLTAGE, new BigDecimal(volts)), low);
+        return this;
+    }
+
+    public TestDevice keeping(Vigil vigil) {
+        vitals = vitals.with(vigil);
         return this;
     }
 

@@ -5,8 +5,11 @@ import dev.setpoint.domain.bulk.Operation;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.Selector;
+import dev.setpoint.domain.driver.Limits;
+import dev.setpoint.domain.driver.Wakeup;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.firmware.Versions;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.profile.Definition;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.Former;
@@ -21,6 +24,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.timing.Recurrence;
 import dev.setpoint.persistence.TestDevice;
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -39,12 +43,23 @@ public final class ChangeSamples {
             new Versions(new Version(1, 3, 2), new Version(1, 5, 1)),
             new UUID(13, 14));
 
+    static final Wakeup WAKEUP = new Wakeup(
+            new Limits(
+                    Metric.TEMPERATURE,
+                    4,
+                    new BigDecimal("-2.25"),
+                    new BigDecimal(8),
+                    new BigDecimal("0.5"),
+                    new BigDecimal(3)),
+            Duration.ofMinutes(15));
+
     public static final Definition PROFILE = new Definition("Freezers", SELECTOR, 40, SETTINGS, Samples.ORIGIN.drift());
 
     public static final List<Change> CHANGES = List.of(
             new Change.Configure(SETTINGS),
             new Change.Act(Samples.ACTION),
-            new Change.Apply(new Intent("Freezers", Samples.ORIGIN, Desired.Layer.PROFILE, 40, SELECTOR, SETTINGS)),
+            new Change.Apply(
+                    new Intent("Freezers", Samples.ORIGIN, Desired.Layer.PROFILE, 40, SELECTOR, SETTINGS, WAKEUP)),
             new Change.Withdraw(new UUID(11, 12), "Freezers"),
             new Change.Undo(new UUID(3, 4), Samples.at(7), "Colder"));
 

@@ -7,6 +7,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.Severity;
+import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.bulk.Operation;
 import dev.setpoint.domain.command.CommandStatus;
@@ -39,6 +42,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.timing.Terms;
+import dev.setpoint.domain.vigil.Side;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -75,6 +79,7 @@ class StoredFormatTest {
                 arguments("twin-with-profile-v1", TwinFormat.DOCUMENT, Samples.twin()),
                 arguments("profile-v1", IntentFormat.PROFILE, ChangeSamples.PROFILE),
                 arguments("changes-v1", IntentFormat.CHANGE.list(), ChangeSamples.CHANGES),
+                arguments("policy-v1", PolicyFormat.DOCUMENT, AlarmSamples.POLICY),
                 arguments("plan-v1", RolloutFormat.PLAN, ChangeSamples.PLAN),
                 arguments("course-v1", RolloutFormat.BEARINGS, ChangeSamples.BEARINGS),
                 arguments("former-v1", RolloutFormat.FORMER, ChangeSamples.FORMER),
@@ -91,6 +96,11 @@ class StoredFormatTest {
         assertThat(ChangeSamples.OPERATIONS)
                 .<Class<?>>map(Object::getClass)
                 .containsExactlyInAnyOrder(Operation.class.getPermittedSubclasses());
+    }
+
+    @Test
+    void aVigilIsStoredAsItsGoldenDocument() throws IOException {
+        assertStored(VigilFormat.POSTS, AlarmSamples.POSTS, golden("vigil-v1"));
     }
 
     @Test
@@ -165,6 +175,13 @@ class StoredFormatTest {
                 Suspicion.class,
                 "restart other_drift other_software no_answer odd_spacing unclear_frame action no_receipt");
         assertKnown(SyncState.class, "drifted");
+        assertKnown(Topic.Kind.class, "own_limit range silence low_battery lost_probe drift quiet_connection");
+        assertKnown(Severity.class, "info warning critical");
+        assertKnown(Side.class, "low high falling rising");
+        assertKnown(Alarm.Hindsight.class, "none corrected found_afterwards");
+        assertKnown(
+                Metric.class, "temperature humidity probe_temperature probe_humidity battery_voltage battery_percent");
+        assertKnown(Metric.class, "illuminance input_voltage contact motion count");
         assertKnown(Cause.class, "reset ignored overwritten acted_on changed");
         assertKnown(Hold.Kind.class, "join allowance server pace slot connection");
         assertKnown(CommandStatus.class, "queued handing_over with_server sent awaiting_answer");

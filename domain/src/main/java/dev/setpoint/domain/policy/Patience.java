@@ -16,10 +16,14 @@ public record Patience(Duration delay, @Nullable WeeklyHours activeHours) {
 
     /** Returns the first moment within the active hours at which the delay is over. */
     public Instant endFor(Excursion excursion) {
-        Instant over = excursion.since().plus(delay);
+        return firstActive(excursion.since().plus(delay));
+    }
+
+    /** Returns a time if it is within the active hours, or else when they next begin. */
+    public Instant firstActive(Instant from) {
         return activeHours == null
-                ? over
-                : Times.later(over, activeHours.from(over).start());
+                ? from
+                : Times.later(from, activeHours.from(from).start());
     }
 
     /** Raises an excursion that has lasted until a time, as of the moment at which that fell due. */

@@ -178,6 +178,11 @@ public final class Policies {
                 .toList();
     }
 
+    public List<Rule> templates(Actor actor, TenantId tenant) {
+        basics.access().require(actor, Role.VIEWER, tenant);
+        return Rule.templates();
+    }
+
     public Summary get(Actor actor, TenantId tenant, UUID id) {
         basics.access().require(actor, Role.VIEWER, tenant);
         return summarise(tenant, require(tenant, id), checks.connectionNames(tenant));

@@ -62,6 +62,14 @@ public record RangeJudge(Limits limits, Patience patience) {
         return excursions;
     }
 
+    /** Tells whether an excursion, which may have begun under other limits, breaks these too. */
+    public boolean isBrokenBy(Excursion excursion) {
+        Side side = requireNonNull(excursion.side());
+        return side.isLimit()
+                ? limitBroken(requireNonNull(excursion.peak())).equals(Optional.of(side))
+                : limits.maxRate() != null;
+    }
+
     public List<Sample> samplesOf(List<Reading> readings) {
         return readings.stream()
                 .flatMap(reading ->

@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Enforces the built-in policies, which are about the state of a device and not about a value. */
@@ -55,7 +56,8 @@ final class Ailments {
         Instant silentFrom =
                 new Assessment(device.twin(), beat.reconciler().driver()).silentFrom(device.registeredAt());
         Excursion known = beat.at(post).excursion();
-        if (known != null && heard.isAfter(known.since())) {
+        // An event that was held up on its way says nothing about the present.
+        if (known != null && heard.isAfter(known.since()) && silentFrom.isAfter(beat.now())) {
             set(post, Watching.FRESH, null, heard);
         } else if (known != null) {
             beat.keep(policy, post, beat.at(post), patience);
@@ -63,18 +65,20 @@ final class Ailments {
         }
         Duration threshold = Duration.between(heard, silentFrom);
         // An event from before it was registered does not shorten its first wait.
-        Instant due = patience.endFor(
-                Excursion.from(Times.later(silentFrom, device.registeredAt().plus(threshold)), null, null));
+        Instant due = patience.firstActive(
+                Times.later(silentFrom, device.registeredAt().plus(threshold)).plus(patience.delay()));
         Instant raiseAt = due.isAfter(beat.now())
                 ? due
-                : outages.excuse(policy, device, threshold, beat.now()).orElse(due);
+                : patience.firstActive(Times.later(
+                        due,
+                        outages.excuse(policy, device, threshold, beat.now()).orElse(null)));
         if (raiseAt.isAfter(beat.now())) {
             beat.lookAgainAt(raiseAt);
         } else {
             beat.keep(
                     policy,
                     post,
-                    Watching.FRESH.in(Excursion.from(heard, null, null).raised(due)),
+                    Watching.FRESH.in(Excursion.from(heard, null, null).raised(raiseAt)),
                     patience);
         }
     }
@@ -101,29 +105,40 @@ final class Ailments {
 
     /** A probe or a wireless sensor is lost if it has measured before, is still configured, and the device measures without it. */
     void lostProbe() {
-        List<Reading> present = beat.reconciler().heard().present();
-        Instant measuredAt =
-                newest(present, Reading.OWN_CHANNEL, Metric.TEMPERATURE).orElse(null);
         Map<SettingKey, SettingValue> held = beat.device().twin().settingsWith(Evidence.NONE);
         for (int channel : beat.channelsOf(policy)) {
-            Post post = post(channel);
-            Watching watching = beat.at(post);
-            Instant seenAt = newest(
-                            present,
-                            channel,
-                            channel == Reading.OWN_CHANNEL ? Metric.PROBE_TEMPERATURE : Metric.TEMPERATURE)
-                    .map(at -> Times.later(at, watching.lastAt()))
-                    .orElse(watching.lastAt());
-            if (seenAt == null || !beat.reconciler().driver().expectsProbe(channel, held)) {
-                continue;
+            if (beat.reconciler().driver().expectsProbe(channel, held)) {
+                lostProbe(channel);
             }
-            boolean missed = measuredAt != null
-                    && measuredAt.isAfter(seenAt.plus(channel == Reading.OWN_CHANNEL ? Duration.ZERO : SLOT_GRACE));
-            Excursion known = watching.excursion();
-            Instant since =
-                    known != null && !seenAt.isAfter(known.since()) ? known.since() : missed ? measuredAt : null;
-            set(post, Watching.FRESH.heard(seenAt, null), since, seenAt);
         }
+    }
+
+    /** The post's anchor is the device's first measurement without it, so that time spent offline counts for nothing. */
+    private void lostProbe(int channel) {
+        boolean wired = channel == Reading.OWN_CHANNEL;
+        Post post = post(channel);
+        Watching watching = beat.at(post);
+        List<Reading> present = beat.reconciler().heard().present();
+        Instant seenAt = newest(present.stream(), channel, wired ? Metric.PROBE_TEMPERATURE : Metric.TEMPERATURE)
+                .map(seen -> Times.later(seen.at(), watching.lastAt()))
+                .orElse(watching.lastAt());
+        if (seenAt == null) {
+            return;
+        }
+        // A batch of samples comes from one sensor, and says nothing about the probe.
+        Sample without = newest(
+                        present.stream().filter(reading -> !wired || !reading.estimated()),
+                        Reading.OWN_CHANNEL,
+                        Metric.TEMPERATURE)
+                .filter(measured -> measured.at().isAfter(seenAt))
+                .orElse(null);
+        boolean seenAgain = !seenAt.equals(watching.lastAt());
+        Sample first = seenAgain || watching.anchor() == null ? without : watching.anchor();
+        boolean lost = (!seenAgain && watching.excursion() != null)
+                || (first != null
+                        && without != null
+                        && (wired || !without.at().isBefore(first.at().plus(SLOT_GRACE))));
+        set(post, Watching.FRESH.heard(seenAt, first), lost && first != null ? first.at() : null, seenAt);
     }
 
     /** Starts, keeps or ends the post's excursion. Given no time since which it is wrong, all is well. */
@@ -139,12 +154,11 @@ final class Ailments {
                 patience);
     }
 
-    private static Optional<Instant> newest(List<Reading> readings, int channel, Metric metric) {
-        return readings.stream()
-                .filter(reading -> reading.channel() == channel
-                        && reading.measurement().get(metric).isPresent())
-                .map(Reading::at)
-                .max(Comparator.naturalOrder());
+    private static Optional<Sample> newest(Stream<Reading> readings, int channel, Metric metric) {
+        return readings.filter(reading -> reading.channel() == channel)
+                .flatMap(reading ->
+                        reading.measurement().get(metric).map(value -> new Sample(reading.at(), value)).stream())
+                .max(Comparator.comparing(Sample::at));
     }
 
     private Post post(int channel) {

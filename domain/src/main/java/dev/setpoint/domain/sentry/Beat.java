@@ -16,6 +16,7 @@ import dev.setpoint.domain.vigil.Post;
 import dev.setpoint.domain.vigil.Vigil;
 import dev.setpoint.domain.vigil.Watching;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One device's posts while they are looked at. It writes each alarm that an excursion raises, changes or ends. */
 final class Beat {
+    static final String NO_POLICY = "Its policy no longer applies.";
+
     private final Reconciler device;
     private final AlarmBook book;
     private final Vigil before;
@@ -83,12 +86,13 @@ final class Beat {
     }
 
     void lookAgainAt(Instant at) {
-        dueAt = Times.earlier(at, dueAt);
+        // Stores keep milliseconds. Rounded down, the vigil would be due before there is anything to do.
+        dueAt = Times.earlier(at.plusNanos(999_999).truncatedTo(ChronoUnit.MILLIS), dueAt);
     }
 
     /** Closes the alarms of the posts that no policy has kept, and leaves the rest with the device. */
     void finish() {
-        String why = device().isRetired() ? "The device was retired." : "Its policy no longer applies.";
+        String why = device().isRetired() ? "The device was retired." : NO_POLICY;
         before.posts()
                 .forEach((post, watching) -> Optional.ofNullable(watching.excursion())
                         .filter(excursion -> excursion.isRaised() && !posts.containsKey(post))

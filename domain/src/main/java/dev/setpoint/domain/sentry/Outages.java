@@ -40,27 +40,28 @@ final class Outages {
     }
 
     /**
-     * Returns until when a silent device is excused. After an outage it gets its usual time to be heard again.
+     * Returns until when a silent device is or was excused. After an outage it gets its usual time to be heard again.
      *
      * @param threshold how long it goes unheard before it counts as silent
      */
     Optional<Instant> excuse(Policy policy, Device device, Duration threshold, Instant now) {
         TenantId tenant = device.tenant();
         UUID connection = device.registration().connection();
-        Optional<Instant> excused = alarms.newestOfConnection(tenant, connection)
-                .map(alarm -> requireNonNullElse(alarm.clearedAt(), now).plus(threshold))
-                .filter(now::isBefore);
-        if (excused.isPresent()) {
+        Optional<Alarm> last = alarms.newestOfConnection(tenant, connection);
+        Optional<Instant> excused =
+                last.map(alarm -> requireNonNullElse(alarm.clearedAt(), now).plus(threshold));
+        if (excused.filter(now::isBefore).isPresent()) {
             return excused;
         }
-        Instant quietSince = health.of(tenant, connection).lastEventAt();
-        if (quietSince == null
-                || now.isBefore(quietSince.plus(threshold.dividedBy(2)))
-                || silentBy(device, now.plus(threshold)) - silentBy(device, quietSince) < MIN_DEVICES) {
-            return Optional.empty();
+        Instant since = quietSince(device, threshold, now)
+                .or(() -> unwatchedSince(device, now))
+                .orElse(null);
+        if (since == null) {
+            return excused;
         }
-        // The id follows from the outage, so that two nodes raise one alarm.
-        UUID id = UUID.nameUUIDFromBytes((connection + "/" + quietSince).getBytes(UTF_8));
+        // The id follows from that of the outage before, so that two nodes raise one alarm.
+        UUID id = UUID.nameUUIDFromBytes(
+                last.map(Alarm::id).orElse(connection).toString().getBytes(UTF_8));
         Topic topic = new Topic(
                 Topic.Kind.QUIET_CONNECTION,
                 null,
@@ -70,8 +71,28 @@ final class Outages {
                 policy.id(),
                 policy.rule().name(),
                 Severity.CRITICAL);
-        book.add(tenant, Alarm.of(topic, new Excursion(id, quietSince, null, null, now, null), Alarm.Hindsight.NONE));
+        book.add(tenant, Alarm.of(topic, new Excursion(id, since, null, null, now, null), Alarm.Hindsight.NONE));
         return Optional.of(now.plus(threshold));
+    }
+
+    private Optional<Instant> quietSince(Device device, Duration threshold, Instant now) {
+        return Optional.ofNullable(
+                        health.of(device.tenant(), device.registration().connection())
+                                .lastEventAt())
+                .filter(last -> !now.isBefore(last.plus(threshold.dividedBy(2)))
+                        && manyFallSilent(device, last, now.plus(threshold)));
+    }
+
+    /** When Setpoint itself was down, the first event after its start must not hide that the connection was unheard. */
+    private Optional<Instant> unwatchedSince(Device device, Instant now) {
+        return Optional.ofNullable(device.vitals().vigil().dueAt())
+                .filter(due -> due.plus(Sentry.CLOCK_ERROR).isBefore(now))
+                .flatMap(due -> device.lastSeen())
+                .filter(heard -> manyFallSilent(device, heard, now));
+    }
+
+    private boolean manyFallSilent(Device device, Instant after, Instant until) {
+        return silentBy(device, until) - silentBy(device, after) >= MIN_DEVICES;
     }
 
     private long silentBy(Device device, Instant at) {

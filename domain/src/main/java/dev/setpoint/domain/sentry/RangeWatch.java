@@ -1,9 +1,11 @@
 package dev.setpoint.domain.sentry;
 
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.policy.Policy;
 import dev.setpoint.domain.policy.RangeJudge;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reconcile.Heard;
+import dev.setpoint.domain.vigil.Excursion;
 import dev.setpoint.domain.vigil.Post;
 import dev.setpoint.domain.vigil.Sample;
 import dev.setpoint.domain.vigil.Watching;
@@ -37,13 +39,19 @@ final class RangeWatch {
         List<Instant> late = new ArrayList<>(
                 samples(judge, post, heard.past()).stream().map(Sample::at).toList());
         Watching watching = beat.at(post);
+        Excursion pending = watching.excursion();
+        if (pending != null && !pending.isRaised() && !judge.isBrokenBy(pending)) {
+            watching = watching.in(null);
+        }
         boolean moved = false;
-        for (Sample sample : samples(judge, post, heard.present())) {
+        for (Sample dated : samples(judge, post, heard.present())) {
             Instant lastAt = watching.lastAt();
-            // A reading from the future would have all after it count as late.
-            if (lastAt == null
-                    || sample.at().isAfter(lastAt)
-                    || lastAt.isAfter(beat.now().plus(Sentry.CLOCK_ERROR))) {
+            // A reading from the future would put off its alarm, and have all after it count as late.
+            Sample sample = dated.at().isAfter(beat.now().plus(Sentry.CLOCK_ERROR))
+                    ? new Sample(Times.later(beat.now(), lastAt == null ? null : lastAt.plusMillis(1)), dated.value())
+                    : dated;
+            if (lastAt == null || sample.at().isAfter(lastAt)) {
+
                 watching = judge.take(watching, sample, ended -> beat.ended(policy, post, ended));
                 moved = true;
             } else if (sample.at().isBefore(lastAt)) {

@@ -2,7 +2,6 @@ package dev.setpoint.domain.sentry;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toCollection;
 
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmBook;
@@ -16,6 +15,7 @@ import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.vigil.Excursion;
 import dev.setpoint.domain.vigil.Post;
+import dev.setpoint.domain.vigil.Sample;
 import dev.setpoint.domain.vigil.Watching;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Corrects the history of alarms by readings that came late. It never opens an alarm of the past, nor clears one of the present. */
@@ -60,37 +59,37 @@ final class Review {
         TimeRange around = new TimeRange(
                 Times.later(from.minus(MARGIN), policy.judgesFrom()),
                 Times.later(to.plus(MARGIN), policy.judgesFrom()));
-        List<Excursion> told = judge
-                .replay(
-                        judge.samplesOf(
-                                readings.series(device.tenant(), device.key(), post.channel(), around, MAX_READINGS)),
-                        beat.now())
-                .stream()
+        List<Sample> samples =
+                judge.samplesOf(readings.series(device.tenant(), device.key(), post.channel(), around, MAX_READINGS));
+        // Where one alarm turns out to be two excursions, it stays with one that lasted long enough.
+        List<Excursion> told = judge.replay(samples, beat.now()).stream()
                 .filter(excursion -> excursion.touches(from, to))
+                .sorted(Comparator.comparing(excursion -> !excursion.isRaised()))
                 .toList();
-        List<Alarm> unclaimed = ofPost(device, post, around).stream()
-                .filter(alarm -> !alarm.startedAt().isBefore(policy.judgesFrom()) || alarm.state() == Alarm.State.OPEN)
-                .collect(toCollection(ArrayList::new));
+        List<Alarm> unclaimed = new ArrayList<>(ofPost(device, post, around));
         boolean settled = true;
         for (Excursion excursion : told) {
             Excursion present = watching.excursion();
-            if (excursion.endedAt() != null) {
-                settled &= retell(device, policy, post, excursion, unclaimed);
-            } else if (present != null && reachesThePresent(excursion, watching, around)) {
+            Instant end = excursion.endedAt();
+            if (end != null && (present == null || !end.isAfter(present.since()))) {
+                retell(device, policy, post, excursion, unclaimed);
+            } else if (end == null && present != null && reachesThePresent(excursion, watching, samples)) {
                 watching = watching.in(widened(device, present, excursion));
             } else {
                 settled = false;
             }
         }
+
         // What is left open is looked at again with the next reading of the present.
         boolean aheadOfPresent = watching.lastAt() == null || late.stream().anyMatch(watching.lastAt()::isBefore);
         return watching.unreviewed(
                 (settled && !aheadOfPresent) || first.isBefore(beat.now().minus(Trials.REPLAYED)) ? null : first);
     }
 
-    private static boolean reachesThePresent(Excursion excursion, Watching watching, TimeRange around) {
+    private static boolean reachesThePresent(Excursion excursion, Watching watching, List<Sample> samples) {
         Instant lastAt = requireNonNull(watching.lastAt());
-        return !excursion.since().isAfter(lastAt) && !lastAt.isAfter(requireNonNull(around.to()));
+        return !excursion.since().isAfter(lastAt)
+                && !lastAt.isAfter(samples.get(samples.size() - 1).at());
     }
 
     /** The present excursion can turn out to have begun earlier, or to have gone further. */
@@ -103,29 +102,27 @@ final class Review {
         return widened;
     }
 
-    /** Returns false if the excursion, which is over, belongs to an alarm that is open and so must wait. */
-    private boolean retell(Device device, Policy policy, Post post, Excursion excursion, List<Alarm> unclaimed) {
+    /** Gives an excursion that is over to the cleared alarm of its time, or else to a new one. */
+    private void retell(Device device, Policy policy, Post post, Excursion excursion, List<Alarm> unclaimed) {
         Instant end = requireNonNull(excursion.endedAt());
-        Optional<Alarm> known = unclaimed.stream()
-                .filter(alarm -> alarm.startedAt().isBefore(end)
-                        && (alarm.clearedAt() == null || alarm.clearedAt().isAfter(excursion.since())))
-                .findFirst();
-        if (known.isEmpty()) {
+        Alarm alarm = unclaimed.stream()
+                .filter(known -> known.startedAt().isBefore(end)
+                        && known.clearedAt() != null
+                        && known.clearedAt().isAfter(excursion.since()))
+                .findFirst()
+                .orElse(null);
+        if (alarm == null) {
             if (excursion.isRaised()) {
                 book.add(
                         device.tenant(),
                         Alarm.of(policy.topic(device.key(), post), excursion, Alarm.Hindsight.FOUND_AFTERWARDS));
             }
-            return true;
+        } else if (!alarm.startedAt().isBefore(policy.judgesFrom())) {
+            // One that began under other limits stays as it is.
+            unclaimed.remove(alarm);
+            Alarm retold = alarm.following(excursion);
+            book.change(device.tenant(), alarm, retold.equals(alarm) ? alarm : retold.corrected());
         }
-        Alarm alarm = known.get();
-        if (alarm.state() == Alarm.State.OPEN) {
-            return false;
-        }
-        unclaimed.remove(alarm);
-        Alarm retold = alarm.following(excursion);
-        book.change(device.tenant(), alarm, retold.equals(alarm) ? alarm : retold.corrected());
-        return true;
     }
 
     private List<Alarm> ofPost(Device device, Post post, TimeRange range) {

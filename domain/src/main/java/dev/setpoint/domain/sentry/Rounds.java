@@ -3,15 +3,20 @@ package dev.setpoint.domain.sentry;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmBook;
+import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.policy.Policy;
 import dev.setpoint.domain.policy.PolicyStore;
+import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import java.time.Clock;
 import java.util.List;
@@ -66,10 +71,28 @@ public final class Rounds {
     private void step(TenantId tenant, PolicyStore.Patrol patrol) {
         List<Device> next = fleet.walk(tenant, DeviceFilter.ALL, patrol.after(), DEVICES_PER_STEP);
         editor.edit(tenant, next.stream().map(Device::key).toList(), unchanged -> {});
-        policies.movePatrol(
-                tenant,
-                next.size() < DEVICES_PER_STEP
-                        ? null
-                        : next.get(next.size() - 1).id());
+        if (next.size() == DEVICES_PER_STEP) {
+            policies.movePatrol(tenant, next.get(next.size() - 1).id());
+            return;
+        }
+        policies.movePatrol(tenant, null);
+        policies.stored(tenant).stream()
+                .filter(policy -> policy.rule().kind() == Topic.Kind.SILENCE
+                        && !policy.rule().enabled())
+                .forEach(policy -> closeConnectionAlarms(tenant, policy));
+    }
+
+    /** No device's post holds these, so they would outlast their policy. */
+    private void closeConnectionAlarms(TenantId tenant, Policy silence) {
+        alarms
+                .list(
+                        tenant,
+                        new AlarmQuery(Alarm.State.OPEN, null, null, silence.id(), null, TimeRange.ALWAYS),
+                        Window.first(Window.MAX_LIMIT))
+                .items()
+                .stream()
+                .map(AlarmStore.Listed::alarm)
+                .filter(alarm -> alarm.topic().connection() != null)
+                .forEach(alarm -> book.change(tenant, alarm, alarm.closed(clock.instant(), Beat.NO_POLICY)));
     }
 }

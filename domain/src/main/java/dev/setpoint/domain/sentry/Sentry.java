@@ -80,7 +80,7 @@ public final class Sentry {
         Beat beat = new Beat(reconciler, book);
         own.forEach(policy -> enforce(beat, policy, Patience.of(policy.rule(), zone)));
         beat.finish();
-        // Under a policy the device wakes early, so its report is only a reading.
+        // Under a policy the device wakes early, so its report is only a reading, provided that it has a value.
         ownAlarms.take(
                 device.tenant(),
                 device.key(),
@@ -114,6 +114,9 @@ public final class Sentry {
 
     private static boolean covers(Policy policy, Finding.Limit report) {
         Limits limits = policy.rule().limits();
-        return limits != null && limits.metric() == report.metric() && limits.covers(report.channel());
+        return limits != null
+                && report.value() != null
+                && limits.metric() == report.metric()
+                && limits.covers(report.channel());
     }
 }
