@@ -1,71 +1,74 @@
 package dev.setpoint.app.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.setpoint.app.http.Ids;
+import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Alarms;
-import dev.setpoint.domain.alarm.Topic;
+import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import io.micronaut.http.annotation.Post;
+import java.time.Clock;
 
 @Api
 @Controller(Api.TENANT + "/alarms")
 final class AlarmController {
     private final Alarms alarms;
+    private final Clock clock;
 
-    AlarmController(UseCases useCases) {
+    AlarmController(UseCases useCases, Core core) {
         this.alarms = useCases.alarms();
-    }
-
-    /** A device's own alarm has no policy. */
-    record AlarmJson(
-            UUID id,
-            @Nullable String device,
-            String name,
-            @Nullable UUID policy,
-            @Nullable Integer slot,
-            @Nullable String metric,
-            @Nullable String limit,
-            @Nullable BigDecimal peak,
-            String state,
-            Instant raisedAt,
-            @Nullable Instant clearedAt) {
-        static AlarmJson of(AlarmStore.Listed listed) {
-            Alarm alarm = listed.alarm();
-            Topic topic = alarm.topic();
-            return new AlarmJson(
-                    alarm.id(),
-                    listed.device() == null ? null : listed.device().value(),
-                    listed.name(),
-                    topic.policy(),
-                    Reading.slotOf(topic.channel()).orElse(null),
-                    topic.metric() == null ? null : topic.metric().field(),
-                    alarm.side() == null ? null : Codes.of(alarm.side()),
-                    alarm.peak(),
-                    Codes.of(alarm.state()),
-                    alarm.raisedAt(),
-                    alarm.clearedAt());
-        }
+        this.clock = core.clock();
     }
 
     @Get
     Listing<AlarmJson> list(Call call) {
         TenantId tenant = call.tenant();
-        Alarm.State state = call.query("state")
-                .map(code -> Codes.parse(Alarm.State.class, "state", code))
-                .orElse(null);
-        DeviceId device =
-                call.query("device").map(id -> DeviceId.parse("device", id)).orElse(null);
-        return call.page(
-                window -> alarms.list(call.actor(), tenant, AlarmQuery.in(state).of(device), window), AlarmJson::of);
+        AlarmQuery query = new AlarmQuery(
+                call.query("state")
+                        .map(code -> Codes.parse(Alarm.State.class, "state", code))
+                        .orElse(null),
+                call.query("acknowledged")
+                        .map(given -> call.flag("acknowledged"))
+                        .orElse(null),
+                call.query("device").map(id -> DeviceId.parse("device", id)).orElse(null),
+                call.query("policy").map(id -> Ids.parse("policy", id)).orElse(null),
+                call.query("severity")
+                        .map(code -> Codes.parse(Severity.class, "severity", code))
+                        .orElse(null),
+                new TimeRange(call.time("from"), call.time("to")));
+        return call.page(window -> alarms.list(call.actor(), tenant, query, window), this::json);
+    }
+
+    @Get("/{id}")
+    AlarmJson get(Call call, String id) {
+        return json(alarms.get(call.actor(), call.tenant(), Ids.inAddress("alarm", id)));
+    }
+
+    @Post("/{id}/acknowledge")
+    AlarmJson acknowledge(Call call, String id) {
+        TenantId tenant = call.tenant();
+        call.onlyQueries();
+        String body = call.text();
+        String comment = body.isBlank()
+                ? ""
+                : JsonInput.parse(body.getBytes(UTF_8))
+                        .only("comment")
+                        .optionalText("comment")
+                        .orElse("");
+        return json(alarms.acknowledge(call.actor(), tenant, Ids.inAddress("alarm", id), comment));
+    }
+
+    private AlarmJson json(AlarmStore.Listed listed) {
+        return AlarmJson.of(listed, clock.instant());
     }
 }

@@ -19,6 +19,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.firmware.Version;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -119,9 +120,13 @@ record JsonInput(String path, JsonNode node) {
     }
 
     boolean isTrue(String name) {
+        return flagOr(name, false);
+    }
+
+    boolean flagOr(String name, boolean usual) {
         return optional(name)
                 .map(flag -> flag.expect(flag.node.isBoolean(), "true or false").booleanValue())
-                .orElse(false);
+                .orElse(usual);
     }
 
     String text() {
@@ -131,6 +136,10 @@ record JsonInput(String path, JsonNode node) {
     int integer() {
         return expect(node.isIntegralNumber() && node.canConvertToInt(), "a whole number")
                 .intValue();
+    }
+
+    BigDecimal number() {
+        return expect(node.isNumber(), "a number").decimalValue();
     }
 
     Instant time() {

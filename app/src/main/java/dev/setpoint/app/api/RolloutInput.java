@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 
 /** The body of a request that previews or starts a rollout, whichever route it came by. */
 record RolloutInput(JsonInput body) {
-    private static final List<String> MEMBERS =
-            List.of("name", "startAt", "windows", "expiresAt", "minFirmware", "dryRun", "confirm");
+    private static final List<String> OF_A_PLAN = List.of("startAt", "windows", "expiresAt", "minFirmware");
+    private static final List<String> MEMBERS = List.of("name", "dryRun", "confirm");
 
     /** Reads a body that has the members of every rollout, and the route's own. */
     static RolloutInput of(Call call, String... own) {
         if (call.request().getParameters().contains("dryRun")) {
             throw Problem.invalid("dryRun", "Give this in the body, not in the query.");
         }
-        return new RolloutInput(call.body(Stream.of(List.of(own), MEMBERS, StagingJson.MEMBERS)
+        return new RolloutInput(call.body(Stream.of(List.of(own), MEMBERS, OF_A_PLAN, StagingJson.MEMBERS)
                 .flatMap(List::stream)
                 .toArray(String[]::new)));
     }
@@ -47,18 +47,27 @@ record RolloutInput(JsonInput body) {
         return body.isTrue("dryRun");
     }
 
+    /** Reads an object that says when and how, and nothing else. */
+    static PlanForm onlyPlan(JsonInput given) {
+        return plan(given.only(
+                Stream.concat(OF_A_PLAN.stream(), StagingJson.MEMBERS.stream()).toArray(String[]::new)));
+    }
+
     RolloutRequest request(DeviceFilter devices, Change change) {
-        PlanForm plan = new PlanForm(
+        return new RolloutRequest(
+                body.optionalText("name").orElse(""),
+                devices,
+                change,
+                plan(body),
+                body.optionalText("confirm").orElse(""));
+    }
+
+    private static PlanForm plan(JsonInput body) {
+        return new PlanForm(
                 body.optional("startAt").map(JsonInput::time).orElse(null),
                 StagingJson.read(body),
                 WeeklyJson.windows(body),
                 body.optional("expiresAt").map(JsonInput::time).orElse(null),
                 body.optional("minFirmware").map(JsonInput::version).orElse(null));
-        return new RolloutRequest(
-                body.optionalText("name").orElse(""),
-                devices,
-                change,
-                plan,
-                body.optionalText("confirm").orElse(""));
     }
 }

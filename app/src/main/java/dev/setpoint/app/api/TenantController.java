@@ -4,6 +4,7 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.fleet.Overview;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Tenant;
 import io.micronaut.http.HttpResponse;
@@ -32,9 +33,9 @@ final class TenantController {
 
     record OverviewJson(long devices, Map<String, Long> states, long silent, long lowBattery, long discovered) {}
 
-    record PreferencesJson(boolean approval) {
+    record PreferencesJson(boolean approval, String unit, boolean gapRepair) {
         static PreferencesJson of(Preferences preferences) {
-            return new PreferencesJson(preferences.approval());
+            return new PreferencesJson(preferences.approval(), Codes.of(preferences.unit()), preferences.gapRepair());
         }
     }
 
@@ -81,14 +82,16 @@ final class TenantController {
     @Patch("/{tenant}/preferences")
     PreferencesJson changePreferences(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("approval");
+        JsonInput body = call.body("approval", "unit", "gapRepair");
         return PreferencesJson.of(useCases.tenants()
                 .changePreferences(
                         call.actor(),
                         tenant,
-                        old -> body.optional("approval").isPresent()
-                                ? old.withApproval(body.isTrue("approval"))
-                                : old));
+                        old -> old.withApproval(body.flagOr("approval", old.approval()))
+                                .withUnit(body.optional("unit")
+                                        .map(unit -> unit.code(TemperatureUnit.class))
+                                        .orElse(old.unit()))
+                                .withGapRepair(body.flagOr("gapRepair", old.gapRepair()))));
     }
 
     @Get("/{tenant}/audit")

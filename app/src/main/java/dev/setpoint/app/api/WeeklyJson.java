@@ -28,7 +28,11 @@ record WeeklyJson(List<String> days, String from, String to) {
     }
 
     static List<WeeklySpan> windows(JsonInput body) {
-        return body.optional("windows").stream()
+        return spans(body, "windows");
+    }
+
+    static List<WeeklySpan> spans(JsonInput body, String member) {
+        return body.optional(member).stream()
                 .flatMap(windows -> windows.items().stream())
                 .map(WeeklyJson::span)
                 .toList();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.Haulier;
 import dev.setpoint.app.rig.OnSharedRig;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ class AccessTest extends OnSharedRig {
             "{'name':'Fleet','selector':{'model':'LHT65N'},'settings':{'uplinkInterval':900}}";
     private static final String SCHEDULE = "{'selector':{'all':true},'action':'reboot','days':['sun'],'at':'03:00'}";
     private static final String JOB = "{'selector':{'all':true},'operation':'tag','tags':{'site':'north'}}";
+
+    private static final String POLICY = "{'name':'Rooms','selector':{'all':true},'metric':'temperature','high':30}";
 
     private record Route(String role, String method, String path, String body) {
         Answer call(Client client) {
@@ -58,7 +61,25 @@ class AccessTest extends OnSharedRig {
                         .asText();
         String job =
                 "/jobs/" + customer.api().post("/jobs", JOB).json(202).get("id").asText();
+        String policy = "/alarm-policies/"
+                + customer.api()
+                        .post("/alarm-policies", POLICY)
+                        .json(201)
+                        .get("id")
+                        .asText();
+        customer.webhook().post("", Events.uplink(EUI, rig.simulation().now(), 1, 2, "CBF60DAC0376010ADD7FFF"));
+        String alarm =
+                "/alarms/" + customer.api().read("/alarms").at("/items/0/id").asText();
         routes = new ArrayList<>();
+        Stream.of("/alarm-policies", "/alarm-policies/templates", policy, policy + "/coverage", alarm)
+                .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
+        routes.addAll(List.of(
+                new Route("viewer", "POST", "/alarm-policies", POLICY.replace("30", "30,'dryRun':true")),
+                new Route("operator", "POST", "/alarm-policies", POLICY),
+                new Route("operator", "PATCH", policy, "{'high':31}"),
+                new Route("operator", "POST", policy + "/rollout", "{}"),
+                new Route("operator", "POST", alarm + "/acknowledge", "{}"),
+                new Route("operator", "DELETE", policy, "")));
         Stream.of(
                         "",
                         "/overview",
@@ -199,8 +220,9 @@ class AccessTest extends OnSharedRig {
 
         assertThat(routes)
                 .filteredOn(route -> route.path().lastIndexOf('/') > 0
-                        && !route.path().matches("/(drift|discovered|firmware)/.*|/profiles/(import|export)"))
-                .hasSize(45)
+                        && !route.path()
+                                .matches("/(drift|discovered|firmware)/.*|/profiles/(import|export)|.*/templates"))
+                .hasSize(52)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));
