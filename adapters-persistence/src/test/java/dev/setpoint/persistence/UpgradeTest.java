@@ -99,7 +99,8 @@ class UpgradeTest {
             assertThat(stores.readings().list(ACME, device.key(), TimeRange.ALWAYS, null, 10))
                     .extracting(Reading::measurement)
                     .containsExactly(Measurement.EMPTY.with(Metric.TEMPERATURE, new BigDecimal("-18.25")));
-            assertThat(stores.alarms().during(ACME, device.key(), TimeRange.ALWAYS)).isEmpty();
+            assertThat(stores.alarms().during(ACME, device.key(), TimeRange.ALWAYS))
+                    .isEmpty();
             assertThat(stores.policies().patrolled()).contains(ACME);
             assertThat(stores.tenants().preferences(ACME)).isEqualTo(Preferences.USUAL);
             assertFinishedRolloutCanBeUndone(stores.rollouts(), device.key());

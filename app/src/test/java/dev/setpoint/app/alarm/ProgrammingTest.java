@@ -122,8 +122,11 @@ class ProgrammingTest extends WithAlarms {
     void aRollBackRestoresWhatWasThereBeforeTheFirstCompilation() {
         Lht65n sensor = joinedFreezer("1.3.3");
         sensor.changeByCable(settings -> settings.withAlarm(new Alarm.ProbeChange(10, 3)));
-customer.api().post("/devices/" + sensor.devEui() + "/console/output", "AT+CFG\n" + sensor.type("AT+CFG")).json(200);
-assertThat(customer.setting(sensor, "alarm").at("/reported/mode").asText()).isEqualTo("fluctuation");
+        customer.api()
+                .post("/devices/" + sensor.devEui() + "/console/output", "AT+CFG\n" + sensor.type("AT+CFG"))
+                .json(200);
+        assertThat(customer.setting(sensor, "alarm").at("/reported/mode").asText())
+                .isEqualTo("fluctuation");
         String rollout = "/rollouts/"
                 + customer.api().read(policy(FREEZERS)).at("/rollout/id").asText();
         runUntilState(sensor, "in_sync");
