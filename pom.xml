@@ -20,6 +20,7 @@
   <modules>
     <module>domain</module>
     <module>simulator</module>
+    <module>outbound</module>
     <module>adapters-lorawan</module>
     <module>adapters-cellular</module>
     <module>adapters-files</module>

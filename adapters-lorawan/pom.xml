@@ -23,8 +23,9 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.httpcomponents.client5</groupId>
-      <artifactId>httpclient5</artifactId>
+      <groupId>dev.setpoint</groupId>
+      <artifactId>outbound</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.hivemq</groupId>

@@ -3,7 +3,7 @@ package dev.setpoint.lorawan.aws;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.domain.network.ServerAdmin;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.wire.CallFailed;
 import dev.setpoint.lorawan.wire.Ids;
 import dev.setpoint.lorawan.wire.Json;

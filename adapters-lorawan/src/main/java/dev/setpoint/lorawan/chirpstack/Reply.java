@@ -3,7 +3,7 @@ package dev.setpoint.lorawan.chirpstack;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.QueueAnswer;
-import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.wire.CallFailed;
 
 /** ChirpStack's answer to a call, with its gRPC status code. */

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.ServerAccess;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
-import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.outbound.OutboundHttp;
+import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.wire.Json;
 import dev.setpoint.lorawan.wire.Urls;
 import java.net.URI;

@@ -2,8 +2,8 @@ package dev.setpoint.lorawan.chirpstack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.ServerAccess;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
-import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.outbound.OutboundHttp;
+import dev.setpoint.outbound.Outcome;
 import java.util.Optional;
 
 /** One of the two ways into ChirpStack's API. */

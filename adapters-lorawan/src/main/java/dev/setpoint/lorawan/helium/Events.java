@@ -5,7 +5,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.network.Inbound;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.wire.EventTime;
 import dev.setpoint.lorawan.wire.Frames;
 import dev.setpoint.lorawan.wire.Hearing;

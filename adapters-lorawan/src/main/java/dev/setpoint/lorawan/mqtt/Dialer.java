@@ -5,7 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.network.Broker;
-import dev.setpoint.lorawan.outbound.GuardedResolver;
+import dev.setpoint.outbound.GuardedResolver;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;

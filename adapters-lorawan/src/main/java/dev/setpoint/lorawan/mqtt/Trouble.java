@@ -7,7 +7,7 @@ import com.hivemq.client.mqtt.mqtt3.exceptions.Mqtt3SubAckException;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.Broker;
-import dev.setpoint.lorawan.outbound.GuardedResolver;
+import dev.setpoint.outbound.GuardedResolver;
 import java.net.SocketException;
 import java.net.UnknownHostException;
 import java.util.Objects;

@@ -7,7 +7,7 @@ import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.ServerAccess;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.wire.Urls;
 import java.net.URI;
 import java.util.Locale;

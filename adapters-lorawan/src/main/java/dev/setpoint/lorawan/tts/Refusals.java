@@ -3,7 +3,7 @@ package dev.setpoint.lorawan.tts;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.ServerKind;
-import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.tts.QueueCalls.Operation;
 import dev.setpoint.lorawan.wire.Failures;
 import dev.setpoint.lorawan.wire.Json;

@@ -10,7 +10,7 @@ import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.domain.network.ServerAdmin;
 import dev.setpoint.domain.setting.FieldSpec;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.wire.CallFailed;
 import dev.setpoint.lorawan.wire.Ids;
 import dev.setpoint.lorawan.wire.Json;

@@ -4,7 +4,7 @@ import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.ServerKind;
-import dev.setpoint.lorawan.outbound.Outcome;
+import dev.setpoint.outbound.Outcome;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZonedDateTime;

@@ -3,7 +3,7 @@ package dev.setpoint.lorawan.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.network.Broker;
-import dev.setpoint.lorawan.outbound.OutboundPolicy;
+import dev.setpoint.outbound.OutboundPolicy;
 import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;

@@ -8,7 +8,7 @@ import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.BrokerClient.Subscription;
 import dev.setpoint.domain.network.Message;
-import dev.setpoint.lorawan.outbound.OutboundPolicy;
+import dev.setpoint.outbound.OutboundPolicy;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;

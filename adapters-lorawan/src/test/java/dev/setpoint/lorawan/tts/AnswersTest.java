@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.QueueAnswer;
-import dev.setpoint.lorawan.StubServer;
+import dev.setpoint.simulator.http.StubServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.QueueAnswer;
-import dev.setpoint.lorawan.StubServer;
+import dev.setpoint.simulator.http.StubServer;
 import dev.setpoint.lorawan.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;

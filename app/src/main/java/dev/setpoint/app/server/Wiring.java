@@ -20,7 +20,7 @@ import dev.setpoint.lorawan.aws.AwsIotCore;
 import dev.setpoint.lorawan.chirpstack.ChirpStack;
 import dev.setpoint.lorawan.helium.HeliumConsole;
 import dev.setpoint.lorawan.mqtt.HiveBrokerClient;
-import dev.setpoint.lorawan.outbound.OutboundHttp;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.tts.ThingsStack;
 import dev.setpoint.ui.PageServer;
 import io.micronaut.context.annotation.Bean;

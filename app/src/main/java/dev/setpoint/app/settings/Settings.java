@@ -2,7 +2,7 @@ package dev.setpoint.app.settings;
 
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
-import dev.setpoint.lorawan.outbound.OutboundPolicy;
+import dev.setpoint.outbound.OutboundPolicy;
 import dev.setpoint.persistence.Persistence;
 import dev.setpoint.persistence.secret.EncryptionKey;
 import java.net.URI;

@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.outbound;
 
 import dev.setpoint.domain.common.Text;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.outbound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

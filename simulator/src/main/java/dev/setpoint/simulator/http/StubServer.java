@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan;
+package dev.setpoint.simulator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,6 +29,7 @@ public final class StubServer implements AutoCloseable {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
+private volatile HttpHandler usual = exchange -> { throw new IOException("No answer was scripted"); };
 
     public StubServer() {
         try {
@@ -62,7 +63,10 @@ public final class StubServer implements AutoCloseable {
         return this;
     }
 
-    /** Keeps the caller waiting until the server is closed. */
+    /** Sets the answer for when no other is left. */
+public StubServer otherwise(int status) { usual = exchange -> exchange.sendResponseHeaders(status, -1); return this; }
+
+/** Keeps the caller waiting until the server is closed. */
     public void stall() {
         try {
             closing.await();
@@ -78,12 +82,13 @@ public final class StubServer implements AutoCloseable {
                     exchange.getRequestHeaders(),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8),
                     exchange.getRemoteAddress().getPort()));
-            script.remove().handle(exchange);
+            HttpHandler next = script.poll();
+(next == null ? usual : next).handle(exchange);
         }
     }
 
-    @Override
-    public void close() {
+    
+@Override public void close() {
         closing.countDown();
         server.stop(0);
         threads.shutdown();

@@ -1,9 +1,9 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.setpoint.lorawan.StubServer;
+import dev.setpoint.simulator.http.StubServer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,4 +1,4 @@
-package dev.setpoint.lorawan.outbound;
+package dev.setpoint.outbound;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
