@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>dev.setpoint</groupId>
+      <artifactId>adapters-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.setpoint</groupId>
       <artifactId>adapters-persistence</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -100,6 +105,11 @@
     <dependency>
       <groupId>io.moquette</groupId>
       <artifactId>moquette-broker</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

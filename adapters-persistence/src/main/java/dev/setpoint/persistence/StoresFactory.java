@@ -17,6 +17,14 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.escalation.EscalationStore;
+import dev.setpoint.domain.escalation.EscalationStores;
+import dev.setpoint.domain.escalation.MentionStore;
+import dev.setpoint.domain.escalation.RouteStore;
+import dev.setpoint.domain.forward.ForwardStore;
+import dev.setpoint.domain.notice.DeliveryStore;
+import dev.setpoint.domain.notice.DestinationStore;
+import dev.setpoint.domain.notification.NotificationStores;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -44,6 +52,7 @@ final class StoresFactory {
             DeviceStore devices,
             DialInStore dialIns,
             AlarmStore alarms,
+            NotificationStores notifications,
             FleetStore fleet,
             CommandStore commands,
             DiscoveryStore discovered,
@@ -70,10 +79,23 @@ final class StoresFactory {
                 readings,
                 frames,
                 alarms,
+                notifications,
                 rollouts,
                 profiles,
                 schedules,
                 jobs,
                 policies);
+    }
+
+    @Singleton
+    NotificationStores notificationStores(
+            DestinationStore destinations,
+            DeliveryStore deliveries,
+            RouteStore routes,
+            EscalationStore escalations,
+            MentionStore mentions,
+            ForwardStore forwards) {
+        return new NotificationStores(
+                destinations, deliveries, new EscalationStores(routes, escalations, mentions), forwards);
     }
 }

@@ -3,6 +3,7 @@ package dev.setpoint.domain;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.SelectorRules;
+import dev.setpoint.domain.forward.Forwarder;
 import dev.setpoint.domain.profile.ProfileFiles;
 import dev.setpoint.domain.profile.ProfileFormat;
 import dev.setpoint.domain.profile.ProfileRules;
@@ -35,7 +36,7 @@ final class ChangeParts {
     private final RolloutRunner runner;
     private final Launcher launcher;
 
-    ChangeParts(Basics basics, Stores stores, Drivers drivers, Sentry sentry) {
+    ChangeParts(Basics basics, Stores stores, Drivers drivers, Sentry sentry, Forwarder forwarder) {
         Outcomes outcomes = new Outcomes(stores.rollouts());
         this.basics = basics;
         this.stores = stores;
@@ -47,7 +48,10 @@ final class ChangeParts {
                 basics.clock(),
                 new DeviceEditor.Hooks(
                         new Following(stores.rollouts(), outcomes)::regroup,
-                        sentry::inspect,
+                        (tenant, devices) -> {
+                            sentry.inspect(tenant, devices);
+                            forwarder.inspect(tenant, devices);
+                        },
                         outcomes::devicesChanged));
         this.selectors = new SelectorRules(stores.connections().connections(), drivers);
         this.waves = new Waves(stores.fleet());

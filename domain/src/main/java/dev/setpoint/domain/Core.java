@@ -27,6 +27,8 @@ import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.line.Gate;
 import dev.setpoint.domain.line.Switchboard;
 import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.notice.Courier;
+import dev.setpoint.domain.notification.Messaging;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setup.Connections;
@@ -44,6 +46,7 @@ public record Core(
         Ingest ingest,
         Subscriptions subscriptions,
         Dispatcher dispatcher,
+        Courier courier,
         Gate gate,
         List<Duty> duties,
         Clock clock) {
@@ -69,14 +72,16 @@ public record Core(
             NetworkServers servers,
             PasswordHasher hasher,
             Formats formats,
+            Messaging messaging,
             Clocks clocks) {
         Clock clock = inMilliseconds(clocks.fleet());
         Transactions transactions = stores.transactions();
         AccessPolicy access =
                 new AccessPolicy(tenant -> stores.tenants().find(tenant).isPresent());
         Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
-        AlarmParts alarms = new AlarmParts(basics, stores, drivers, (tenant, alarm, event) -> {});
-        ChangeParts changes = new ChangeParts(basics, stores, drivers, alarms.sentry());
+        NotificationParts notifications = new NotificationParts(basics, stores, messaging);
+        AlarmParts alarms = new AlarmParts(basics, stores, drivers, notifications.listener());
+        ChangeParts changes = new ChangeParts(basics, stores, drivers, alarms.sentry(), notifications.forwarder());
         DeviceEditor editor = changes.editor();
         Tenants tenants = new Tenants(basics, stores.tenants());
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
@@ -100,6 +105,7 @@ public record Core(
                 alarms.alarms(),
                 alarms.policies(changes.rollouts()),
                 alarms.trials(),
+                notifications.useCases(drivers),
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
                 changes.rollouts(),
@@ -133,12 +139,16 @@ public record Core(
                 new Subscriptions(transactions, stores.connections(), servers, clock),
                 new Dispatcher(
                         transactions, stores.devices(), stores.connections(), editor, servers, switchboard, clock),
+                notifications.courier(),
                 switchboard,
                 List.of(
                         changes.scheduleRunner()::runDue,
                         jobs::runDue,
                         changes.rolloutRunner()::runDue,
-                        alarms.rounds(editor)::runDue),
+                        alarms.rounds(editor)::runDue,
+                        notifications.telling(),
+                        notifications.packing(),
+                        notifications.pruning()),
                 clock);
     }
 

@@ -13,6 +13,7 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.notification.NotificationStores;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -38,6 +39,7 @@ public record Stores(
         ReadingStore readings,
         FrameStore frames,
         AlarmStore alarms,
+        NotificationStores notifications,
         RolloutStore rollouts,
         ProfileStore profiles,
         ScheduleStore schedules,

@@ -13,6 +13,7 @@ import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.line.DevicePasswords;
+import dev.setpoint.domain.notification.Notifications;
 import dev.setpoint.domain.policy.Policies;
 import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.domain.profile.ProfileFiles;
@@ -43,6 +44,7 @@ public record UseCases(
         Alarms alarms,
         Policies policies,
         Trials trials,
+        Notifications notifications,
         Fleet fleet,
         History history,
         Rollouts rollouts,

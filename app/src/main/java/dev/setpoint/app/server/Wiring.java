@@ -14,19 +14,27 @@ import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.NetworkServers;
+import dev.setpoint.domain.notice.MailServer;
+import dev.setpoint.domain.notification.Messaging;
 import dev.setpoint.files.table.SpreadsheetFiles;
 import dev.setpoint.files.yaml.YamlProfiles;
 import dev.setpoint.lorawan.aws.AwsIotCore;
 import dev.setpoint.lorawan.chirpstack.ChirpStack;
 import dev.setpoint.lorawan.helium.HeliumConsole;
 import dev.setpoint.lorawan.mqtt.HiveBrokerClient;
-import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.tts.ThingsStack;
+import dev.setpoint.messaging.body.NoticeBodies;
+import dev.setpoint.messaging.body.ReadingBodies;
+import dev.setpoint.messaging.mail.SmtpServer;
+import dev.setpoint.messaging.mail.SmtpSettings;
+import dev.setpoint.messaging.webhook.SignedWebhooks;
+import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.ui.PageServer;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.List;
 
 /** Joins the domain to its adapters. */
@@ -50,7 +58,28 @@ final class Wiring {
     }
 
     @Singleton
-    Core core(Launch launch, Stores stores, OutboundHttp http, HiveBrokerClient brokers) {
+    @Bean(preDestroy = "close")
+    SignedWebhooks webhooks(Launch launch) {
+        return new SignedWebhooks(launch.settings().outbound(), launch.clocks().wall());
+    }
+
+    @Singleton
+    Messaging messaging(Launch launch, SignedWebhooks webhooks) {
+        URI publicUrl = launch.settings().publicUrl();
+        SmtpSettings smtp = launch.settings().smtp();
+        return new Messaging(
+                smtp == null
+                        ? MailServer.NONE
+                        : new SmtpServer(
+                                smtp, publicUrl.getHost(), launch.clocks().wall()),
+                webhooks,
+                new NoticeBodies(),
+                new ReadingBodies(),
+                publicUrl);
+    }
+
+    @Singleton
+    Core core(Launch launch, Stores stores, OutboundHttp http, HiveBrokerClient brokers, Messaging messaging) {
         return Core.assemble(
                 stores,
                 Models.drivers(),
@@ -63,6 +92,7 @@ final class Wiring {
                         brokers),
                 new BcryptHasher(),
                 new Formats(new YamlProfiles(), new SpreadsheetFiles()),
+                messaging,
                 launch.clocks());
     }
 

@@ -2,6 +2,7 @@ package dev.setpoint.app.settings;
 
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.messaging.mail.SmtpSettings;
 import dev.setpoint.outbound.OutboundPolicy;
 import dev.setpoint.persistence.Persistence;
 import dev.setpoint.persistence.secret.EncryptionKey;
@@ -19,14 +20,19 @@ import org.jspecify.annotations.Nullable;
  * @param cellularPort null if no cellular device is to connect
  * @param publicUrl without a trailing slash
  * @param postgres null for the embedded database
+ * @param smtp null if the installation sends no mail
  */
 public record Settings(
         String host,
-        int port, @Nullable Integer cellularPort, String cellularHost, URI publicUrl,
+        int port,
+        @Nullable Integer cellularPort,
+        String cellularHost,
+        URI publicUrl,
         Path dataDir,
         @Nullable Postgres postgres,
         @Nullable Secret adminToken,
-        OutboundPolicy outbound) {
+        OutboundPolicy outbound,
+        @Nullable SmtpSettings smtp) {
     private static final int MIN_ADMIN_TOKEN = 32;
     private static final int MAX_PORT = 65_535;
 
@@ -37,9 +43,17 @@ public record Settings(
         Function<String, Optional<String>> variable = name ->
                 Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
         String host = variable.apply("SETPOINT_HOST").orElse("127.0.0.1");
-        int port = variable.apply("SETPOINT_PORT").map(text -> port("SETPOINT_PORT", text)).orElse(8080);
+        int port = variable.apply("SETPOINT_PORT")
+                .map(text -> port("SETPOINT_PORT", text))
+                .orElse(8080);
         return new Settings(
-                host, port, variable.apply("SETPOINT_CELLULAR_PORT").map(text -> port("SETPOINT_CELLULAR_PORT", text)).orElse(null), variable.apply("SETPOINT_CELLULAR_HOST").orElse(host), variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
+                host,
+                port,
+                variable.apply("SETPOINT_CELLULAR_PORT")
+                        .map(text -> port("SETPOINT_CELLULAR_PORT", text))
+                        .orElse(null),
+                variable.apply("SETPOINT_CELLULAR_HOST").orElse(host),
+                variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
                 Path.of(variable.apply("SETPOINT_DATA_DIR").orElse("data")),
                 variable.apply("SETPOINT_DB_URL")
                         .map(url -> new Postgres(
@@ -48,7 +62,8 @@ public record Settings(
                                 new Secret(environment.getOrDefault("SETPOINT_DB_PASSWORD", ""))))
                         .orElse(null),
                 variable.apply("SETPOINT_ADMIN_TOKEN").map(Settings::adminToken).orElse(null),
-                outbound(variable.apply("SETPOINT_OUTBOUND_ALLOW").orElse("")));
+                outbound(variable.apply("SETPOINT_OUTBOUND_ALLOW").orElse("")),
+                MailSettings.from(environment));
     }
 
     /** Returns where this machine reaches the listener. */
@@ -80,11 +95,10 @@ public record Settings(
         }
     }
 
-    private static int port(String variable, String text) {
+    static int port(String variable, String text) {
         int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
         if (port < 1 || port > MAX_PORT) {
-            throw new StartupException(
-                    variable + " must be a number from 1 to 65535, not " + Text.quoted(text) + ".");
+            throw new StartupException(variable + " must be a number from 1 to 65535, not " + Text.quoted(text) + ".");
         }
         return port;
     }

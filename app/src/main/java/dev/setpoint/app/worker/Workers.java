@@ -2,12 +2,11 @@ package dev.setpoint.app.worker;
 
 import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.domain.Core;
-import dev.setpoint.domain.device.DeviceStore;
-import dev.setpoint.domain.dispatch.Dispatcher;
 import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.setup.Diagnosis;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,6 +16,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +31,7 @@ public final class Workers implements AutoCloseable {
     private static final Duration WEBHOOK_POLL = Duration.ofMinutes(1);
 
     private final List<Core.Duty> duties;
-    private final Dispatcher dispatcher;
+    private final List<Lanes<?>> lanes;
     private final Subscriptions subscriptions;
     private final Diagnosis diagnosis;
     private final Intake intake;
@@ -39,13 +40,14 @@ public final class Workers implements AutoCloseable {
     /** Each lane with work has a thread of its own, so that servers which hang hold up no other. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "worker"));
 
-    private final Set<DeviceStore.Lane> busy = ConcurrentHashMap.newKeySet();
     private final CountDownLatch closed = new CountDownLatch(1);
 
     public Workers(Core core, Intake intake, Runnable lineTick, URI publicUrl) {
         this.lineTick = lineTick;
         this.duties = core.duties();
-        this.dispatcher = core.dispatcher();
+        this.lanes = List.of(
+                new Lanes<>(core.dispatcher()::lanesWithWork, core.dispatcher()::serve),
+                new Lanes<>(core.courier()::lanesWithWork, core.courier()::serve));
         this.subscriptions = core.subscriptions();
         this.diagnosis = core.useCases().diagnosis();
         this.intake = intake;
@@ -54,7 +56,7 @@ public final class Workers implements AutoCloseable {
 
     public void start() {
         duties.forEach(duty -> threads.execute(() -> poll(duty::runDue, POLL)));
-        threads.execute(() -> poll(this::startIdleLanes, POLL));
+        lanes.forEach(kind -> threads.execute(() -> poll(kind::startIdle, POLL)));
         threads.execute(() -> poll(this::tickLines, LINE_POLL));
         threads.execute(() -> poll(this::followBrokers, SUBSCRIPTION_POLL));
         threads.execute(() -> poll(() -> diagnosis.checkQuietWebhooks(publicUrl), WEBHOOK_POLL));
@@ -70,8 +72,8 @@ public final class Workers implements AutoCloseable {
             for (Core.Duty duty : duties) {
                 more |= duty.runDue();
             }
-            for (DeviceStore.Lane lane : dispatcher.lanesWithWork()) {
-                more |= dispatcher.serve(lane);
+            for (Lanes<?> kind : lanes) {
+                more |= kind.serveEach();
             }
         }
     }
@@ -109,26 +111,6 @@ public final class Workers implements AutoCloseable {
         return false;
     }
 
-    private boolean startIdleLanes() {
-        dispatcher.lanesWithWork().stream().filter(busy::add).forEach(this::enqueue);
-        return false;
-    }
-
-    /** Serves a lane round by round, until it has no more to do at once. */
-    private void enqueue(DeviceStore.Lane lane) {
-        try {
-            threads.execute(() -> {
-                if (closed.getCount() > 0 && attempt(() -> dispatcher.serve(lane))) {
-                    enqueue(lane);
-                } else {
-                    busy.remove(lane);
-                }
-            });
-        } catch (RejectedExecutionException closing) {
-            busy.remove(lane);
-        }
-    }
-
     private boolean attempt(BooleanSupplier step) {
         try {
             return step.getAsBoolean();
@@ -145,6 +127,46 @@ public final class Workers implements AutoCloseable {
         } catch (InterruptedException e) {
             closed.countDown();
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Queues of calls to other servers, such as those of one connection or one destination. */
+    private final class Lanes<L> {
+        private final Supplier<? extends Collection<L>> withWork;
+        private final Predicate<L> serve;
+        private final Set<L> busy = ConcurrentHashMap.newKeySet();
+
+        Lanes(Supplier<? extends Collection<L>> withWork, Predicate<L> serve) {
+            this.withWork = withWork;
+            this.serve = serve;
+        }
+
+        boolean serveEach() {
+            boolean more = false;
+            for (L lane : withWork.get()) {
+                more |= serve.test(lane);
+            }
+            return more;
+        }
+
+        boolean startIdle() {
+            withWork.get().stream().filter(busy::add).forEach(this::enqueue);
+            return false;
+        }
+
+        /** Serves a lane round by round, until it has no more to do at once. */
+        private void enqueue(L lane) {
+            try {
+                threads.execute(() -> {
+                    if (closed.getCount() > 0 && attempt(() -> serve.test(lane))) {
+                        enqueue(lane);
+                    } else {
+                        busy.remove(lane);
+                    }
+                });
+            } catch (RejectedExecutionException closing) {
+                busy.remove(lane);
+            }
         }
     }
 }

@@ -70,7 +70,7 @@ class AccessTest extends OnSharedRig {
         customer.webhook().post("", Events.uplink(EUI, rig.simulation().now(), 1, 2, "CBF60DAC0376010ADD7FFF"));
         String alarm =
                 "/alarms/" + customer.api().read("/alarms").at("/items/0/id").asText();
-        routes = new ArrayList<>();
+        routes = new ArrayList<>(notificationRoutes());
         Stream.of("/alarm-policies", "/alarm-policies/templates", policy, policy + "/coverage", alarm)
                 .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
         routes.addAll(List.of(
@@ -193,6 +193,29 @@ class AccessTest extends OnSharedRig {
                                 + "0F".repeat(16) + "','profile':'EU_863_870_TTN'}"),
                 new Route("admin", "DELETE", connection, ""),
                 new Route("admin", "DELETE", device, "")));
+    }
+
+    private List<Route> notificationRoutes() {
+        String mail = "{'name':'Desk','kind':'email','recipients':['ana@example.com']}";
+        String id =
+                customer.api().post("/destinations", mail).json(201).get("id").asText();
+        String destination = "/destinations/" + id;
+        String duty = "{'name':'Duty','steps':[{'destinations':['" + id + "']}]}";
+        String route = "/routes/"
+                + customer.api().post("/routes", duty).json(201).get("id").asText();
+        return List.of(
+                new Route("viewer", "GET", "/destinations", ""),
+                new Route("viewer", "GET", destination, ""),
+                new Route("viewer", "GET", "/routes", ""),
+                new Route("viewer", "GET", route, ""),
+                new Route("viewer", "GET", "/deliveries", ""),
+                new Route("operator", "POST", destination + "/test", ""),
+                new Route("operator", "POST", "/routes", duty),
+                new Route("operator", "PUT", route, duty),
+                new Route("operator", "DELETE", route, ""),
+                new Route("admin", "POST", "/destinations", mail),
+                new Route("admin", "PATCH", destination, "{'name':'Renamed'}"),
+                new Route("admin", "DELETE", destination, ""));
     }
 
     @Test

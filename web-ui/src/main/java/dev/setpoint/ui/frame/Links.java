@@ -55,6 +55,10 @@ public record Links(TenantId tenant) {
         return overview() + "/alarms";
     }
 
+    public String notifications() {
+        return overview() + "/notifications";
+    }
+
     public String drift() {
         return overview() + "/drift";
     }

@@ -95,6 +95,7 @@ final class Sidebar extends Div {
                 item(links.schedules(), "schedules", "Schedules"),
                 item(links.firmware(), "firmware", "Firmware"),
                 item(links.connections(), "connections", "Connections"),
+                item(links.notifications(), "notifications", "Notifications"),
                 item(links.payloads(), "payloads", "Payloads"));
         if (visit.may(Role.ADMIN)) {
             navigation.add(item(links.settings(), "settings", "Settings"), item(links.audit(), "audit", "Audit log"));

@@ -15,6 +15,7 @@ import dev.setpoint.ui.frame.Frame;
 import dev.setpoint.ui.frame.HomeView;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.frame.TenantView;
+import dev.setpoint.ui.notification.NotificationsPage;
 import dev.setpoint.ui.overview.OverviewPage;
 import dev.setpoint.ui.payload.PayloadPage;
 import dev.setpoint.ui.profile.ProfilePage;
@@ -166,6 +167,13 @@ public final class Routes {
     public static final class OneJob extends TenantView {
         public OneJob(Installation installation) {
             super(installation, JobPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/notifications", layout = Frame.class)
+    public static final class Notifications extends TenantView {
+        public Notifications(Installation installation) {
+            super(installation, (visit, address) -> new NotificationsPage(visit));
         }
     }
 }

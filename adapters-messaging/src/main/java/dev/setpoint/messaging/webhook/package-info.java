@@ -1,0 +1,5 @@
+/** Signed calls to addresses that tenants choose. */
+@NullMarked
+package dev.setpoint.messaging.webhook;
+
+import org.jspecify.annotations.NullMarked;
