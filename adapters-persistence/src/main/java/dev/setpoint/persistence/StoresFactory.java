@@ -22,6 +22,7 @@ import dev.setpoint.domain.escalation.EscalationStores;
 import dev.setpoint.domain.escalation.MentionStore;
 import dev.setpoint.domain.escalation.RouteStore;
 import dev.setpoint.domain.forward.ForwardStore;
+import dev.setpoint.domain.gap.GapStore;
 import dev.setpoint.domain.notice.DeliveryStore;
 import dev.setpoint.domain.notice.DestinationStore;
 import dev.setpoint.domain.notification.NotificationStores;
@@ -29,6 +30,8 @@ import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.report.ReportScheduleStore;
+import dev.setpoint.domain.report.ReportStores;
 import dev.setpoint.domain.rollout.RolloutStore;
 import dev.setpoint.domain.schedule.ScheduleStore;
 import dev.setpoint.domain.tenant.TenantStore;
@@ -62,7 +65,9 @@ final class StoresFactory {
             ProfileStore profiles,
             ScheduleStore schedules,
             JobStore jobs,
-            PolicyStore policies) {
+            PolicyStore policies,
+            GapStore gaps,
+            ReportScheduleStore reportSchedules) {
         return new Stores(
                 transactions,
                 tenants,
@@ -84,7 +89,8 @@ final class StoresFactory {
                 profiles,
                 schedules,
                 jobs,
-                policies);
+                policies,
+                new ReportStores(gaps, reportSchedules));
     }
 
     @Singleton

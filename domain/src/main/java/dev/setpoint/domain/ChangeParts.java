@@ -1,9 +1,12 @@
 package dev.setpoint.domain;
 
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.SelectorRules;
 import dev.setpoint.domain.forward.Forwarder;
+import dev.setpoint.domain.gap.Survey;
 import dev.setpoint.domain.profile.ProfileFiles;
 import dev.setpoint.domain.profile.ProfileFormat;
 import dev.setpoint.domain.profile.ProfileRules;
@@ -23,6 +26,8 @@ import dev.setpoint.domain.schedule.Outlook;
 import dev.setpoint.domain.schedule.ScheduleRunner;
 import dev.setpoint.domain.schedule.Schedules;
 import dev.setpoint.domain.sentry.Sentry;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Puts together the parts that change what is wanted of devices. */
 final class ChangeParts {
@@ -36,8 +41,9 @@ final class ChangeParts {
     private final RolloutRunner runner;
     private final Launcher launcher;
 
-    ChangeParts(Basics basics, Stores stores, Drivers drivers, Sentry sentry, Forwarder forwarder) {
+    ChangeParts(Basics basics, Stores stores, Drivers drivers, Sentry sentry, Forwarder forwarder, Survey survey) {
         Outcomes outcomes = new Outcomes(stores.rollouts());
+        BiConsumer<TenantId, List<DeviceChange>> listener = outcomes::devicesChanged;
         this.basics = basics;
         this.stores = stores;
         this.drivers = drivers;
@@ -52,7 +58,7 @@ final class ChangeParts {
                             sentry.inspect(tenant, devices);
                             forwarder.inspect(tenant, devices);
                         },
-                        outcomes::devicesChanged));
+                        listener.andThen(survey::devicesChanged)));
         this.selectors = new SelectorRules(stores.connections().connections(), drivers);
         this.waves = new Waves(stores.fleet());
         this.drafts = new Drafts(basics, stores.tenants(), stores.fleet(), drivers);

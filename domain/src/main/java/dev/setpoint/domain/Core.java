@@ -81,7 +81,9 @@ public record Core(
         Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
         NotificationParts notifications = new NotificationParts(basics, stores, messaging);
         AlarmParts alarms = new AlarmParts(basics, stores, drivers, notifications.listener());
-        ChangeParts changes = new ChangeParts(basics, stores, drivers, alarms.sentry(), notifications.forwarder());
+        ReportParts reports = new ReportParts(basics, stores, drivers, formats);
+        ChangeParts changes =
+                new ChangeParts(basics, stores, drivers, alarms.sentry(), notifications.forwarder(), reports.survey());
         DeviceEditor editor = changes.editor();
         Tenants tenants = new Tenants(basics, stores.tenants());
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
@@ -122,9 +124,11 @@ public record Core(
                         stores.connections().connections()),
                 new Drift(basics, stores.fleet(), drivers, editor, changes.rollouts()),
                 new Firmwares(basics, stores.fleet(), drivers, editor),
-                new Workbench(basics, stores.devices(), stores.readings(), drivers, editor),
+                new Workbench(basics, stores.devices(), reports.intake(), drivers, editor),
+                reports.useCases(notifications.mailQueue()),
                 formats.spreadsheets());
-        Ingest.Archive archive = new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered());
+        Ingest.Archive archive =
+                new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered(), reports.intake());
         JobRunner jobs = new JobRunner(
                 transactions,
                 stores.jobs(),
@@ -146,6 +150,8 @@ public record Core(
                         jobs::runDue,
                         changes.rolloutRunner()::runDue,
                         alarms.rounds(editor)::runDue,
+                        reports.repair(editor)::runDue,
+                        reports.mailer(notifications.mailQueue())::runDue,
                         notifications.telling(),
                         notifications.packing(),
                         notifications.pruning()),

@@ -18,6 +18,7 @@ import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.ReadingStore;
+import dev.setpoint.domain.report.ReportStores;
 import dev.setpoint.domain.rollout.RolloutStore;
 import dev.setpoint.domain.schedule.ScheduleStore;
 import dev.setpoint.domain.tenant.TenantStore;
@@ -44,4 +45,5 @@ public record Stores(
         ProfileStore profiles,
         ScheduleStore schedules,
         JobStore jobs,
-        PolicyStore policies) {}
+        PolicyStore policies,
+        ReportStores reports) {}

@@ -18,6 +18,7 @@ import dev.setpoint.domain.policy.Policies;
 import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.domain.profile.ProfileFiles;
 import dev.setpoint.domain.profile.Profiles;
+import dev.setpoint.domain.report.Reporting;
 import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.rollout.Rollouts;
 import dev.setpoint.domain.rollout.Steering;
@@ -58,4 +59,5 @@ public record UseCases(
         Drift drift,
         Firmwares firmwares,
         Workbench workbench,
+        Reporting reporting,
         Spreadsheets spreadsheets) {}

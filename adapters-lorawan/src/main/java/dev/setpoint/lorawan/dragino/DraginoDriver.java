@@ -9,6 +9,7 @@ import dev.setpoint.domain.driver.Conflict;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.DeviceDriver;
+import dev.setpoint.domain.driver.DeviceLog;
 import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.driver.Explanation;
@@ -73,6 +74,11 @@ final class DraginoDriver implements DeviceDriver {
     @Override
     public Optional<Console> console() {
         return settings.isEmpty() ? Optional.empty() : Optional.of(new AtConsole(family));
+    }
+
+    @Override
+    public Optional<DeviceLog> log() {
+        return family.action(PollAction.NAME).map(DeviceLog.class::cast);
     }
 
     @Override

@@ -1,19 +1,25 @@
 package dev.setpoint.lorawan.dragino;
 
+import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.driver.Decoded;
+import dev.setpoint.domain.driver.DeviceLog;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.driver.Occasion;
 import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.setting.FieldSpec;
+import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
 import java.util.List;
 
 /** Asks for the log's records between two times, by the device's own clock. */
-record PollAction(Versions firmware) implements ActionCodec {
+record PollAction(Versions firmware) implements ActionCodec, DeviceLog {
+    static final String NAME = "pollLog";
+
+    private static final int CAPACITY = 3328;
     private static final String FROM = "from";
     private static final String TO = "to";
     private static final String GAP = "gapSeconds";
@@ -22,7 +28,7 @@ record PollAction(Versions firmware) implements ActionCodec {
     @Override
     public ActionSpec spec() {
         return new ActionSpec(
-                "pollLog",
+                NAME,
                 "Poll the log",
                 "The device sends its records of that time again. A long range takes many uplinks.",
                 List.of(
@@ -69,6 +75,18 @@ record PollAction(Versions firmware) implements ActionCodec {
     @Override
     public String describe(SettingValue parameters) {
         return "Poll the log from " + time(parameters, FROM) + " to " + time(parameters, TO);
+    }
+
+    @Override
+    public int capacity() {
+        return CAPACITY;
+    }
+
+    @Override
+    public Action poll(Instant from, Instant to) {
+        return spec().validate(SettingValue.EMPTY
+                .with(FROM, FieldValue.of(from.toString()))
+                .with(TO, FieldValue.of(to.toString())));
     }
 
     private static Instant time(SettingValue parameters, String field) {

@@ -17,7 +17,7 @@ import java.util.Set;
 final class TimingFormat {
     static final Codec<Version> VERSION = TEXT.as(Version::toString, Version::parse);
 
-    private static final Codec<LocalTime> TIME_OF_DAY = TEXT.as(LocalTime::toString, LocalTime::parse);
+    static final Codec<LocalTime> TIME_OF_DAY = TEXT.as(LocalTime::toString, LocalTime::parse);
     private static final Codec<ZoneId> ZONE = TEXT.as(ZoneId::getId, ZoneId::of);
     private static final Codec<Set<DayOfWeek>> DAYS =
             Codec.constant(DayOfWeek.class).list().as(List::copyOf, Set::copyOf);

@@ -135,7 +135,7 @@ record RuleJson(
         return body.has(member) ? body.optional(member).map(JsonInput::number).orElse(null) : old;
     }
 
-    private static Metric metric(JsonInput given) {
+    static Metric metric(JsonInput given) {
         return Stream.of(Metric.values())
                 .filter(metric -> metric.field().equals(given.text()))
                 .findFirst()
@@ -145,13 +145,13 @@ record RuleJson(
                                 + Stream.of(Metric.values()).map(Metric::field).collect(joining(", ")) + "."));
     }
 
-    private static Optional<Object> slot(int channel) {
+    static Optional<Object> slot(int channel) {
         return channel == Limits.EVERY_SLOT
                 ? Optional.of(EVERY_SLOT)
                 : Reading.slotOf(channel).map(Object.class::cast);
     }
 
-    private static int channel(JsonInput slot) {
+    static int channel(JsonInput slot) {
         if (EVERY_SLOT.equals(slot.node().textValue())) {
             return Limits.EVERY_SLOT;
         }

@@ -16,6 +16,7 @@ import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.notice.MailServer;
 import dev.setpoint.domain.notification.Messaging;
+import dev.setpoint.files.pdf.PdfReports;
 import dev.setpoint.files.table.SpreadsheetFiles;
 import dev.setpoint.files.yaml.YamlProfiles;
 import dev.setpoint.lorawan.aws.AwsIotCore;
@@ -91,7 +92,7 @@ final class Wiring {
                                 new HeliumConsole(http)),
                         brokers),
                 new BcryptHasher(),
-                new Formats(new YamlProfiles(), new SpreadsheetFiles()),
+                new Formats(new YamlProfiles(), new SpreadsheetFiles(), new PdfReports()),
                 messaging,
                 launch.clocks());
     }

@@ -29,6 +29,12 @@ class AccessTest extends OnSharedRig {
 
     private static final String POLICY = "{'name':'Rooms','selector':{'all':true},'metric':'temperature','high':30}";
 
+    private static final String REPORT =
+            "{'selector':{'all':true},'from':'2026-03-01T00:00:00Z','to':'2026-04-01T00:00:00Z'}";
+
+    private static final String MAILING =
+            "{'selector':{'all':true},'frequency':'monthly','recipients':['qa@example.com']}";
+
     private record Route(String role, String method, String path, String body) {
         Answer call(Client client) {
             return client.send(method, path, body);
@@ -70,7 +76,20 @@ class AccessTest extends OnSharedRig {
         customer.webhook().post("", Events.uplink(EUI, rig.simulation().now(), 1, 2, "CBF60DAC0376010ADD7FFF"));
         String alarm =
                 "/alarms/" + customer.api().read("/alarms").at("/items/0/id").asText();
+        String mailing = "/report-schedules/"
+                + customer.api()
+                        .post("/report-schedules", MAILING)
+                        .json(201)
+                        .get("id")
+                        .asText();
         routes = new ArrayList<>(notificationRoutes());
+        Stream.of(device + "/completeness", "/report-schedules", mailing)
+                .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
+        routes.addAll(List.of(
+                new Route("viewer", "POST", "/reports", REPORT),
+                new Route("operator", "POST", "/report-schedules", MAILING),
+                new Route("operator", "PUT", mailing, MAILING),
+                new Route("operator", "DELETE", mailing, "")));
         Stream.of("/alarm-policies", "/alarm-policies/templates", policy, policy + "/coverage", alarm)
                 .forEach(path -> routes.add(new Route("viewer", "GET", path, "")));
         routes.addAll(List.of(
@@ -245,7 +264,7 @@ class AccessTest extends OnSharedRig {
                 .filteredOn(route -> route.path().lastIndexOf('/') > 0
                         && !route.path()
                                 .matches("/(drift|discovered|firmware)/.*|/profiles/(import|export)|.*/templates"))
-                .hasSize(52)
+                .hasSize(56)
                 .allSatisfy(route -> assertThat(route.call(other.api()).status())
                         .as("%s", route)
                         .isEqualTo(404));

@@ -2,9 +2,12 @@ package dev.setpoint.app.rig;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.BodyPart;
 import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -38,6 +41,22 @@ public final class Mailboxes implements AutoCloseable {
 
     public List<String> subjects(String address) {
         return of(address).stream().map(Mail::subject).toList();
+    }
+
+    /** Returns the files of the newest mail to an address, by their names. */
+    public Map<String, byte[]> files(String address) throws MessagingException, IOException {
+        List<MimeMessage> mails = server.findReceivedMessages(
+                        user -> user.getEmail().equals(address), mail -> true)
+                .toList();
+        Multipart parts = (Multipart) mails.get(mails.size() - 1).getContent();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (int index = 0; index < parts.getCount(); index++) {
+            BodyPart part = parts.getBodyPart(index);
+            if (part.getFileName() != null) {
+                files.put(part.getFileName(), part.getInputStream().readAllBytes());
+            }
+        }
+        return files;
     }
 
     @Override

@@ -23,6 +23,8 @@ public record Task(
     /** Who asks for what no operator did. */
     public static final String OURSELVES = "Setpoint";
 
+    public static final String GAP_REPAIR = "Setpoint's gap repair";
+
     public Task(
             UUID id,
             @Nullable UUID rollout,
@@ -48,6 +50,11 @@ public record Task(
 
     public boolean isUnbidden() {
         return rollout == null && requestedBy.equals(OURSELVES);
+    }
+
+    /** Tells whether it only fills a gap, and so gives way to everything else. */
+    public boolean isGapRepair() {
+        return rollout == null && requestedBy.equals(GAP_REPAIR);
     }
 
     public boolean isOpen() {

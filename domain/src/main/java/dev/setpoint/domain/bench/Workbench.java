@@ -17,9 +17,9 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.gap.LogIntake;
+import dev.setpoint.domain.gap.LogNews;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.reading.Reading;
-import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.setting.FieldList;
 import dev.setpoint.domain.setting.SettingKey;
@@ -40,14 +40,14 @@ public final class Workbench {
 
     private final Basics basics;
     private final DeviceStore devices;
-    private final ReadingStore readings;
+    private final LogIntake logs;
     private final Drivers drivers;
     private final DeviceEditor editor;
 
-    public Workbench(Basics basics, DeviceStore devices, ReadingStore readings, Drivers drivers, DeviceEditor editor) {
+    public Workbench(Basics basics, DeviceStore devices, LogIntake logs, Drivers drivers, DeviceEditor editor) {
         this.basics = basics;
         this.devices = devices;
-        this.readings = readings;
+        this.logs = logs;
         this.drivers = drivers;
         this.editor = editor;
     }
@@ -91,14 +91,13 @@ public final class Workbench {
             throw Problem.invalid("capturedAt", "Give a time that has passed.");
         }
         Instant at = Times.earlier(now, capturedAt).truncatedTo(ChronoUnit.MILLIS);
-        List<Reading> logged = transcript.all(Finding.Logged.class).stream()
-                .map(record -> new Reading(device.key(), Reading.OWN_CHANNEL, record.at(), record.measurement(), now))
-                .toList();
+
         basics.transactions().run(() -> {
             List<AssessedDevice> edited = editor.edit(tenant, List.of(device.key()), locked -> {
                 locked.stated(transcript, at);
-                readings.add(tenant, logged);
-                logged.forEach(locked.heard()::addPast);
+                LogNews news = new LogNews();
+                news.takePrinted(locked, transcript.all(Finding.Logged.class));
+                logs.take(tenant, news);
             });
             if (edited.isEmpty()) {
                 throw Problem.notFound("device " + id);

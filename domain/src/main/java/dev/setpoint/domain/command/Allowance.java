@@ -19,6 +19,11 @@ public record Allowance(List<Instant> spent) {
         spent = spent.stream().sorted().toList();
     }
 
+    /** Returns the part of a daily limit that Setpoint may use up for what nobody asked for: half. */
+    public static @Nullable Integer forRoutine(@Nullable Integer dailyLimit) {
+        return dailyLimit == null ? null : Integer.valueOf(Math.max(1, dailyLimit / 2));
+    }
+
     public Allowance spend(Instant at) {
         Stream<Instant> recent =
                 spent.stream().skip(Math.max(0, spent.size() - MAX_DAILY_LIMIT)).filter(at.minus(DAY)::isBefore);

@@ -34,6 +34,11 @@ public interface DeviceDriver {
         return Optional.empty();
     }
 
+    /** Returns empty for a model that cannot be asked for past readings. */
+    default Optional<DeviceLog> log() {
+        return Optional.empty();
+    }
+
     /** Reads an uplink. It never throws, and never invents a value. */
     Decoded decode(Payload uplink, Reception reception);
 

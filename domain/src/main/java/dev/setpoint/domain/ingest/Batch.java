@@ -3,10 +3,12 @@ package dev.setpoint.domain.ingest;
 import static java.util.stream.Collectors.joining;
 
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.driver.Decoded;
 import dev.setpoint.domain.driver.Finding;
+import dev.setpoint.domain.gap.LogNews;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.LineEvent;
 import dev.setpoint.domain.network.NetworkEvent;
@@ -28,6 +30,7 @@ final class Batch {
     private final List<Frame> frames = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
     private final List<Reading> partial = new ArrayList<>();
+    private final LogNews logNews = new LogNews();
 
     private final Map<DeviceId, DiscoveredDevice> discovered = new TreeMap<>();
 
@@ -57,13 +60,21 @@ final class Batch {
         return partial;
     }
 
+    LogNews logNews() {
+        return logNews;
+    }
+
     List<DiscoveredDevice> discovered() {
         return List.copyOf(discovered.values());
     }
 
     private void apply(NetworkEvent event, Reconciler device) {
         if (event instanceof NetworkEvent.Uplink uplink) {
-            device.receive(uplink).ifPresent(decoded -> keep(device, uplink, decoded));
+            Twin before = device.device().twin();
+            device.receive(uplink).ifPresent(decoded -> {
+                keep(device, uplink, decoded);
+                logNews.take(device, before, uplink, decoded);
+            });
         } else if (event instanceof LineEvent.Said said) {
             keep(
                     device,
@@ -103,11 +114,7 @@ final class Batch {
         decoded.live()
                 .ifPresent(live ->
                         add(new Reading(device, Reading.OWN_CHANNEL, at, live, at), readings, heard::addPresent));
-        decoded.all(Finding.Logged.class)
-                .forEach(logged -> add(
-                        new Reading(device, Reading.OWN_CHANNEL, logged.at(), logged.measurement(), at),
-                        readings,
-                        heard::addPast));
+
         decoded.all(Finding.Sampled.class)
                 .forEach(sample -> add(
                         new Reading(device, Reading.OWN_CHANNEL, sample.at(), sample.measurement(), at, true),

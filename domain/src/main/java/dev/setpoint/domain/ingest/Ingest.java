@@ -10,6 +10,7 @@ import dev.setpoint.domain.connection.HealthStore;
 import dev.setpoint.domain.connection.SecretName;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.gap.LogIntake;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.Inbound;
 import dev.setpoint.domain.network.Message;
@@ -41,7 +42,7 @@ public final class Ingest {
     private final Clock clock;
 
     /** The stores that keep what events bring, apart from the devices themselves. */
-    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered) {}
+    public record Archive(ReadingStore readings, FrameStore frames, DiscoveryStore discovered, LogIntake logs) {}
 
     public Ingest(
             Transactions transactions,
@@ -101,6 +102,7 @@ public final class Ingest {
             archive.frames().add(tenant, batch.frames());
             archive.readings().add(tenant, batch.readings());
             archive.readings().merge(tenant, batch.partial());
+            archive.logs().take(tenant, batch.logNews());
             editor.save(tenant, senders);
             archive.discovered().record(tenant, batch.discovered(), MAX_DISCOVERED);
             health.recordEvent(tenant, connection.id(), clock.instant());

@@ -66,7 +66,7 @@ public final class RuleChecks {
         return selectors.connectionNames(tenant);
     }
 
-    private static void check(Limits limits) {
+    public static void check(Limits limits) {
         BigDecimal low = limits.low();
         BigDecimal high = limits.high();
         if (low == null && high == null && limits.maxRate() == null) {

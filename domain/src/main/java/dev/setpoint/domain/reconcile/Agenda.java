@@ -133,9 +133,11 @@ final class Agenda {
         }
         List<Purpose> needs = planner.needs();
         int place = needs.indexOf(command.purpose());
-        // In the outbox a question gives way to anything more urgent, and the rest to what frees the allowance.
+        // In the outbox a question or a poll for a gap gives way to anything, and the rest to what frees the allowance.
         boolean yields = command.status() == CommandStatus.QUEUED
-                ? command.purpose().isQuestion() || needs.stream().anyMatch(planner::relieves)
+                ? command.purpose().isQuestion()
+                        || planner.repairsGap(command.purpose())
+                        || needs.stream().anyMatch(planner::relieves)
                 // On a line it does so at any time, since its answer counts whenever it comes.
                 : dialsIn()
                         && command.purpose().isQuestion()
@@ -224,6 +226,9 @@ final class Agenda {
     }
 
     private static String why(Task task) {
+        if (task.isGapRepair()) {
+            return "Readings are missing";
+        }
         if (!task.isUnbidden()) {
             return "An operator asked for it";
         }

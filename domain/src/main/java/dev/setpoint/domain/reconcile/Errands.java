@@ -1,5 +1,6 @@
 package dev.setpoint.domain.reconcile;
 
+import dev.setpoint.domain.command.Allowance;
 import dev.setpoint.domain.command.Command;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Handover;
@@ -95,11 +96,11 @@ final class Errands {
                         new Hold(Hold.Kind.WINDOW, "Waiting for the maintenance window to open."), opens));
     }
 
-    /** A routine re-check leaves half of the allowance for what cannot wait. */
+    /** A routine re-check, and a poll for a gap, leave room for what cannot wait. */
     private @Nullable Integer limitFor(Command command, @Nullable Integer dailyLimit) {
-        return draft.planner().isRecheck(command.purpose()) && dailyLimit != null
-                ? Integer.valueOf(Math.max(1, dailyLimit / 2))
-                : dailyLimit;
+        Planner planner = draft.planner();
+        boolean routine = planner.isRecheck(command.purpose()) || planner.repairsGap(command.purpose());
+        return routine ? Allowance.forRoutine(dailyLimit) : dailyLimit;
     }
 
     private Optional<Pacer.Wait> forAllowance(Command command, @Nullable Integer dailyLimit) {

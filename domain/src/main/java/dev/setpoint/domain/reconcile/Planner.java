@@ -64,7 +64,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
 
         twin.tasks().open().stream()
                 .filter(task -> allows(task.terms()))
-                .findFirst()
+                .min(Comparator.comparing(Task::isGapRepair))
                 .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
         if (needsVersion(needs)) {
             needs.add(new Purpose.VersionRequest());
@@ -124,6 +124,11 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         return !dialsIn()
                 && purpose instanceof Purpose.ReadBack readBack
                 && twin.setting(readBack.key()).reported().evidence().isProof();
+    }
+
+    boolean repairsGap(Purpose purpose) {
+        return purpose instanceof Purpose.Perform perform
+                && twin.tasks().find(perform.task()).filter(Task::isGapRepair).isPresent();
     }
 
     private boolean allows(Terms terms) {
@@ -209,7 +214,8 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
         SLOW_VERSION,
         LONGER_INTERVAL,
         MORE_ACKS,
-        /** It can wait a day for its half of the allowance, and must hold up nothing. */
+        /** This and the next can wait a day for their half of the allowance, and must hold up nothing. */
+        GAP_REPAIR,
         RECHECK
     }
 
@@ -218,7 +224,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
             return Urgency.RECHECK;
         }
         if (purpose instanceof Purpose.Perform) {
-            return Urgency.ACTION;
+            return repairsGap(purpose) ? Urgency.GAP_REPAIR : Urgency.ACTION;
         }
         if (!(purpose instanceof Purpose.Write write)) {
             Urgency version = dialsIn() ? Urgency.SLOW_VERSION : Urgency.VERSION;

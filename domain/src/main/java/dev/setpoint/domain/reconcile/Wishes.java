@@ -79,7 +79,9 @@ public final class Wishes {
 
     public void assign(Task task) {
         new Chores(draft).add(task);
-        renewPatience();
+        if (!task.isGapRepair()) {
+            renewPatience();
+        }
         agenda.review();
     }
 
