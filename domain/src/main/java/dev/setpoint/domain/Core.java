@@ -110,6 +110,7 @@ public record Core(
                 notifications.useCases(drivers),
                 new Fleet(basics, stores.devices(), stores.fleet(), stores.discovered(), editor),
                 new History(access, stores.devices(), stores.readings(), stores.frames(), stores.commands()),
+                reports.charts(),
                 changes.rollouts(),
                 changes.steering(),
                 new Provenance(access, stores.rollouts()),

@@ -1,6 +1,7 @@
 package dev.setpoint.domain;
 
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.chart.Charts;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.SelectorRules;
 import dev.setpoint.domain.gap.GapRepair;
@@ -24,6 +25,7 @@ final class ReportParts {
 
     private final Basics basics;
     private final Stores stores;
+    private final Drivers drivers;
     private final GapStore gaps;
     private final Survey survey;
     private final LogMerge merge;
@@ -33,6 +35,7 @@ final class ReportParts {
     ReportParts(Basics basics, Stores stores, Drivers drivers, Formats formats) {
         this.basics = basics;
         this.stores = stores;
+        this.drivers = drivers;
         this.gaps = stores.reports().gaps();
         this.survey = new Survey(gaps, stores.readings(), drivers, basics.clock());
         this.merge = new LogMerge(stores.readings());
@@ -49,6 +52,19 @@ final class ReportParts {
 
     Survey survey() {
         return survey;
+    }
+
+    Charts charts() {
+        return new Charts(
+                basics.access(),
+                new Charts.Sources(
+                        stores.devices(),
+                        stores.readings(),
+                        gaps,
+                        stores.policies(),
+                        stores.alarms(),
+                        stores.commands()),
+                drivers);
     }
 
     LogIntake intake() {

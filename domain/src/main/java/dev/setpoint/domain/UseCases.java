@@ -6,6 +6,7 @@ import dev.setpoint.domain.alarm.Alarms;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.bench.Workbench;
 import dev.setpoint.domain.bulk.Jobs;
+import dev.setpoint.domain.chart.Charts;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.Firmwares;
@@ -48,6 +49,7 @@ public record UseCases(
         Notifications notifications,
         Fleet fleet,
         History history,
+        Charts charts,
         Rollouts rollouts,
         Steering steering,
         Provenance provenance,

@@ -8,11 +8,11 @@ import dev.setpoint.domain.network.Parcel;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.ServerAdmin;
 import dev.setpoint.domain.network.ServerKind;
-import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.lorawan.wire.CallFailed;
 import dev.setpoint.lorawan.wire.Ids;
 import dev.setpoint.lorawan.wire.Json;
 import dev.setpoint.lorawan.wire.Urls;
+import dev.setpoint.outbound.OutboundHttp;
 import java.net.URI;
 import java.time.Instant;
 

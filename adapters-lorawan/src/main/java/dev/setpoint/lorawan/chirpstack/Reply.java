@@ -3,8 +3,8 @@ package dev.setpoint.lorawan.chirpstack;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.QueueAnswer;
-import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.wire.CallFailed;
+import dev.setpoint.outbound.Outcome;
 
 /** ChirpStack's answer to a call, with its gRPC status code. */
 record Reply(int code, JsonNode message, Outcome.Answered answer) {

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.ServerAccess;
-import dev.setpoint.outbound.OutboundHttp;
-import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.wire.Json;
 import dev.setpoint.lorawan.wire.Urls;
+import dev.setpoint.outbound.OutboundHttp;
+import dev.setpoint.outbound.Outcome;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;

@@ -3,10 +3,10 @@ package dev.setpoint.lorawan.tts;
 import dev.setpoint.domain.network.DeviceQueue;
 import dev.setpoint.domain.network.QueueAnswer;
 import dev.setpoint.domain.network.ServerKind;
-import dev.setpoint.outbound.Outcome;
 import dev.setpoint.lorawan.tts.QueueCalls.Operation;
 import dev.setpoint.lorawan.wire.Failures;
 import dev.setpoint.lorawan.wire.Json;
+import dev.setpoint.outbound.Outcome;
 import java.util.Optional;
 
 /** Says what a failed call means and what to do about it. Of the server's text it repeats only an error's name. */

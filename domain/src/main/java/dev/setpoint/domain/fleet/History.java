@@ -16,14 +16,11 @@ import dev.setpoint.domain.reading.FrameStore;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one device measured, sent and was sent. */
 public final class History {
-    private static final int CHART_POINTS = 1000;
 
     private final AccessPolicy access;
     private final DeviceStore devices;
@@ -40,9 +37,6 @@ public final class History {
         this.commands = commands;
     }
 
-    /** A stretch of readings, cut into buckets of one width. */
-    public record Chart(Duration bucketWidth, List<ReadingStore.Bucket> buckets) {}
-
     /** Lists the newest first. */
     public List<Reading> readings(
             Actor actor,
@@ -52,15 +46,6 @@ public final class History {
             ReadingStore.@Nullable Position after,
             int limit) {
         return readings.list(tenant, readable(actor, tenant, id), range, after, limit);
-    }
-
-    /** Sums up a stretch of time in about a thousand buckets at most, each with its extremes. */
-    public Chart chart(Actor actor, TenantId tenant, DeviceId id, int channel, Instant from, Instant to) {
-        Duration width =
-                Duration.ofSeconds(Math.max(1, Duration.between(from, to).toSeconds() / CHART_POINTS));
-        return new Chart(
-                width,
-                readings.summarise(tenant, readable(actor, tenant, id), channel, new TimeRange(from, to), width));
     }
 
     public Page<Frame> frames(Actor actor, TenantId tenant, DeviceId id, Window window) {

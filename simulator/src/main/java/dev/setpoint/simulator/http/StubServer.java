@@ -29,7 +29,9 @@ public final class StubServer implements AutoCloseable {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
-private volatile HttpHandler usual = exchange -> { throw new IOException("No answer was scripted"); };
+    private volatile HttpHandler usual = exchange -> {
+        throw new IOException("No answer was scripted");
+    };
 
     public StubServer() {
         try {
@@ -64,9 +66,12 @@ private volatile HttpHandler usual = exchange -> { throw new IOException("No ans
     }
 
     /** Sets the answer for when no other is left. */
-public StubServer otherwise(int status) { usual = exchange -> exchange.sendResponseHeaders(status, -1); return this; }
+    public StubServer otherwise(int status) {
+        usual = exchange -> exchange.sendResponseHeaders(status, -1);
+        return this;
+    }
 
-/** Keeps the caller waiting until the server is closed. */
+    /** Keeps the caller waiting until the server is closed. */
     public void stall() {
         try {
             closing.await();
@@ -83,12 +88,12 @@ public StubServer otherwise(int status) { usual = exchange -> exchange.sendRespo
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8),
                     exchange.getRemoteAddress().getPort()));
             HttpHandler next = script.poll();
-(next == null ? usual : next).handle(exchange);
+            (next == null ? usual : next).handle(exchange);
         }
     }
 
-    
-@Override public void close() {
+    @Override
+    public void close() {
         closing.countDown();
         server.stop(0);
         threads.shutdown();

@@ -6,13 +6,13 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** Reads a number as people type it. */
-final class TypedNumber {
+public final class TypedNumber {
     /** A comma before three digits could mark thousands or decimals, so it is not read at all. */
     private static final Pattern FORM = Pattern.compile("[-+]?\\d{1,12}(\\.\\d{1,6}|,\\d{1,2})?");
 
     private TypedNumber() {}
 
-    static BigDecimal parse(String path, String typed) {
+    public static BigDecimal parse(String path, String typed) {
         String text = typed.strip().replace('−', '-');
         if (text.isEmpty()) {
             throw Problem.invalid(path, "Give a number.");

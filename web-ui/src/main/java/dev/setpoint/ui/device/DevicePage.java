@@ -28,10 +28,12 @@ import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.ui.alarm.AlarmTable;
 import dev.setpoint.ui.bulk.BulkDialogs;
+import dev.setpoint.ui.chart.ReadingsCard;
 import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.frame.Address;
@@ -54,6 +56,7 @@ public final class DevicePage extends TenantPage {
     private final DeviceId id;
     private final LiveRegion summary = new LiveRegion();
     private final ReadingsCard readings;
+    private final CompletenessCard completeness;
     private final Traffic traffic;
     private String name = "";
 
@@ -61,8 +64,9 @@ public final class DevicePage extends TenantPage {
         super(visit);
         id = DeviceId.tryParse(address.id()).orElseThrow(() -> Problem.notFound("device " + Text.quoted(address.id())));
         readings = new ReadingsCard(visit, this::refresh);
+        completeness = new CompletenessCard(visit, this::refresh);
         traffic = new Traffic(visit, id);
-        add(summary, readings, traffic);
+        add(summary, readings, completeness, traffic);
     }
 
     @Override
@@ -85,7 +89,8 @@ public final class DevicePage extends TenantPage {
                 alarms(),
                 sensors.of(external),
                 new SettingsCard(visit, this::refresh).of(assessed));
-        readings.show(assessed, external.stream().map(Reading::channel).toList());
+        readings.show(List.of(assessed), external.stream().map(Reading::channel).toList());
+        completeness.show(assessed.device());
 
         traffic.show(assessed.device().model());
     }
@@ -190,8 +195,9 @@ public final class DevicePage extends TenantPage {
         Device device = assessed.device();
         Div facts = box("facts");
         Vitals vitals = device.vitals();
+        TemperatureUnit unit = visit.unit();
         for (Metric metric : vitals.latest().values().keySet()) {
-            String value = Measures.inWords(vitals.latest(), metric).orElseThrow();
+            String value = Measures.inWords(vitals.latest(), metric, unit).orElseThrow();
             boolean low = metric == Metric.BATTERY_VOLTAGE && vitals.lowBattery();
             facts.add(fact(
                     metric.label(), low ? text("toned " + Tone.CAUTION.className(), value + " low") : text(value)));

@@ -6,6 +6,7 @@ import static dev.setpoint.ui.kit.Parts.nothing;
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.ui.frame.Visit;
@@ -32,6 +33,7 @@ record SensorsCard(Visit visit) {
     }
 
     Component of(List<Reading> newest) {
+        TemperatureUnit unit = visit.unit();
         return newest.isEmpty()
                 ? nothing()
                 : card(
@@ -40,11 +42,11 @@ record SensorsCard(Visit visit) {
                                 .text("Sensor", reading -> Measures.channel(reading.channel()))
                                 .text(
                                         "Temperature",
-                                        reading -> Measures.inWords(reading.measurement(), Metric.TEMPERATURE)
+                                        reading -> Measures.inWords(reading.measurement(), Metric.TEMPERATURE, unit)
                                                 .orElse("–"))
                                 .text(
                                         "Humidity",
-                                        reading -> Measures.inWords(reading.measurement(), Metric.HUMIDITY)
+                                        reading -> Measures.inWords(reading.measurement(), Metric.HUMIDITY, unit)
                                                 .orElse("–"))
                                 .text("Measured", reading -> visit.times().relative(reading.at()))
                                 .of(newest));

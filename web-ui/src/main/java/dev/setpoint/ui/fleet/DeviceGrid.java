@@ -6,7 +6,6 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.renderer.LitRenderer;
-import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
@@ -14,6 +13,7 @@ import dev.setpoint.domain.device.DeviceOrder.By;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Grids;
 import dev.setpoint.ui.kit.Tone;
@@ -32,13 +32,12 @@ final class DeviceGrid {
     private final Visit visit;
     private final Grid<AssessedDevice> grid = Grids.create();
     private DeviceFilter filter = DeviceFilter.ALL;
+    private TemperatureUnit unit = TemperatureUnit.CELSIUS;
     private long count;
 
     DeviceGrid(Visit visit, Selection selection) {
         this.visit = visit;
-        if (visit.may(Role.OPERATOR)) {
-            selection.addColumnTo(grid, row -> row.device().id());
-        }
+        selection.addColumnTo(grid, row -> row.device().id());
         column(
                         "Name",
                         150,
@@ -50,14 +49,11 @@ final class DeviceGrid {
         column("Id", 142, Grids.text("mono muted", row -> row.device().id().value()))
                 .setSortProperty(By.ID.name());
         column("State", 160, Grids.badge(row -> Labels.of(row.state()))).setSortProperty(By.STATE.name());
-        column("Temperature", 96, Grids.text("", DeviceGrid::temperature)).setTextAlign(ColumnTextAlign.END);
+        column("Temperature", 96, Grids.text("", this::temperature)).setTextAlign(ColumnTextAlign.END);
         column(
                         "Battery",
                         92,
-                        flagged(
-                                DeviceGrid::battery,
-                                row -> row.device().vitals().lowBattery(),
-                                Tone.CAUTION))
+                        flagged(this::battery, row -> row.device().vitals().lowBattery(), Tone.CAUTION))
                 .setSortProperty(By.BATTERY.name());
         column("Last heard", 140, flagged(this::lastHeard, this::isSilent, Tone.BAD))
                 .setSortProperty(By.LAST_SEEN.name());
@@ -76,6 +72,7 @@ final class DeviceGrid {
     /** Reads the rows in view again, and returns how many match. */
     long show(DeviceFilter matching) {
         filter = matching;
+        unit = visit.unit();
         count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), filter);
         grid.getDataProvider().refreshAll();
         return count;
@@ -119,16 +116,17 @@ final class DeviceGrid {
     }
 
     /** A probe sits in what is being watched, so it comes before the built-in sensor. */
-    private static String temperature(AssessedDevice row) {
+    private String temperature(AssessedDevice row) {
         Measurement latest = row.device().vitals().latest();
-        return Measures.inWords(latest, Metric.PROBE_TEMPERATURE)
-                .or(() -> Measures.inWords(latest, Metric.TEMPERATURE))
+        return Measures.inWords(latest, Metric.PROBE_TEMPERATURE, unit)
+                .or(() -> Measures.inWords(latest, Metric.TEMPERATURE, unit))
                 .orElse(ABSENT);
     }
 
-    private static String battery(AssessedDevice row) {
+    private String battery(AssessedDevice row) {
         Vitals vitals = row.device().vitals();
-        String volts = Measures.inWords(vitals.latest(), Metric.BATTERY_VOLTAGE).orElse(ABSENT);
+        String volts =
+                Measures.inWords(vitals.latest(), Metric.BATTERY_VOLTAGE, unit).orElse(ABSENT);
         return vitals.lowBattery() ? volts + " low" : volts;
     }
 

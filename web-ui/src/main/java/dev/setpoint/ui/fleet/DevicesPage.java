@@ -11,16 +11,19 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.chart.Charts;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.ui.device.DeviceDialog;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.DeviceQuery;
+import dev.setpoint.ui.frame.Links;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
@@ -37,6 +40,7 @@ public final class DevicesPage extends TenantPage {
     private final FilterBar filters;
     private final DeviceGrid grid;
     private final BulkBar bulk;
+    private final Div views;
     private final Div toolbar;
 
     public DevicesPage(Visit visit, Address address) {
@@ -44,7 +48,16 @@ public final class DevicesPage extends TenantPage {
         filters = new FilterBar(visit, DeviceQuery.parse(address.parameters()), this::filtered);
         grid = new DeviceGrid(visit, selection);
         bulk = new BulkBar(visit, this::selected);
-        toolbar = box("toolbar", status, bulk);
+        views = box(
+                "actions",
+                Buttons.plain(
+                        "Chart",
+                        () -> visit.go(visit.links().charts(selectedIds("A chart can show", Charts.MAX_DEVICES)))),
+                Buttons.plain(
+                        "Report",
+                        () -> visit.go(visit.links()
+                                .reports(selectedIds("A report on a selection can hold", Links.MAX_DEVICES)))));
+        toolbar = box("toolbar", status, box("actions", views, bulk));
         addClassName("fills");
         add(header, filters, box("card fills", emptiness, toolbar, grid.component()));
     }
@@ -74,6 +87,7 @@ public final class DevicesPage extends TenantPage {
         boolean listed = matching > 0 || isFiltered();
         emptiness.show(listed ? nothing() : noDevices());
         status.show(status(matching));
+        views.setEnabled(selection.size(matching) > 0);
         bulk.show(selection.size(matching) > 0);
         toolbar.setVisible(listed);
         grid.component().setVisible(listed);
@@ -97,14 +111,14 @@ public final class DevicesPage extends TenantPage {
                 : isFiltered()
                         ? Amounts.count(matching, "device matches", "devices match")
                         : Words.count(matching, "device");
-        boolean operator = visit.may(Role.OPERATOR);
+
         return box(
                 "actions",
                 text("strong", summary),
                 filters.query().first(DeviceQuery.Facet.DRIFT).isPresent()
                         ? text("chip", "with one cause of drift")
                         : nothing(),
-                operator && selected < matching
+                selected < matching
                         ? Buttons.quiet(
                                 "Select all " + all + (isFiltered() ? " that match" : ""), () -> selection.setAll(true))
                         : nothing(),
@@ -129,6 +143,16 @@ public final class DevicesPage extends TenantPage {
 
     private DeviceFilter selected() {
         return selection.isAll() ? filter() : DeviceFilter.of(new Criterion.IdIn(selection.picked()));
+    }
+
+    private List<DeviceId> selectedIds(String holder, int most) {
+        List<AssessedDevice> devices = visit.useCases()
+                .fleet()
+                .search(visit.actor(), visit.tenantId(), selected(), DeviceOrder.BY_NAME, Window.first(most + 1));
+        if (devices.size() > most) {
+            throw Problem.conflict(holder + " at most " + Words.count(most, "device") + ". Select fewer.");
+        }
+        return devices.stream().map(row -> row.device().id()).toList();
     }
 
     private List<DeviceId> matchingIds() {

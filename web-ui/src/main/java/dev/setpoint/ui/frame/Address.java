@@ -2,6 +2,11 @@ package dev.setpoint.ui.frame;
 
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.gap.Survey;
+import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.timing.Stretch;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +25,28 @@ public record Address(String id, Map<String, List<String>> parameters) {
     /** Returns the id of a thing that has a UUID, or refuses the address. */
     public UUID idOf(String noun) {
         return uuid(id).orElseThrow(() -> Problem.notFound(noun + " " + Text.quoted(id)));
+    }
+
+    /** Returns the devices that it lists, or refuses the address. */
+    public List<DeviceId> devices() {
+        return parameters.getOrDefault("device", List.of()).stream()
+                .map(text -> DeviceId.tryParse(text)
+                        .orElseThrow(() -> Problem.invalid("device", Text.quoted(text) + " is not a device's id.")))
+                .toList();
+    }
+
+    /** Returns the period that it gives, if any, or refuses the address. */
+    public Optional<Stretch> period() {
+        return parameter("from").or(() -> parameter("to")).map(given -> Survey.period(instant("from"), instant("to")));
+    }
+
+    private Instant instant(String name) {
+        try {
+            return Instant.ofEpochMilli(
+                    Instant.parse(parameter(name).orElse("")).toEpochMilli());
+        } catch (DateTimeException | ArithmeticException unreadable) {
+            throw Problem.invalid(name, "Give a time like 2026-03-31T08:00:00Z.");
+        }
     }
 
     public static Optional<UUID> uuid(String text) {

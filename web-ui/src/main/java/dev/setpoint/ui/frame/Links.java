@@ -1,6 +1,7 @@
 package dev.setpoint.ui.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.bulk.Job;
@@ -9,11 +10,16 @@ import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.rollout.Outcome;
+import dev.setpoint.domain.timing.Stretch;
 import java.net.URLEncoder;
+import java.util.Collection;
 import java.util.UUID;
 
 /** The addresses of a tenant's pages. */
 public record Links(TenantId tenant) {
+    /** As many ids as fit an address that servers accept. */
+    public static final int MAX_DEVICES = 100;
+
     public String overview() {
         return "/t/" + tenant;
     }
@@ -32,6 +38,24 @@ public record Links(TenantId tenant) {
 
     public String bench(DeviceId id) {
         return device(id) + "/console";
+    }
+
+    public String charts(Collection<DeviceId> devices) {
+        return overview() + "/charts" + listing(devices);
+    }
+
+    public String charts(Collection<DeviceId> devices, Stretch period) {
+        return charts(devices) + (devices.isEmpty() ? "?" : "&") + "from=" + period.start() + "&to=" + period.end();
+    }
+
+    public String reports(Collection<DeviceId> devices) {
+        return overview() + "/reports" + listing(devices);
+    }
+
+    private static String listing(Collection<DeviceId> devices) {
+        return devices.isEmpty()
+                ? ""
+                : devices.stream().map(id -> "device=" + id).collect(joining("&", "?", ""));
     }
 
     public String firmware() {

@@ -90,6 +90,8 @@ final class Sidebar extends Div {
                 item(links.devices(), "devices", "Devices"),
                 withDriftCount(item(links.drift(), "drift", "Drift"), visit),
                 withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit),
+                item(links.charts(List.of()), "charts", "Charts"),
+                item(links.reports(List.of()), "reports", "Reports"),
                 item(links.profiles(), "profiles", "Profiles"),
                 withWaitingCount(item(links.rollouts(), "rollouts", "Rollouts"), visit),
                 item(links.schedules(), "schedules", "Schedules"),

@@ -6,6 +6,7 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.wording.Times;
@@ -35,6 +36,11 @@ public record Visit(Installation installation, Tenant tenant) {
 
     public Times times() {
         return new Times(installation.clock(), tenant.timeZone());
+    }
+
+    /** Reads the unit in which the tenant sees temperatures. */
+    public TemperatureUnit unit() {
+        return useCases().tenants().preferences(actor(), tenantId()).unit();
     }
 
     public Links links() {

@@ -5,6 +5,7 @@ import dev.setpoint.ui.alarm.AlarmsPage;
 import dev.setpoint.ui.bench.BenchPage;
 import dev.setpoint.ui.bulk.JobPage;
 import dev.setpoint.ui.bulk.JobsPage;
+import dev.setpoint.ui.chart.ChartsPage;
 import dev.setpoint.ui.connection.ConnectionsPage;
 import dev.setpoint.ui.device.DevicePage;
 import dev.setpoint.ui.drift.DriftPage;
@@ -20,6 +21,7 @@ import dev.setpoint.ui.overview.OverviewPage;
 import dev.setpoint.ui.payload.PayloadPage;
 import dev.setpoint.ui.profile.ProfilePage;
 import dev.setpoint.ui.profile.ProfilesPage;
+import dev.setpoint.ui.report.ReportsPage;
 import dev.setpoint.ui.rollout.RolloutPage;
 import dev.setpoint.ui.rollout.RolloutsPage;
 import dev.setpoint.ui.schedule.SchedulesPage;
@@ -62,6 +64,20 @@ public final class Routes {
     public static final class OneDevice extends TenantView {
         public OneDevice(Installation installation) {
             super(installation, DevicePage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/charts", layout = Frame.class)
+    public static final class Charts extends TenantView {
+        public Charts(Installation installation) {
+            super(installation, ChartsPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/reports", layout = Frame.class)
+    public static final class Reports extends TenantView {
+        public Reports(Installation installation) {
+            super(installation, ReportsPage::new);
         }
     }
 

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dependency.StyleSheet;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.timing.Stretch;
 import elemental.json.Json;
 import elemental.json.JsonArray;
 import elemental.json.JsonObject;
@@ -12,7 +14,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +24,45 @@ import org.jspecify.annotations.Nullable;
 @JavaScript("context://webjars/uplot/1.6.30/dist/uPlot.iife.min.js")
 @JavaScript("context://static/chart.js")
 public final class Chart extends Component {
-    /** One value for each of the plot's times. An empty one is a gap. */
-    public record Line(String label, String colour, List<Optional<BigDecimal>> values) {}
+    private static final String FROM = "event.detail.from";
+    private static final String TO = "event.detail.to";
 
-    /** Times ascend. Limits are drawn as dashed lines. */
-    public record Plot(
-            Instant from, Instant to, String unit, List<Instant> times, List<Line> lines, List<BigDecimal> limits) {}
+    /** A point without a value breaks its line. */
+    public record Point(Instant at, @Nullable BigDecimal value) {}
+
+    /** Its points ascend in time. */
+    public record Line(String label, String colour, List<Point> points) {}
+
+    /** The values that are within limits. An absent end is open. */
+    public record Band(
+            String label,
+            @Nullable BigDecimal low,
+            @Nullable BigDecimal high) {}
+
+    /** Something that happened, which is told when the pointer is over it. */
+    public record Mark(Kind kind, Stretch when, String text) {
+        /** An alarm shades its time, and a change is a vertical line. */
+        public enum Kind {
+            ALARM,
+            CHANGE
+        }
+    }
+
+    public record Plot(Stretch period, String unit, List<Line> lines, List<Band> bands, List<Mark> marks) {}
 
     private final ZoneId zone;
     private @Nullable Plot shown;
 
-    public Chart(ZoneId zone) {
+    /** Tells the listener of each time that the user drags across. */
+    public Chart(ZoneId zone, Consumer<Stretch> zoomed) {
         this.zone = zone;
+        getElement()
+                .addEventListener(
+                        "zoom",
+                        event -> zoomed.accept(
+                                new Stretch(instant(event.getEventData(), FROM), instant(event.getEventData(), TO))))
+                .addEventData(FROM)
+                .addEventData(TO);
     }
 
     public void show(Plot plot) {
@@ -41,14 +70,12 @@ public final class Chart extends Component {
             return;
         }
         shown = plot;
-        JsonObject json = Json.createObject();
+        JsonObject json = stretch(plot.period());
         json.put("zone", browserZone());
         json.put("unit", plot.unit());
-        json.put("from", seconds(plot.from()));
-        json.put("to", seconds(plot.to()));
-        json.put("times", array(plot.times(), Chart::seconds));
         json.put("lines", array(plot.lines(), Chart::line));
-        json.put("limits", array(plot.limits(), Chart::number));
+        json.put("bands", array(plot.bands(), Chart::band));
+        json.put("marks", array(plot.marks(), Chart::mark));
         getElement().setPropertyJson("plot", json);
     }
 
@@ -62,17 +89,42 @@ public final class Chart extends Component {
         JsonObject json = Json.createObject();
         json.put("label", line.label());
         json.put("colour", line.colour());
-        json.put(
-                "values", array(line.values(), value -> value.map(Chart::number).orElseGet(Json::createNull)));
+        json.put("times", array(line.points(), point -> seconds(point.at())));
+        json.put("values", array(line.points(), point -> number(point.value())));
         return json;
+    }
+
+    private static JsonValue band(Band band) {
+        JsonObject json = Json.createObject();
+        json.put("low", number(band.low()));
+        json.put("high", number(band.high()));
+        return json;
+    }
+
+    private static JsonValue mark(Mark mark) {
+        JsonObject json = stretch(mark.when());
+        json.put("kind", Codes.of(mark.kind()));
+        json.put("text", mark.text());
+        return json;
+    }
+
+    private static JsonObject stretch(Stretch stretch) {
+        JsonObject json = Json.createObject();
+        json.put("from", seconds(stretch.start()));
+        json.put("to", seconds(stretch.end()));
+        return json;
+    }
+
+    private static Instant instant(JsonObject json, String key) {
+        return Instant.ofEpochMilli(Math.round(json.getNumber(key) * 1000));
     }
 
     private static JsonValue seconds(Instant time) {
         return Json.create(time.toEpochMilli() / 1000.0);
     }
 
-    private static JsonValue number(BigDecimal value) {
-        return Json.create(value.doubleValue());
+    private static JsonValue number(@Nullable BigDecimal value) {
+        return value == null ? Json.createNull() : Json.create(value.doubleValue());
     }
 
     private static <T> JsonArray array(List<T> items, Function<T, JsonValue> toJson) {

@@ -173,7 +173,7 @@ public final class OverviewPage extends TenantPage {
         Table<AssessedDevice> table = deviceTable()
                 .text(
                         "Battery",
-                        row -> Measures.inWords(row.device().vitals().latest(), Metric.BATTERY_VOLTAGE)
+                        row -> Measures.inWords(row.device().vitals().latest(), Metric.BATTERY_VOLTAGE, visit.unit())
                                 .orElse("low"));
         return card(
                 listHeader("Low batteries", LOW_BATTERY, fleet.lowBattery()),

@@ -1,5 +1,6 @@
 package dev.setpoint.ui.wording;
 
+import dev.setpoint.domain.timing.Stretch;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,6 +45,11 @@ public record Times(Clock clock, ZoneId zone) {
             return "tomorrow " + TIME.format(local);
         }
         return (day.getYear() == today.getYear() ? THIS_YEAR : OTHER_YEAR).format(local);
+    }
+
+    /** "Yesterday 14:05 to today 02:00". */
+    public String between(Stretch stretch) {
+        return Amounts.capitalised(at(stretch.start())) + " to " + at(stretch.end());
     }
 
     /** "Sun 3 Mar 09:30", for what goes by the week. */

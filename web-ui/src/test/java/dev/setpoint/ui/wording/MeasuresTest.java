@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
+import dev.setpoint.domain.measurement.TemperatureUnit;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +19,21 @@ class MeasuresTest {
         "COUNT, 12, 12"
     })
     void roundsToWhatIsWorthReading(Metric metric, BigDecimal value, String words) {
-        assertThat(Measures.inWords(Measurement.EMPTY.with(metric, value), metric))
+        assertThat(Measures.inWords(Measurement.EMPTY.with(metric, value), metric, TemperatureUnit.CELSIUS))
                 .contains(words);
     }
 
     @Test
     void hasNoWordsForAMissingProbe() {
-        assertThat(Measures.inWords(Measurement.EMPTY, Metric.PROBE_TEMPERATURE))
+        assertThat(Measures.inWords(Measurement.EMPTY, Metric.PROBE_TEMPERATURE, TemperatureUnit.CELSIUS))
                 .isEmpty();
+    }
+
+    @Test
+    void convertsOnlyTemperatures() {
+        assertThat(Measures.inWords(new BigDecimal("-18.25"), Metric.PROBE_TEMPERATURE, TemperatureUnit.FAHRENHEIT))
+                .isEqualTo("-0.9 °F");
+        assertThat(Measures.inWords(new BigDecimal("45.0"), Metric.HUMIDITY, TemperatureUnit.FAHRENHEIT))
+                .isEqualTo("45.0 %RH");
     }
 }
