@@ -2,6 +2,7 @@ package dev.setpoint.persistence;
 
 import dev.setpoint.domain.Stores;
 import dev.setpoint.domain.account.AccountStore;
+import dev.setpoint.domain.account.LinkStore;
 import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.alarm.AlarmStore;
@@ -48,6 +49,7 @@ final class StoresFactory {
             AuditStore audit,
             AccountStore accounts,
             SessionStore sessions,
+            LinkStore links,
             TokenStore tokens,
             ConnectionStore connections,
             HealthStore health,
@@ -74,6 +76,7 @@ final class StoresFactory {
                 audit,
                 accounts,
                 sessions,
+                links,
                 tokens,
                 new ConnectionStores(connections, health, paces),
                 devices,

@@ -1,7 +1,7 @@
 package dev.setpoint.domain;
 
 import dev.setpoint.domain.access.AccessPolicy;
-import dev.setpoint.domain.account.Members;
+import dev.setpoint.domain.account.LocalAccounts;
 import dev.setpoint.domain.account.PasswordHasher;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.account.Tokens;
@@ -93,10 +93,14 @@ public record Core(
         Registrations registrations = new Registrations(stores.connections().connections(), drivers, servers);
         Inventory inventory =
                 new Inventory(basics, stores.devices(), stores.discovered(), registrations, editor, passwords);
+        LocalAccounts accounts = LocalAccounts.assemble(
+                basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
-                new Members(basics, stores.accounts(), hasher),
+                accounts.members(),
+                accounts.invitations(),
+                accounts.passwords(),
                 new Tokens(basics, stores.tokens()),
                 basics.audit(),
                 connections,
@@ -139,7 +143,7 @@ public record Core(
                 clock);
         return new Core(
                 useCases,
-                new SignIn(transactions, stores.accounts(), stores.sessions(), hasher, inMilliseconds(clocks.wall())),
+                accounts.signIn(),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
                 new Subscriptions(transactions, stores.connections(), servers, clock),
                 new Dispatcher(

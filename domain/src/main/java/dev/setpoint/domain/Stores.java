@@ -1,6 +1,7 @@
 package dev.setpoint.domain;
 
 import dev.setpoint.domain.account.AccountStore;
+import dev.setpoint.domain.account.LinkStore;
 import dev.setpoint.domain.account.SessionStore;
 import dev.setpoint.domain.account.TokenStore;
 import dev.setpoint.domain.alarm.AlarmStore;
@@ -30,6 +31,7 @@ public record Stores(
         AuditStore audit,
         AccountStore accounts,
         SessionStore sessions,
+        LinkStore links,
         TokenStore tokens,
         ConnectionStores connections,
         DeviceStore devices,

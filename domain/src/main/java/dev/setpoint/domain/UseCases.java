@@ -1,5 +1,7 @@
 package dev.setpoint.domain;
 
+import dev.setpoint.domain.account.AccountPasswords;
+import dev.setpoint.domain.account.Invitations;
 import dev.setpoint.domain.account.Members;
 import dev.setpoint.domain.account.Tokens;
 import dev.setpoint.domain.alarm.Alarms;
@@ -36,6 +38,8 @@ public record UseCases(
         Drivers drivers,
         Tenants tenants,
         Members members,
+        Invitations invitations,
+        AccountPasswords accountPasswords,
         Tokens tokens,
         AuditLog audit,
         Connections connections,

@@ -64,6 +64,7 @@ class PageServerTest {
         assertThat(page.body()).contains("VAADIN/build/", "/static/base.css").doesNotContain("vaadin-dev-tools");
         assertThat(page.headers().firstValue("X-Frame-Options")).contains("DENY");
         assertThat(page.headers().firstValue("Set-Cookie").orElseThrow())
+                .startsWith("__Host-")
                 .contains("HttpOnly", "Secure", "SameSite=Lax");
     }
 
@@ -149,5 +150,16 @@ class PageServerTest {
 
     private static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
         return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    @Test
+    void refusesAMessageThatIsNestedTooDeep() throws Exception {
+        var deep = send(as("ada", "/?v-r=uidl").POST(HttpRequest.BodyPublishers.ofString("[".repeat(65))));
+        var inText = send(as("ada", "/?v-r=uidl")
+                .POST(HttpRequest.BodyPublishers.ofString("{\"a\":\"\\\"" + "[".repeat(65) + "\"}")));
+
+        assertThat(deep.statusCode()).isEqualTo(400);
+        assertThat(deep.body()).contains("more than 64 deep");
+        assertThat(inText.statusCode()).isEqualTo(200);
     }
 }

@@ -20,5 +20,7 @@ interface SessionRepository extends GenericRepository<SessionRepository.Row, Str
 
     void deleteByDigest(String digest);
 
+    void deleteByUsername(String username);
+
     void deleteByExpiresAtLessThanEquals(Instant now);
 }

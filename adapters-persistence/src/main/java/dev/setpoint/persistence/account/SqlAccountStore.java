@@ -41,8 +41,27 @@ final class SqlAccountStore implements AccountStore {
         return sql.read()
                 .selectFrom(ACCOUNT)
                 .where(ACCOUNT.USERNAME.eq(username))
-                .fetchOptional()
-                .map(row -> new Account(row.getUsername(), row.getPasswordHash(), row.getPlatform(), roles(username)));
+                .fetchOptional(this::account);
+    }
+
+    @Override
+    public Optional<Account> lock(String username) {
+        return sql.locking(sql.write().selectFrom(ACCOUNT).where(ACCOUNT.USERNAME.eq(username)))
+                .fetchOptional(this::account);
+    }
+
+    @Override
+    public boolean replacePassword(String username, String formerHash, String hash) {
+        int changed = sql.write()
+                .update(ACCOUNT)
+                .set(ACCOUNT.PASSWORD_HASH, hash)
+                .where(ACCOUNT.USERNAME.eq(username), ACCOUNT.PASSWORD_HASH.eq(formerHash))
+                .execute();
+        return changed > 0;
+    }
+
+    private Account account(AccountRecord row) {
+        return new Account(row.getUsername(), row.getPasswordHash(), row.getPlatform(), roles(row.getUsername()));
     }
 
     private Map<TenantId, Role> roles(String username) {

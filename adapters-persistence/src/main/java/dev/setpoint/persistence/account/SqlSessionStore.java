@@ -39,6 +39,12 @@ final class SqlSessionStore implements SessionStore {
     }
 
     @Override
+    public void removeAll(String username) {
+        sql.requireTransaction();
+        rows.deleteByUsername(username);
+    }
+
+    @Override
     public void removeExpired(Instant now) {
         sql.requireTransaction();
         rows.deleteByExpiresAtLessThanEquals(StorableTime.of(now));

@@ -10,9 +10,11 @@ import dev.setpoint.persistence.sql.StorableText;
 import dev.setpoint.persistence.sql.StorableTime;
 import dev.setpoint.persistence.sql.Stored;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 final class SqlTokenStore implements TokenStore {
@@ -34,7 +36,9 @@ final class SqlTokenStore implements TokenStore {
                 StorableText.of(token.name()),
                 Codes.of(token.role()),
                 token.digest(),
-                StorableTime.of(token.createdAt())));
+                StorableTime.of(token.createdAt()),
+                storable(token.expiresAt()),
+                storable(token.lastUsedAt())));
     }
 
     @Override
@@ -50,6 +54,12 @@ final class SqlTokenStore implements TokenStore {
     }
 
     @Override
+    public void markUsed(TenantId tenant, UUID id, Instant at) {
+        sql.requireTransaction();
+        rows.markUsed(tenant.value(), id, StorableTime.of(at));
+    }
+
+    @Override
     public boolean remove(TenantId tenant, UUID id) {
         sql.requireTransaction();
         return rows.deleteByTenantIdAndId(tenant.value(), id) > 0;
@@ -62,6 +72,12 @@ final class SqlTokenStore implements TokenStore {
                 row.name(),
                 Stored.constant(Role.class, row.role()),
                 row.digest(),
-                row.createdAt());
+                row.createdAt(),
+                row.expiresAt(),
+                row.lastUsedAt());
+    }
+
+    private static @Nullable Instant storable(@Nullable Instant time) {
+        return time == null ? null : StorableTime.of(time);
     }
 }

@@ -2,14 +2,22 @@ package dev.setpoint.persistence.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.account.Account;
 import dev.setpoint.domain.account.ApiToken;
+import dev.setpoint.domain.account.Invitation;
 import dev.setpoint.domain.account.Member;
+import dev.setpoint.domain.account.PasswordReset;
 import dev.setpoint.domain.account.Session;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.provider.IdentityProvider;
+import dev.setpoint.domain.provider.ProviderSession;
+import dev.setpoint.domain.provider.ProviderSessionStore;
 import dev.setpoint.persistence.StoreTest;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -95,6 +103,84 @@ class SignInStoresTest extends StoreTest {
         assertThat(stores.tokens().findByDigest(token.digest())).isEmpty();
     }
 
+    @Test
+    void onlyItsTenantCanMarkATokenAsUsed() {
+        ApiToken token = addToken(acme, NOW);
+
+        write(() -> {
+            stores.tokens().markUsed(acme, token.id(), NOW.plusSeconds(1));
+            stores.tokens().markUsed(globex, token.id(), NOW.plusSeconds(2));
+        });
+
+        assertThat(stores.tokens().list(acme)).extracting(ApiToken::lastUsedAt).containsExactly(NOW.plusSeconds(1));
+    }
+
+    @Test
+    void ofTwoChangesToOnePasswordOnlyTheFirstCounts() {
+        String ann = addAccount("ann");
+
+        List<Boolean> replaced =
+                together(2, thread -> call(() -> stores.accounts().replacePassword(ann, "hash", "hash-" + thread)));
+
+        assertThat(replaced).containsExactlyInAnyOrder(true, false);
+        assertThat(call(() -> stores.accounts().lock(ann)).orElseThrow().passwordHash())
+                .startsWith("hash-");
+    }
+
+    @Test
+    void aNewLinkReplacesTheOldAndIsSpentOnce() {
+        String ann = addAccount("ann");
+        var old = new Invitation(acme, ann, Role.ADMIN, unique("digest"), "root", NOW);
+        var invitation = new Invitation(acme, ann, Role.VIEWER, unique("digest"), "bob", NOW.plusSeconds(1));
+        var foreign = new Invitation(globex, ann, Role.ADMIN, unique("digest"), "root", NOW);
+        var oldReset = new PasswordReset(ann, unique("digest"), "before", NOW);
+        var reset = new PasswordReset(ann, unique("digest"), "after", NOW);
+        write(() -> {
+            Stream.of(foreign, old, invitation).forEach(stores.links()::put);
+            Stream.of(oldReset, reset).forEach(stores.links()::put);
+        });
+
+        assertThat(stores.links().invitations(acme)).containsExactly(invitation);
+        assertThat(stores.links().findReset(oldReset.digest())).isEmpty();
+        assertThat(stores.links().findReset(reset.digest())).contains(reset);
+        for (String digest : List.of(invitation.digest(), reset.digest())) {
+            assertThat(together(3, thread -> call(() -> stores.links().spend(digest))))
+                    .containsOnlyOnce(true);
+        }
+        assertThat(call(() -> stores.links().removeInvitation(acme, ann))).isFalse();
+        assertThat(stores.links().findInvitation(foreign.digest())).contains(foreign);
+    }
+
+    @Test
+    void aProviderSessionIsRenewedButNeverRevived() {
+        ProviderSessionStore store = engine.bean(ProviderSessionStore.class);
+        String digest = unique("digest");
+        var first = new ProviderSession(
+                digest,
+                new IdentityProvider.Grant(Actor.platformAdmin("keycloak:ann"), new Secret("one")),
+                NOW,
+                NOW.plusSeconds(60));
+        var renewed = new ProviderSession(
+                digest,
+                new IdentityProvider.Grant(
+                        new Actor(
+                                "keycloak:ann", false, Map.of(acme, Role.ADMIN, new TenantId("unknown"), Role.VIEWER)),
+                        new Secret("two")),
+                NOW.plusSeconds(1),
+                first.expiresAt());
+
+        write(() -> store.add(first));
+        assertThat(store.find(digest)).contains(first);
+        write(() -> store.update(renewed));
+        assertThat(store.find(digest)).contains(renewed);
+
+        write(() -> {
+            store.removeExpired(first.expiresAt());
+            store.update(renewed);
+        });
+        assertThat(store.find(digest)).isEmpty();
+    }
+
     private String addAccount(String prefix) {
         String username = unique(prefix);
         write(() -> stores.accounts().add(new Account(username, "hash", false, Map.of())));
@@ -102,7 +188,8 @@ class SignInStoresTest extends StoreTest {
     }
 
     private ApiToken addToken(TenantId tenant, Instant createdAt) {
-        var token = new ApiToken(tenant, uniqueId(), "CI", Role.OPERATOR, unique("digest"), createdAt);
+        var token = new ApiToken(
+                tenant, uniqueId(), "CI", Role.OPERATOR, unique("digest"), createdAt, createdAt.plusSeconds(60), null);
         write(() -> stores.tokens().add(token));
         return token;
     }

@@ -86,6 +86,6 @@ class TransactionsTest extends StoreTest {
     }
 
     private ApiToken token() {
-        return new ApiToken(acme, uniqueId(), "CI", Role.VIEWER, unique("digest"), NOW);
+        return new ApiToken(acme, uniqueId(), "CI", Role.VIEWER, unique("digest"), NOW, null, null);
     }
 }

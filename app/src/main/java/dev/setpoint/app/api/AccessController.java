@@ -38,11 +38,20 @@ final class AccessController {
             String name,
             String role,
             Instant createdAt,
+            @Nullable Instant expiresAt,
+            @Nullable Instant lastUsedAt,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String token) {
         static TokenJson of(ApiToken token, @Nullable String secret) {
-            return new TokenJson(token.id(), token.name(), Codes.of(token.role()), token.createdAt(), secret);
+            return new TokenJson(
+                    token.id(),
+                    token.name(),
+                    Codes.of(token.role()),
+                    token.createdAt(),
+                    token.expiresAt(),
+                    token.lastUsedAt(),
+                    secret);
         }
     }
 
@@ -55,9 +64,13 @@ final class AccessController {
     @Post("/tokens")
     HttpResponse<TokenJson> createToken(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("name", "role");
+        JsonInput body = call.body("name", "role", "expiresAt");
         Tokens.Issued issued = tokens.create(
-                call.actor(), tenant, body.text("name"), body.required("role").code(Role.class));
+                call.actor(),
+                tenant,
+                body.text("name"),
+                body.required("role").code(Role.class),
+                body.optional("expiresAt").map(JsonInput::time).orElse(null));
         return HttpResponse.created(TokenJson.of(issued.token(), issued.secret().value()));
     }
 

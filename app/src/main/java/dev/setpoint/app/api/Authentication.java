@@ -1,7 +1,9 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bearer;
+import dev.setpoint.app.http.Pools;
 import dev.setpoint.app.http.ProblemDocument;
+import dev.setpoint.app.keycloak.Keycloak;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
@@ -9,40 +11,68 @@ import dev.setpoint.domain.account.Tokens;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpResponse;
-import io.micronaut.http.annotation.RequestFilter;
-import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.Filter;
+import io.micronaut.http.filter.HttpServerFilter;
+import io.micronaut.http.filter.ServerFilterChain;
 import io.micronaut.scheduling.TaskExecutors;
-import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.inject.Named;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import org.reactivestreams.Publisher;
+import reactor.core.publisher.Mono;
 
-/** Lets no request into the API without a token. */
-@ServerFilter("/api/**")
-final class Authentication {
+/** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. */
+@Filter("/api/**")
+final class Authentication implements HttpServerFilter {
     static final String ACTOR = "setpoint.actor";
 
     private static final Actor AUTOMATION = Actor.platformAdmin("token:SETPOINT_ADMIN_TOKEN");
 
     private final Tokens tokens;
     private final Optional<String> adminDigest;
+    private final Optional<Keycloak> keycloak;
+    private final Executor blocking;
+    private final Executor keycloakPool;
 
-    Authentication(UseCases useCases, Settings settings) {
+    Authentication(
+            UseCases useCases,
+            Settings settings,
+            Optional<Keycloak> keycloak,
+            @Named(TaskExecutors.BLOCKING) ExecutorService blocking,
+            @Named(Pools.KEYCLOAK) ExecutorService keycloakPool) {
         this.tokens = useCases.tokens();
         this.adminDigest = Optional.ofNullable(settings.adminToken()).map(Secret::digest);
+        this.keycloak = keycloak;
+        this.blocking = blocking;
+        this.keycloakPool = keycloakPool;
     }
 
-    @RequestFilter
-    @ExecuteOn(TaskExecutors.BLOCKING)
-    Optional<HttpResponse<?>> authenticate(HttpRequest<?> request) {
-        Optional<Actor> actor = Bearer.of(request)
-                .flatMap(secret -> adminDigest.filter(secret::hasDigest).isPresent()
-                        ? Optional.of(AUTOMATION)
-                        : tokens.authenticate(secret));
-        actor.ifPresent(known -> request.setAttribute(ACTOR, known));
-        return actor.isPresent()
-                ? Optional.empty()
-                : Optional.of(ProblemDocument.response(Problem.of(
-                        Problem.Kind.UNAUTHENTICATED,
-                        "The API token is missing, wrong or revoked. Send the header Authorization: Bearer <token>.")));
+    @Override
+    public Publisher<MutableHttpResponse<?>> doFilter(HttpRequest<?> request, ServerFilterChain chain) {
+        CompletableFuture<Actor> actor =
+                Bearer.of(request).map(this::actorOf).orElseGet(() -> CompletableFuture.failedFuture(unknown()));
+        return Mono.fromFuture(actor, true)
+                .flatMapMany(known -> chain.proceed(request.setAttribute(ACTOR, known)))
+                .onErrorResume(Problem.class, problem -> Mono.just(ProblemDocument.response(problem)));
+    }
+
+    private CompletableFuture<Actor> actorOf(Secret bearer) {
+        if (adminDigest.filter(bearer::hasDigest).isPresent()) {
+            return CompletableFuture.completedFuture(AUTOMATION);
+        }
+        if (keycloak.isPresent() && Keycloak.looksLikeItsToken(bearer)) {
+            return CompletableFuture.supplyAsync(() -> keycloak.get().actorOf(bearer), keycloakPool);
+        }
+        return CompletableFuture.supplyAsync(
+                () -> tokens.authenticate(bearer).orElseThrow(Authentication::unknown), blocking);
+    }
+
+    private static Problem unknown() {
+        return Problem.of(
+                Problem.Kind.UNAUTHENTICATED,
+                "The API token is missing, wrong or revoked. Send the header Authorization: Bearer <token>.");
     }
 }

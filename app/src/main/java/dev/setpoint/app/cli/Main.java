@@ -3,6 +3,7 @@ package dev.setpoint.app.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.settings.StartupException;
+import dev.setpoint.domain.common.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.JarVersion.class,
-        subcommands = {ServeCommand.class, DemoCommand.class, DecodeCommand.class},
+        subcommands = {ServeCommand.class, DemoCommand.class, DecodeCommand.class, AccountCommand.class},
         footer = "%nSettings come from SETPOINT_* environment variables; see docs/running.md.")
 public final class Main {
     private Main() {}
@@ -26,6 +27,10 @@ public final class Main {
     }
 
     private static int report(Exception failure, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (failure instanceof Problem problem) {
+            command.getErr().println("setpoint: " + problem.detail());
+            return CommandLine.ExitCode.USAGE;
+        }
         if (!(failure instanceof StartupException)) {
             throw failure;
         }

@@ -2,8 +2,9 @@ package dev.setpoint.app.front;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.setpoint.app.http.Bodies;
 import dev.setpoint.app.signin.SessionCookie;
-import dev.setpoint.domain.account.SignIn;
+import dev.setpoint.app.signin.Sessions;
 import dev.setpoint.ui.PageServer;
 import io.micronaut.core.async.publisher.Publishers;
 import io.micronaut.http.HttpHeaders;
@@ -18,40 +19,35 @@ import io.micronaut.http.client.ProxyHttpClient;
 import io.micronaut.http.client.ProxyRequestOptions;
 import io.micronaut.http.filter.HttpServerFilter;
 import io.micronaut.http.filter.ServerFilterChain;
-import io.micronaut.scheduling.TaskExecutors;
-import jakarta.inject.Named;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.regex.Pattern;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
 /** Takes every request that is not for one of the application's own routes. */
 @Filter(Filter.MATCH_ALL_PATTERN)
 final class PageProxy implements HttpServerFilter {
-    private static final Pattern OWN_ROUTES = Pattern.compile("/(api|hooks)(/.*)?|/(health|sign-in|sign-out|setup)/?");
+    private static final Pattern OWN_ROUTES =
+            Pattern.compile("/(api|hooks)(/.*)?|/(health|sign-in(/.*)?|sign-out|setup|join|reset|password)/?");
     private static final Pattern PUBLIC_FILES = Pattern.compile("/static/[\\w-]+\\.\\w+|/favicon\\.ico");
     private static final ProxyRequestOptions KEEP_HOST =
             ProxyRequestOptions.builder().retainHostHeader().build();
 
     private final ProxyHttpClient client;
     private final Pages pages;
-    private final SignIn signIn;
-    private final ExecutorService blocking;
+    private final Sessions sessions;
+    private final SessionCookie cookie;
 
-    PageProxy(
-            ProxyHttpClient client,
-            Pages pages,
-            SignIn signIn,
-            @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+    PageProxy(ProxyHttpClient client, Pages pages, Sessions sessions, SessionCookie cookie) {
         this.client = client;
         this.pages = pages;
-        this.signIn = signIn;
-        this.blocking = blocking;
+        this.sessions = sessions;
+        this.cookie = cookie;
     }
 
     @Override
@@ -62,17 +58,16 @@ final class PageProxy implements HttpServerFilter {
         if (PUBLIC_FILES.matcher(request.getPath()).matches()) {
             return forward(request, Optional.empty());
         }
-        return Mono.fromFuture(CompletableFuture.supplyAsync(() -> liveSession(request), blocking), true)
-                .flatMapMany(session ->
-                        session.isPresent() ? forward(request, session) : Publishers.just(toSignIn(request)));
+        Optional<String> session = cookie.digest(request);
+        return Mono.fromFuture(
+                        session.map(sessions::isLive).orElseGet(() -> CompletableFuture.completedFuture(false)), true)
+                .flatMapMany(live -> live ? forward(request, session) : Publishers.just(toSignIn(request)));
     }
 
-    private Optional<String> liveSession(HttpRequest<?> request) {
-        return SessionCookie.digest(request)
-                .filter(digest -> signIn.actorOf(digest).isPresent());
-    }
-
-    /** Both headers are ours alone to set, whatever the browser sent. */
+    /**
+     * Both headers are ours alone to set, whatever the browser sent. Only a whole body is passed on: one that broke off at
+     * the limit would leave the inner server waiting for the rest, and the browser for its answer.
+     */
     private Publisher<MutableHttpResponse<?>> forward(HttpRequest<?> request, Optional<String> session) {
         String query = request.getUri().getRawQuery();
         String loopback = InetAddress.getLoopbackAddress().getHostAddress();
@@ -82,7 +77,10 @@ final class PageProxy implements HttpServerFilter {
         inner.getHeaders().remove(PageServer.SESSION_HEADER);
         inner.getHeaders().set(PageServer.FRONT_HEADER, pages.secret().value());
         session.ifPresent(digest -> inner.getHeaders().set(PageServer.SESSION_HEADER, digest));
-        return client.proxy(inner, KEEP_HOST);
+        return Mono.fromFuture(Bodies.whenComplete(request), true)
+                // The news comes from within the body's buffer, which must not be entered again from there.
+                .publishOn(Schedulers.parallel())
+                .flatMapMany(length -> client.proxy(inner, KEEP_HOST));
     }
 
     private static MutableHttpResponse<?> toSignIn(HttpRequest<?> request) {

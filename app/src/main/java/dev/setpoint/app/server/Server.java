@@ -2,19 +2,25 @@ package dev.setpoint.app.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.setpoint.app.keycloak.Keycloak;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.StartupException;
 import dev.setpoint.app.worker.Workers;
 import dev.setpoint.domain.Core;
+import dev.setpoint.domain.UseCases;
 import dev.setpoint.persistence.StorageException;
 import io.micronaut.context.ApplicationContext;
+import io.micronaut.context.ApplicationContextBuilder;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.SocketException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A running Setpoint: its database, its pages and its listeners. Its workers wait to be started. */
 public final class Server implements AutoCloseable {
+    static final String OFFLINE = "offline";
+
     private final ApplicationContext context;
     private final Core core;
     private final Workers workers;
@@ -29,18 +35,19 @@ public final class Server implements AutoCloseable {
 
     /** Returns once requests are answered, or throws a {@link StartupException} for what an operator can mend. */
     public static Server start(Launch launch) {
-        Settings settings = launch.settings();
         try {
-            return listen(ApplicationContext.builder()
-                    .deduceEnvironment(false)
-                    .banner(false)
-                    .properties(settings.persistence().properties())
-                    .properties(
-                            Map.of("micronaut.server.host", settings.host(), "micronaut.server.port", settings.port()))
-                    .singletons(launch)
-                    .build());
+            return listen(builder(launch).build());
         } catch (RuntimeException e) {
-            throw explained(e, settings);
+            throw explained(e, launch.settings());
+        }
+    }
+
+    /** Opens the database for one task, with no listener, pages or workers. */
+    public static void offline(Launch launch, Consumer<UseCases> task) {
+        try (ApplicationContext context = builder(launch).environments(OFFLINE).build()) {
+            task.accept(context.start().getBean(UseCases.class));
+        } catch (RuntimeException e) {
+            throw explained(e, launch.settings());
         }
     }
 
@@ -58,6 +65,22 @@ public final class Server implements AutoCloseable {
         // The last events of its lines need the queue and the database.
         cellular.close();
         context.close();
+    }
+
+    private static ApplicationContextBuilder builder(Launch launch) {
+        Settings settings = launch.settings();
+        return ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .banner(false)
+                .properties(settings.persistence().properties())
+                .properties(Map.of(
+                        "micronaut.server.host",
+                        settings.host(),
+                        "micronaut.server.port",
+                        settings.port(),
+                        Keycloak.ENABLED,
+                        settings.keycloak() != null))
+                .singletons(launch);
     }
 
     private static Server listen(ApplicationContext context) {

@@ -3,6 +3,7 @@ package dev.setpoint.app.server;
 import dev.setpoint.app.front.Pages;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.signin.BcryptHasher;
+import dev.setpoint.app.signin.Sessions;
 import dev.setpoint.app.webhook.IngestQueue;
 import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.app.worker.Workers;
@@ -34,6 +35,7 @@ import dev.setpoint.ui.PageServer;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.List;
@@ -98,6 +100,11 @@ final class Wiring {
     }
 
     @Singleton
+    Core.Clocks clocks(Launch launch) {
+        return launch.clocks();
+    }
+
+    @Singleton
     UseCases useCases(Core core) {
         return core.useCases();
     }
@@ -131,14 +138,15 @@ final class Wiring {
     }
 
     @Context
+    @Requires(notEnv = Server.OFFLINE)
     @Bean(preDestroy = "close")
-    Pages pages(Launch launch, Core core) {
+    Pages pages(Launch launch, Core core, Sessions sessions) {
         Secret secret = Secret.generate("");
         return new Pages(
                 PageServer.start(new PageServer.Settings(
                         core.useCases(),
                         secret.value(),
-                        core.signIn()::actorOf,
+                        sessions::actorOf,
                         launch.clocks().fleet(),
                         launch.settings().publicUrl(),
                         launch.settings().cellularPort(),

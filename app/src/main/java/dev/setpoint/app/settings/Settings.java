@@ -1,5 +1,6 @@
 package dev.setpoint.app.settings;
 
+import dev.setpoint.domain.common.AddressRange;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.messaging.mail.SmtpSettings;
@@ -9,9 +10,11 @@ import dev.setpoint.persistence.secret.EncryptionKey;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +35,9 @@ public record Settings(
         @Nullable Postgres postgres,
         @Nullable Secret adminToken,
         OutboundPolicy outbound,
-        @Nullable SmtpSettings smtp) {
+        @Nullable SmtpSettings smtp,
+        List<AddressRange> trustedProxies,
+        @Nullable KeycloakSettings keycloak) {
     private static final int MIN_ADMIN_TOKEN = 32;
     private static final int MAX_PORT = 65_535;
 
@@ -63,7 +68,11 @@ public record Settings(
                         .orElse(null),
                 variable.apply("SETPOINT_ADMIN_TOKEN").map(Settings::adminToken).orElse(null),
                 outbound(variable.apply("SETPOINT_OUTBOUND_ALLOW").orElse("")),
-                MailSettings.from(environment));
+                MailSettings.from(environment),
+                variable.apply("SETPOINT_TRUSTED_PROXIES")
+                        .map(Settings::proxies)
+                        .orElse(List.of()),
+                KeycloakSettings.from(variable).orElse(null));
     }
 
     /** Returns where this machine reaches the listener. */
@@ -125,5 +134,14 @@ public record Settings(
         } catch (IllegalArgumentException e) {
             throw new StartupException(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private static List<AddressRange> proxies(String list) {
+        return Stream.of(list.split(",", -1))
+                .map(String::strip)
+                .map(entry -> AddressRange.parse(entry)
+                        .orElseThrow(() -> new StartupException("SETPOINT_TRUSTED_PROXIES: " + Text.quoted(entry)
+                                + " is not an address or a CIDR range. Write it like 127.0.0.1 or 10.0.0.0/8.")))
+                .toList();
     }
 }

@@ -1,85 +1,57 @@
 package dev.setpoint.app.signin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import dev.setpoint.app.http.ProblemDocument;
+import dev.setpoint.app.http.SafetyHeaders;
+import dev.setpoint.domain.common.Problem;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** The page that asks for a name and a password. It is plain HTML, so that nobody gets a Vaadin session for free. */
-record AccountPage(String action, String title, String lead, String button, String passwordKind, String carriedName) {
-    static final AccountPage SIGN_IN = new AccountPage(
-            "/sign-in",
-            "Sign in",
-            "On a first start, use what Setpoint printed in its terminal.",
-            "Sign in",
-            "current-password",
-            "next");
-    static final AccountPage SET_UP = new AccountPage(
-            "/setup",
-            "Create the first account",
-            "It administers this installation. Use a password of at least 10 characters.",
-            "Create account",
-            "new-password",
-            "token");
+/** A page for someone who may not be signed in. It is plain HTML, so that nobody gets a Vaadin session for free. */
+public final class AccountPage {
+    private static final Html TEMPLATE = Html.resource("page.html");
+    private static final Html LINK = new Html("<a class=\"{look}\" href=\"{href}\">{text}</a>\n");
+    private static final String POLICY =
+            "default-src 'none'; img-src 'self'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
-    private static final String TEMPLATE = template();
+    private final String title;
+    private final String lead;
+    private final Html content;
 
-    /** Renders the page. {@code carried} comes back with the form, under {@code carriedName}. */
-    MutableHttpResponse<String> render(HttpStatus status, String carried, String username, String error) {
-        Map<String, String> texts = Map.of(
-                "action",
-                action,
-                "title",
-                title,
-                "lead",
-                lead,
-                "button",
-                button,
-                "passwordKind",
-                passwordKind,
-                "carriedName",
-                carriedName,
-                "carried",
-                carried,
-                "username",
-                username,
-                "error",
-                error);
-        String html = PLACEHOLDER
-                .matcher(TEMPLATE)
-                .replaceAll(name -> Matcher.quoteReplacement(escape(texts.getOrDefault(name.group(1), ""))));
+    AccountPage(String title, String lead, Html content) {
+        this.title = title;
+        this.lead = lead;
+        this.content = content;
+    }
+
+    /** Says why there is no way on from here. */
+    public static MutableHttpResponse<String> deadEnd(String title, Problem problem) {
+        return new AccountPage(title, "", link("button", "/sign-in", "Go to the sign-in")).refuse(problem);
+    }
+
+    static Html link(String look, String href, String text) {
+        return LINK.fill(Map.of("look", look, "href", href, "text", text));
+    }
+
+    static MutableHttpResponse<String> redirect(String path) {
+        return HttpResponse.<String>status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, path);
+    }
+
+    MutableHttpResponse<String> show() {
+        return render(HttpStatus.OK, "");
+    }
+
+    MutableHttpResponse<String> refuse(Problem problem) {
+        return render(ProblemDocument.statusOf(problem), problem.explanation());
+    }
+
+    MutableHttpResponse<String> render(HttpStatus status, String error) {
         return HttpResponse.status(status)
                 .contentType("text/html; charset=utf-8")
-                .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .header(
-                        "Content-Security-Policy",
-                        "default-src 'none'; img-src 'self'; style-src 'unsafe-inline'; form-action 'self'")
-                .body(html);
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;")
-                .replace("'", "&#39;");
-    }
-
-    private static String template() {
-        try (InputStream page = requireNonNull(AccountPage.class.getResourceAsStream("page.html"))) {
-            return new String(page.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                .header(SafetyHeaders.CONTENT_SECURITY_POLICY, POLICY)
+                .body(TEMPLATE.fill(Map.of("title", title, "lead", lead, "error", error, "content", content))
+                        .markup());
     }
 }

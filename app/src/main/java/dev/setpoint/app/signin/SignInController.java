@@ -2,13 +2,9 @@ package dev.setpoint.app.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.setpoint.app.http.Bodies;
-import dev.setpoint.app.http.ProblemDocument;
-import dev.setpoint.app.settings.Settings;
+import dev.setpoint.app.http.Pools;
 import dev.setpoint.domain.account.SignIn;
-import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -22,116 +18,100 @@ import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.netty.handler.codec.http.QueryStringDecoder;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.net.URLEncoder;
+import java.util.concurrent.CompletableFuture;
 
 @Controller
 @Consumes(MediaType.ALL)
 @Produces(MediaType.TEXT_HTML)
-@ExecuteOn(TaskExecutors.BLOCKING)
 final class SignInController {
-    private static final int MAX_FORM_KILOBYTES = 16;
-    /** A path on this site. A second slash or a backslash would make it another site's. */
-    private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\w\\-.~%/?&=:+,*@!$'();]*");
+    private static final Html OR_LOCAL = new Html("<p class=\"or\">or with a local account</p>\n");
 
     private final SignIn signIn;
-    private final Settings settings;
+    private final Sessions sessions;
+    private final SessionCookie cookie;
+    private final Forms forms;
 
-    SignInController(SignIn signIn, Settings settings) {
+    SignInController(SignIn signIn, Sessions sessions, SessionCookie cookie, Forms forms) {
         this.signIn = signIn;
-        this.settings = settings;
+        this.sessions = sessions;
+        this.cookie = cookie;
+        this.forms = forms;
     }
 
-    private record Form(String carried, String username, Secret password) {}
-
     @Get("/sign-in")
-    HttpResponse<String> signInPage(@QueryValue(defaultValue = "/") String next) {
-
-        return AccountPage.SIGN_IN.render(HttpStatus.OK, next, "", "");
+    HttpResponse<String> showSignIn(@QueryValue(defaultValue = "/") String next) {
+        return signInPage(next, "").show();
     }
 
     @Post("/sign-in")
-    HttpResponse<String> signIn(HttpRequest<?> request) {
-        return submit(
-                AccountPage.SIGN_IN,
+    CompletableFuture<HttpResponse<String>> signIn(HttpRequest<?> request) {
+        return forms.take(
                 request,
-                form -> enter(signIn.signIn(form.username(), form.password()), form.carried()));
+                form -> cookie.enter(
+                        signIn.signIn(form.text("username"), form.secret("password"), form.client()),
+                        form.text("next")),
+                (form, problem) ->
+                        signInPage(form.text("next"), form.text("username")).refuse(problem));
     }
 
     @Get("/setup")
-    HttpResponse<String> setUpPage(@QueryValue(defaultValue = "") String token) {
+    @ExecuteOn(TaskExecutors.BLOCKING)
+    HttpResponse<String> showSetUp(@QueryValue(defaultValue = "") String token) {
         return signIn.acceptsSetupToken(new Secret(token))
-                ? AccountPage.SET_UP.render(HttpStatus.OK, token, "", "")
-                : AccountPage.SIGN_IN.render(HttpStatus.FORBIDDEN, "/", "", SignIn.SPENT_SETUP_LINK);
+                ? setUpPage(token, "").show()
+                : signInPage("/", "").render(HttpStatus.FORBIDDEN, SignIn.SPENT_SETUP_LINK);
     }
 
     @Post("/setup")
-    HttpResponse<String> setUp(HttpRequest<?> request) {
-        return submit(
-                AccountPage.SET_UP,
+    CompletableFuture<HttpResponse<String>> setUp(HttpRequest<?> request) {
+        return forms.take(
                 request,
-                form -> enter(signIn.setUp(new Secret(form.carried()), form.username(), form.password()), "/"));
+                form -> cookie.enter(
+                        signIn.setUp(form.secret("token"), form.text("username"), form.secret("password")), "/"),
+                (form, problem) ->
+                        setUpPage(form.text("token"), form.text("username")).refuse(problem));
     }
 
     @Post("/sign-out")
+    @ExecuteOn(Pools.KEYCLOAK)
     HttpResponse<String> signOut(HttpRequest<?> request) {
-        refuseOtherSites(request);
-        SessionCookie.digest(request).ifPresent(signIn::signOut);
-        return redirect("/sign-in").cookie(SessionCookie.cleared(settings.isHttps()));
+        boolean everywhere = cookie.digest(request).map(sessions::signOut).orElse(true);
+        MutableHttpResponse<String> answer = everywhere
+                ? AccountPage.redirect("/sign-in")
+                : signInPage("/", "")
+                        .render(
+                                HttpStatus.OK,
+                                "You are signed out of Setpoint, but Keycloak did not answer, so its session may still be open. On a shared computer, close the browser.");
+        return answer.cookie(cookie.cleared());
     }
 
-    private HttpResponse<String> submit(
-            AccountPage page, HttpRequest<?> request, Function<Form, HttpResponse<String>> action) {
-        refuseOtherSites(request);
-        Form form = read(page, request);
-        try {
-            return action.apply(form);
-        } catch (Problem problem) {
-            return page.render(
-                    ProblemDocument.statusOf(problem), form.carried(), form.username(), problem.explanation());
+    private AccountPage signInPage(String next, String username) {
+        Html form = AccountForm.to("/sign-in")
+                .carrying("next", next)
+                .username(username)
+                .currentPassword("password", "Password")
+                .button("Sign in");
+        if (!sessions.offersKeycloak()) {
+            return new AccountPage("Sign in", "On a first start, use what Setpoint printed in its terminal.", form);
         }
+        String start = "/sign-in/keycloak?next=" + URLEncoder.encode(SessionCookie.localPath(next), UTF_8);
+        return new AccountPage(
+                "Sign in",
+                "",
+                AccountPage.link("button", start, "Sign in with Keycloak")
+                        .then(OR_LOCAL)
+                        .then(form));
     }
 
-    private HttpResponse<String> enter(Secret session, String next) {
-        boolean local = LOCAL_PATH.matcher(next).matches();
-        return redirect(local ? next : "/").cookie(SessionCookie.holding(session, settings.isHttps()));
-    }
-
-    /** Browsers say where a form came from. Other clients have no cookies to be tricked out of. */
-    private void refuseOtherSites(HttpRequest<?> request) {
-        String site = request.getHeaders().get("Sec-Fetch-Site");
-        String origin = request.getHeaders().get(HttpHeaders.ORIGIN);
-        boolean ours = site != null
-                ? site.equals("same-origin") || site.equals("none")
-                : origin == null
-                        || origin.equals(settings.publicUrl().toString())
-                        || origin.endsWith("://" + request.getHeaders().get(HttpHeaders.HOST));
-        if (!ours) {
-            throw Problem.of(
-                    Problem.Kind.FORBIDDEN,
-                    "This form was sent from another site. Open Setpoint's own page, and try again.");
-        }
-    }
-
-    private static Form read(AccountPage page, HttpRequest<?> request) {
-        try {
-            Map<String, List<String>> fields = new QueryStringDecoder(
-                            new String(Bodies.read(request, MAX_FORM_KILOBYTES), UTF_8), false)
-                    .parameters();
-            UnaryOperator<String> field =
-                    name -> fields.getOrDefault(name, List.of("")).get(0);
-            return new Form(
-                    field.apply(page.carriedName()), field.apply("username"), new Secret(field.apply("password")));
-        } catch (IllegalArgumentException badEncoding) {
-            throw Problem.of(Problem.Kind.MALFORMED, "The form is not URL-encoded.");
-        }
-    }
-
-    private static MutableHttpResponse<String> redirect(String path) {
-        return HttpResponse.<String>status(HttpStatus.SEE_OTHER).header(HttpHeaders.LOCATION, path);
+    private static AccountPage setUpPage(String token, String username) {
+        return new AccountPage(
+                "Create the first account",
+                "It administers this installation. Use a password of at least 10 characters.",
+                AccountForm.to("/setup")
+                        .carrying("token", token)
+                        .username(username)
+                        .newPassword("password", "Password")
+                        .button("Create account"));
     }
 }

@@ -191,7 +191,11 @@ class AccessTest extends OnSharedRig {
                         "POST",
                         "/members",
                         "{'username':'" + customer.id() + "','password':'long enough','role':'viewer'}"),
+                new Route("admin", "POST", "/members/" + customer.id() + "/password-reset", ""),
                 new Route("admin", "DELETE", "/members/" + customer.id(), ""),
+                new Route("admin", "POST", "/invitations", "{'username':'guest','role':'viewer'}"),
+                new Route("admin", "GET", "/invitations", ""),
+                new Route("admin", "DELETE", "/invitations/guest", ""),
                 new Route(
                         "admin",
                         "POST",

@@ -64,6 +64,11 @@ final class Chromium implements AutoCloseable {
         Page page = browser.newContext(new Browser.NewContextOptions().setViewportSize(1360, 860))
                 .newPage();
         page.onPageError(scriptErrors::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                scriptErrors.add(message.text());
+            }
+        });
         page.navigate(url);
         return new Tab(page);
     }

@@ -40,10 +40,12 @@ class FirstStartIT {
             adoptAndRename(admin);
             scheduleAndCancel(admin);
             connectChirpStack(admin, simulation);
-            addViewer(admin);
-
-            Tab viewer = chromium.open(setpoint.url() + "/t/acme-foods/devices");
-            viewer.signIn("vera", PASSWORD);
+            Tab viewer = chromium.open(inviteViewer(admin));
+            viewer.screenshot("join");
+            choosePassword(viewer, PASSWORD);
+            changePassword(viewer);
+            issueToken(admin, setpoint.url());
+            viewer.goTo("Devices");
             viewer.link(MARKUP).click();
             assertThat(viewer.main().locator("h1")).hasText(MARKUP);
             assertThat(viewer.button("Configure")).hasCount(0);
@@ -51,7 +53,7 @@ class FirstStartIT {
 
             admin.button("Remove").click();
             admin.submit("Remove member");
-            assertThat(viewer.main()).containsText("This page is no longer up to date");
+            assertThat(viewer.main()).containsText("You are not in a tenant");
             viewer.button("Sign out").click();
             assertThat(viewer.page().locator("#password")).isVisible();
         }
@@ -141,12 +143,42 @@ class FirstStartIT {
         assertThat(admin.main().locator("h1 + .badge")).hasText("Cancelled");
     }
 
-    private static void addViewer(Tab admin) {
+    private static String inviteViewer(Tab admin) {
         admin.goTo("Settings");
-        admin.button("Add a member").click();
+        admin.button("Invite").click();
         admin.field("User name").fill("vera");
-        admin.field("Password").fill(PASSWORD);
-        admin.submit("Add member");
-        assertThat(admin.main()).containsText("vera");
+        admin.submit("Create link");
+        String link = admin.dialog().locator(".copy-value .mono").textContent();
+        admin.screenshot("invitation");
+        admin.submit("Done");
+        assertThat(admin.button("Withdraw")).isVisible();
+        admin.screenshot("invitations");
+        return link;
+    }
+
+    private static void changePassword(Tab viewer) {
+        viewer.link("Change password").click();
+        viewer.page().fill("#current", PASSWORD);
+        viewer.screenshot("change-password");
+        choosePassword(viewer, "another long password");
+    }
+
+    private static void choosePassword(Tab tab, String password) {
+        tab.page().fill("#password", password);
+        tab.page().fill("#repeat", password);
+        tab.page().press("#repeat", "Enter");
+        assertThat(tab.page().locator(".tenant-name")).hasText("Acme Foods");
+    }
+
+    private static void issueToken(Tab admin, String url) {
+        admin.button("Create a token").click();
+        admin.field("Name").fill("Reports");
+        admin.choose(admin.select("Expires"), "In 30 days");
+        admin.submit("Create token");
+        String token = admin.dialog().locator(".copy-value .mono").first().textContent();
+        admin.submit("Done");
+        new Client(url).bearing(token).read("/api/v1/tenants/acme-foods");
+        assertThat(admin.main()).containsText("just now");
+        admin.screenshot("settings");
     }
 }

@@ -18,6 +18,13 @@ record Tab(Page page) {
         page.press("#password", "Enter");
     }
 
+    /** Opens an address in another tab of the same window. */
+    Tab beside(String url) {
+        Page other = page.context().newPage();
+        other.navigate(url);
+        return new Tab(other);
+    }
+
     Locator main() {
         return page.locator("main");
     }

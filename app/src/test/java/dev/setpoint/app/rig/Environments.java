@@ -28,7 +28,7 @@ public final class Environments {
                 "127.0.0.1"));
     }
 
-    static int freePort() {
+    public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,13 @@ public final class JarProcess implements AutoCloseable {
         Matcher found = line.matcher(output());
         assertThat(found.find()).as("%s in:%n%s", regex, output()).isTrue();
         return found.group(1);
+    }
+
+    /** Gives it a line of standard input, and no more. */
+    public void type(String line) throws IOException {
+        try (OutputStream input = process.getOutputStream()) {
+            input.write((line + "\n").getBytes(UTF_8));
+        }
     }
 
     public String output() {

@@ -43,7 +43,7 @@ public final class Rig implements AutoCloseable {
     }
 
     public Client anonymous() {
-        return new Client(launch.settings().publicUrl().toString());
+        return new Client(launch.settings().localUrl().toString());
     }
 
     public Client platform() {

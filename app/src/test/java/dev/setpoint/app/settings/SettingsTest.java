@@ -3,8 +3,13 @@ package dev.setpoint.app.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.setpoint.domain.common.Secret;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,6 +41,9 @@ class SettingsTest {
         "SETPOINT_PUBLIC_URL,example.com",
         "SETPOINT_PUBLIC_URL,https://example.com/setpoint",
         "SETPOINT_ADMIN_TOKEN,too-short",
+        "SETPOINT_TRUSTED_PROXIES,proxy.example.com",
+        "SETPOINT_KEYCLOAK_ISSUER,keycloak.example.com",
+        "SETPOINT_KEYCLOAK_JSON,no-such-file.json",
         "SETPOINT_OUTBOUND_ALLOW,10.0.0.0/99"
     })
     void namesTheVariableThatIsWrong(String name, String value) {
@@ -57,5 +65,36 @@ class SettingsTest {
                                 secret))
                         .toString())
                 .doesNotContain(secret);
+    }
+
+    @Test
+    void readsKeycloaksExportAndLetsAVariableBeatIt(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("keycloak.json"), """
+    {"realm": "cold chain", "auth-server-url": "https://id.example.com/auth/", "ssl-required": "external",
+     "resource": "setpoint", "credentials": {"secret": "from-the-file"}, "confidential-port": 0}""");
+        String issuer = "https://id.example.com/auth/realms/cold%20chain";
+
+        assertThat(Settings.from(Map.of("SETPOINT_KEYCLOAK_JSON", file.toString()))
+                        .keycloak())
+                .isEqualTo(new KeycloakSettings(issuer, "setpoint", new Secret("from-the-file")));
+        assertThat(Settings.from(Map.of(
+                                "SETPOINT_KEYCLOAK_JSON", file.toString(), "SETPOINT_KEYCLOAK_CLIENT_SECRET", "other"))
+                        .keycloak())
+                .isEqualTo(new KeycloakSettings(issuer, "setpoint", new Secret("other")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    {"realm":"a","auth-server-url":"https://id.example.com","resource":"b","public-client":true} | SETPOINT_KEYCLOAK_CLIENT_SECRET
+    {"credentials":{"secret":hush}} | not JSON
+    [] | auth-server-url
+    """)
+    void saysWhatKeycloaksExportLacks(String content, String cause, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("keycloak.json"), content);
+
+        assertThatThrownBy(() -> Settings.from(Map.of("SETPOINT_KEYCLOAK_JSON", file.toString())))
+                .hasMessageContaining(cause)
+                .hasMessageNotContaining("hush")
+                .hasNoCause();
     }
 }

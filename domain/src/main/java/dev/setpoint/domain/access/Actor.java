@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A signed-in user or an API token.
+ * A signed-in user, an API token or the command line.
  *
  * @param name how the audit log names them
  * @param platform whether they run the installation, and so administer every tenant
@@ -24,5 +24,10 @@ public record Actor(String name, boolean platform, Map<TenantId, Role> roles) {
 
     public boolean may(Role needed, TenantId tenant) {
         return roleIn(tenant).filter(role -> role.includes(needed)).isPresent();
+    }
+
+    /** Whether this is a local account. Other names start with their source, as in "token:" or "keycloak:". */
+    public boolean isLocalAccount() {
+        return !name.contains(":");
     }
 }

@@ -3,8 +3,10 @@ package dev.setpoint.domain.account;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import java.util.Map;
+import java.util.TreeSet;
 
 /**
  * A person who signs in with a password. Accounts belong to the installation, since one can serve several tenants.
@@ -18,6 +20,11 @@ public record Account(String username, String passwordHash, boolean platform, Ma
 
     public Actor actor() {
         return new Actor(username, platform, roles);
+    }
+
+    /** Returns a digest that changes with the password, and with what the account can reach. */
+    String standing() {
+        return new Secret(passwordHash + " " + platform + " " + new TreeSet<>(roles.keySet())).digest();
     }
 
     @Override

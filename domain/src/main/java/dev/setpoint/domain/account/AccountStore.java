@@ -11,6 +11,12 @@ public interface AccountStore {
 
     Optional<Account> find(String username);
 
+    /** Like {@link #find}, and holds the account until the transaction ends. */
+    Optional<Account> lock(String username);
+
+    /** Returns false, and changes nothing, unless the account still has the former hash. */
+    boolean replacePassword(String username, String formerHash, String hash);
+
     boolean hasPlatformAdmin();
 
     /** Lists by user name. */

@@ -6,10 +6,28 @@ import dev.setpoint.domain.access.TenantId;
 import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** A program's access to one tenant. Only the digest of its secret is kept. */
-public record ApiToken(TenantId tenant, UUID id, String name, Role role, String digest, Instant createdAt) {
+/**
+ * A program's access to one tenant. Only the digest of its secret is kept.
+ *
+ * @param expiresAt null if it lasts until it is revoked
+ * @param lastUsedAt right to a minute; null if it was never used
+ */
+public record ApiToken(
+        TenantId tenant,
+        UUID id,
+        String name,
+        Role role,
+        String digest,
+        Instant createdAt,
+        @Nullable Instant expiresAt,
+        @Nullable Instant lastUsedAt) {
     public Actor actor() {
         return new Actor("token:" + name, false, Map.of(tenant, role));
+    }
+
+    public boolean hasExpired(Instant now) {
+        return expiresAt != null && !expiresAt.isAfter(now);
     }
 }

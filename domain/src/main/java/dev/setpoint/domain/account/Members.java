@@ -15,11 +15,13 @@ import java.util.Map;
 public final class Members {
     private final Basics basics;
     private final AccountStore accounts;
+    private final LinkStore links;
     private final PasswordHasher hasher;
 
-    public Members(Basics basics, AccountStore accounts, PasswordHasher hasher) {
+    Members(Basics basics, AccountStore accounts, LinkStore links, PasswordHasher hasher) {
         this.basics = basics;
         this.accounts = accounts;
+        this.links = links;
         this.hasher = hasher;
     }
 
@@ -40,6 +42,7 @@ public final class Members {
                         "username",
                         "This name is taken. Choose another, or add the existing account without a password.");
             }
+            links.removeInvitation(tenant, account.username());
             basics.audit().record(actor, tenant, "member.create", account.username(), Codes.of(role));
         });
         return new Member(account.username(), role);
@@ -54,6 +57,8 @@ public final class Members {
                 throw Problem.invalid("username", "There is no such account. Give a password to create it.");
             }
             accounts.putMember(tenant, member);
+            // Left open, it would let them back in after a removal.
+            links.removeInvitation(tenant, member.username());
             basics.audit().record(actor, tenant, "member.grant", member.username(), Codes.of(role));
         });
         return member;

@@ -11,5 +11,7 @@ public interface SessionStore {
 
     void remove(String digest);
 
+    void removeAll(String username);
+
     void removeExpired(Instant now);
 }

@@ -4,6 +4,7 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Transactions;
+import java.net.InetAddress;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,21 +20,26 @@ public final class SignIn {
     private final Transactions transactions;
     private final AccountStore accounts;
     private final SessionStore sessions;
-    private final PasswordHasher hasher;
+    private final PasswordCheck check;
+    private final Invitations invitations;
+    private final AccountPasswords passwords;
     private final Clock clock;
-    private final SignInThrottle throttle = new SignInThrottle();
     private final Secret setupToken = Secret.generate("");
 
-    public SignIn(
+    SignIn(
             Transactions transactions,
             AccountStore accounts,
             SessionStore sessions,
-            PasswordHasher hasher,
+            PasswordCheck check,
+            Invitations invitations,
+            AccountPasswords passwords,
             Clock clock) {
         this.transactions = transactions;
         this.accounts = accounts;
         this.sessions = sessions;
-        this.hasher = hasher;
+        this.check = check;
+        this.invitations = invitations;
+        this.passwords = passwords;
         this.clock = clock;
     }
 
@@ -53,29 +59,28 @@ public final class SignIn {
         if (!acceptsSetupToken(token)) {
             throw Problem.of(Problem.Kind.FORBIDDEN, SPENT_SETUP_LINK);
         }
-        Account account = new Account(
-                Credentials.username(username), hasher.hash(Credentials.password(password)), true, Map.of());
+        Account account = new Account(Credentials.username(username), check.hashOfNew(password), true, Map.of());
         if (!transactions.call(() -> accounts.add(account))) {
             throw Problem.invalid("username", "This name is taken. Choose another.");
         }
         return openSession(account);
     }
 
-    /** Returns the secret of a new session. */
-    public Secret signIn(String username, Secret password) {
-        String name = Credentials.tryUsername(username).orElseThrow(SignIn::wrong);
-        throttle.admit(name, clock.instant());
-        Optional<Account> account = accounts.find(name);
-        if (account.isEmpty()) {
-            // An unknown name takes as long as a wrong password.
-            hasher.hash(password);
-            throw wrong();
-        }
-        if (!hasher.matches(password, account.get().passwordHash())) {
-            throw wrong();
-        }
-        throttle.succeeded(name);
-        return openSession(account.get());
+    /** Returns the secret of a new session, as do the three below. */
+    public Secret signIn(String username, Secret password, InetAddress client) {
+        return openSession(check.verified(username, password, client));
+    }
+
+    public Secret acceptInvitation(Secret token, Secret password, InetAddress client) {
+        return openSession(invitations.accept(token, password, client));
+    }
+
+    public Secret resetPassword(Secret token, Secret password) {
+        return openSession(passwords.reset(token, password));
+    }
+
+    public Secret changePassword(Actor actor, Secret current, Secret password, InetAddress client) {
+        return openSession(passwords.change(actor.name(), current, password, client));
     }
 
     /** Returns who a session belongs to, with the roles that they have now. */
@@ -94,13 +99,15 @@ public final class SignIn {
         Secret secret = Secret.generate("");
         Instant now = clock.instant();
         transactions.run(() -> {
+            // A password that was changed while it was being checked must not open a session.
+            if (accounts.lock(account.username())
+                    .filter(stored -> stored.passwordHash().equals(account.passwordHash()))
+                    .isEmpty()) {
+                throw PasswordCheck.wrong();
+            }
             sessions.removeExpired(now);
             sessions.add(new Session(secret.digest(), account.username(), now.plus(SESSION_LIFETIME)));
         });
         return secret;
-    }
-
-    private static Problem wrong() {
-        return Problem.of(Problem.Kind.UNAUTHENTICATED, "The name or the password is wrong.");
     }
 }

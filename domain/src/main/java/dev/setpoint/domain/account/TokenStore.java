@@ -1,6 +1,7 @@
 package dev.setpoint.domain.account;
 
 import dev.setpoint.domain.access.TenantId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -14,6 +15,8 @@ public interface TokenStore {
 
     /** Lists the oldest first. */
     List<ApiToken> list(TenantId tenant);
+
+    void markUsed(TenantId tenant, UUID id, Instant at);
 
     /** Returns false if there was no such token. */
     boolean remove(TenantId tenant, UUID id);

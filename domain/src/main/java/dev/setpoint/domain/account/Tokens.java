@@ -8,12 +8,19 @@ import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Issues, checks and revokes API tokens. */
 public final class Tokens {
+    /** Noting every use would make each read wait for the disk. */
+    private static final Duration USE_PRECISION = Duration.ofMinutes(1);
+
     private final Basics basics;
     private final TokenStore store;
 
@@ -25,8 +32,10 @@ public final class Tokens {
         this.store = store;
     }
 
-    public Issued create(Actor actor, TenantId tenant, String name, Role role) {
+    /** Issues a token. With no time of expiry it lasts until it is revoked. */
+    public Issued create(Actor actor, TenantId tenant, String name, Role role, @Nullable Instant expiresAt) {
         basics.access().require(actor, Role.ADMIN, tenant);
+        Instant now = basics.clock().instant();
         Secret secret = Secret.generate("sptoken_");
         ApiToken token = new ApiToken(
                 tenant,
@@ -34,10 +43,17 @@ public final class Tokens {
                 Text.name("name", name),
                 role,
                 secret.digest(),
-                basics.clock().instant());
+                now,
+                expiresAt == null ? null : expiresAt.truncatedTo(ChronoUnit.MILLIS),
+                null);
+        if (token.hasExpired(now)) {
+            throw Problem.invalid("expiresAt", "This time has passed. Give a later one, or none.");
+        }
+        String detail =
+                token.name() + ", " + Codes.of(role) + (expiresAt == null ? "" : ", until " + token.expiresAt());
         basics.transactions().run(() -> {
             store.add(token);
-            basics.audit().record(actor, tenant, "token.create", token.id(), token.name() + ", " + Codes.of(role));
+            basics.audit().record(actor, tenant, "token.create", token.id(), detail);
         });
         return new Issued(token, secret);
     }
@@ -57,7 +73,22 @@ public final class Tokens {
         });
     }
 
+    /** Returns empty for a secret that is not a token's, and tells the holder of an expired one so. */
     public Optional<Actor> authenticate(Secret secret) {
-        return store.findByDigest(secret.digest()).map(ApiToken::actor);
+        return store.findByDigest(secret.digest()).map(this::use);
+    }
+
+    private Actor use(ApiToken token) {
+        Instant now = basics.clock().instant();
+        if (token.hasExpired(now)) {
+            throw Problem.of(
+                    Problem.Kind.UNAUTHENTICATED,
+                    "The API token expired at " + token.expiresAt() + ". Ask an admin of the tenant for another.");
+        }
+        Instant lastUse = token.lastUsedAt();
+        if (lastUse == null || !lastUse.plus(USE_PRECISION).isAfter(now)) {
+            basics.transactions().run(() -> store.markUsed(token.tenant(), token.id(), now));
+        }
+        return token.actor();
     }
 }

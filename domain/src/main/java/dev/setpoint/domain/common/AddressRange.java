@@ -14,6 +14,7 @@ public record AddressRange(BigInteger network, int prefixLength) {
     private static final int IPV4_BITS = 32;
     private static final BigInteger IPV4_MAPPED = BigInteger.valueOf(0xFFFF).shiftLeft(IPV4_BITS);
     private static final Pattern IPV4 = Pattern.compile("((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(\\.(?!$)|$)){4}");
+    private static final Pattern IPV6_CHARACTERS = Pattern.compile("[0-9A-Fa-f:.]+");
     private static final Pattern FORM = Pattern.compile("\\[?([0-9A-Fa-f:.]+)]?(?:/(\\d{1,3}))?");
 
     /** Reads a range or a single address, without any look-up. */
@@ -25,7 +26,8 @@ public record AddressRange(BigInteger network, int prefixLength) {
         String address = parts.group(1);
         int width = address.contains(":") ? BITS : IPV4_BITS;
         int length = parts.group(2) == null ? width : Integer.parseInt(parts.group(2));
-        return literal(address)
+        return address(address)
+                .map(AddressRange::bitsOf)
                 .filter(bits -> length <= width)
                 .map(bits -> new AddressRange(bits, BITS - width + length));
     }
@@ -49,14 +51,15 @@ public record AddressRange(BigInteger network, int prefixLength) {
         return address.xor(network).shiftRight(BITS - prefixLength).signum() == 0;
     }
 
-    private static Optional<BigInteger> literal(String address) {
-        boolean ipv6 = address.contains(":");
-        if (!ipv6 && !IPV4.matcher(address).matches()) {
+    /** Reads an IPv4 or IPv6 address, without any look-up. */
+    public static Optional<InetAddress> address(String text) {
+        boolean ipv6 = text.contains(":");
+        if (!(ipv6 ? IPV6_CHARACTERS : IPV4).matcher(text).matches()) {
             return Optional.empty();
         }
         try {
             // In brackets, a text that is no address is refused instead of looked up.
-            return Optional.of(bitsOf(InetAddress.getByName(ipv6 ? "[" + address + "]" : address)));
+            return Optional.of(InetAddress.getByName(ipv6 ? "[" + text + "]" : text));
         } catch (UnknownHostException malformed) {
             return Optional.empty();
         }

@@ -2,6 +2,7 @@ package dev.setpoint.ui.frame;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.note;
+import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -9,6 +10,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import dev.setpoint.domain.access.Actor;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.kit.Buttons;
 import java.util.List;
@@ -36,15 +38,25 @@ public abstract class HomeView extends Div implements BeforeEnterObserver, HasDy
                             + " zone. You can add more later."),
                     box("actions", Buttons.primary("Create a tenant", () -> TenantDialog.open(installation))));
         } else {
-            add(
-                    new H1("You are not in a tenant"),
-                    note("Ask an admin of your tenant to add " + actor.name()
-                            + " as a member, then reload this page."));
+            add(new H1("You are not in a tenant"), note(advice(actor)));
         }
     }
 
     @Override
     public String getPageTitle() {
         return "Setpoint";
+    }
+
+    private static String advice(Actor actor) {
+        if (actor.isLocalAccount()) {
+            return "Ask an admin of your tenant to add " + actor.name() + " as a member, then reload this page.";
+        }
+        return actor.roles().isEmpty()
+                ? "Keycloak has you in no group that gives a role here. Ask its admin to add you to one such as /acme/viewer, which names a tenant and a role. Reload this page a minute later."
+                : "Your groups in Keycloak name no tenant that exists here: "
+                        + actor.roles().keySet().stream()
+                                .sorted()
+                                .map(TenantId::value)
+                                .collect(joining(", ")) + ". Ask a platform admin to create it, then reload this page.";
     }
 }

@@ -2,6 +2,7 @@ package dev.setpoint.ui.frame;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.link;
+import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.tag;
 import static dev.setpoint.ui.kit.Parts.text;
 import static dev.setpoint.ui.kit.Parts.twoLines;
@@ -169,6 +170,12 @@ final class Sidebar extends Div {
     private static Component account(Actor actor, String role) {
         HtmlContainer signOut = tag("form", new NativeButton("Sign out"));
         signOut.getElement().setAttribute("method", "post").setAttribute("action", "/sign-out");
-        return box("account", twoLines(text("strong", actor.name()), role), signOut);
+        Anchor password = link("/password", "Change password");
+        password.setRouterIgnore(true);
+        return box(
+                "account",
+                twoLines(text("strong", actor.name()), role),
+                actor.isLocalAccount() ? password : nothing(),
+                signOut);
     }
 }

@@ -1,13 +1,16 @@
 package dev.setpoint.ui.frame;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.RouteParameters;
+import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.tenant.Tenant;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ public abstract class TenantView extends Div implements BeforeEnterObserver, Has
     private final Installation installation;
     private final BiFunction<Visit, Address, TenantPage> opener;
     private @Nullable TenantPage page;
+    private Optional<Role> drawnFor = Optional.empty();
 
     protected TenantView(Installation installation, BiFunction<Visit, Address, TenantPage> opener) {
         this.installation = installation;
@@ -37,6 +41,7 @@ public abstract class TenantView extends Div implements BeforeEnterObserver, Has
             removeAll();
             add(opened);
             page = opened;
+            drawnFor = SignedIn.actor().roleIn(id);
         } catch (Problem problem) {
             event.rerouteToError(problem, problem.explanation());
         }
@@ -49,9 +54,22 @@ public abstract class TenantView extends Div implements BeforeEnterObserver, Has
                 : page.title() + " · " + page.visit.tenant().name() + " · Setpoint";
     }
 
+    /** A page that was drawn for another role is taken away, with whatever it shows and offers. */
     void refresh() {
-        if (page != null) {
+        if (page == null) {
+            return;
+        }
+        Optional<Role> role = SignedIn.actor().roleIn(page.visit.tenantId());
+        if (role.equals(drawnFor)) {
             page.refresh();
+            return;
+        }
+        removeAll();
+        page = null;
+        if (role.isPresent()) {
+            UI.getCurrent().getPage().reload();
+        } else {
+            UI.getCurrent().getPage().setLocation("/");
         }
     }
 }

@@ -42,6 +42,7 @@ public final class PageContext {
         context.addEventListener(new ServletContextListeners());
 
         context.addFilter(new SessionFilter(sessions), "/*", EnumSet.of(DispatcherType.REQUEST));
+        context.addFilter(new JsonDepthFilter(), "/*", EnumSet.of(DispatcherType.REQUEST));
         var servlet = new ServletHolder(new PageServlet(installation));
         servlet.setInitOrder(1);
         context.addServlet(servlet, "/*");
@@ -49,12 +50,12 @@ public final class PageContext {
     }
 
     private static void configure(SessionHandler sessions, Installation installation) {
-        sessions.setSessionCookie("setpoint_pages");
+        boolean https = "https".equalsIgnoreCase(installation.publicUrl().getScheme());
+        sessions.setSessionCookie(https ? "__Host-setpoint_pages" : "setpoint_pages");
         sessions.setHttpOnly(true);
         sessions.setSameSite(HttpCookie.SameSite.LAX);
         sessions.setUsingUriParameters(false);
         sessions.setMaxInactiveInterval((int) IDLE_LIMIT.toSeconds());
-        sessions.getSessionCookieConfig()
-                .setSecure("https".equalsIgnoreCase(installation.publicUrl().getScheme()));
+        sessions.getSessionCookieConfig().setSecure(https);
     }
 }

@@ -5,6 +5,7 @@ import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.note;
+import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
@@ -28,17 +29,27 @@ record MembersCard(Visit visit, Runnable changed) {
     Component draw() {
         List<Member> all = members().list(visit.actor(), visit.tenantId());
         return card(
-                cardHeader("Members", Buttons.plain("Add a member", this::add)),
+                cardHeader(
+                        "Members",
+                        Buttons.quiet("Add a member", this::add),
+                        Buttons.plain("Invite", new InvitationsCard(visit, changed)::askWhom)),
                 all.isEmpty()
                         ? box(
                                 "card-body",
-                                note("Only platform admins can see this tenant. Add the people who work in it."))
+                                note("No local account has a role here. Invite the people who work in this tenant."))
                         : new Table<Member>()
                                 .text("User name", Member::username)
                                 .text("Role", member -> Labels.role(member.role()))
                                 .column("Rights", member -> muted(Roles.rights(member.role())))
                                 .column("", this::actions)
-                                .of(all));
+                                .of(all),
+                visit.actor().isLocalAccount()
+                        ? nothing()
+                        : box(
+                                "card-body",
+                                note(
+                                        "People who sign in with Keycloak are not listed. Their role comes from a group there, such as /"
+                                                + visit.tenantId() + "/operator.")));
     }
 
     private Component actions(Member member) {
@@ -48,6 +59,7 @@ record MembersCard(Visit visit, Runnable changed) {
         return box(
                 "actions",
                 Buttons.about(member, Buttons.quiet("Change role", () -> changeRole(member))),
+                Buttons.about(member, Buttons.quiet("Reset password", () -> resetPassword(member))),
                 Buttons.about(member, Buttons.danger("Remove", () -> remove(member))));
     }
 
@@ -80,6 +92,18 @@ record MembersCard(Visit visit, Runnable changed) {
             members().grant(visit.actor(), visit.tenantId(), member.username(), role.getValue());
             changed.run();
         });
+    }
+
+    private void resetPassword(Member member) {
+        FormDialog dialog = new FormDialog("Reset the password of " + member.username());
+        dialog.add(note("You get a link with which they choose a new password. Until then, the old one works."));
+        dialog.open(
+                "Create link",
+                () -> LinkDialog.show(
+                        visit,
+                        visit.useCases()
+                                .accountPasswords()
+                                .resetLink(visit.actor(), visit.tenantId(), member.username())));
     }
 
     private void remove(Member member) {

@@ -37,6 +37,7 @@ public final class SettingsPage extends TenantPage {
                                 : nothing()),
                 new MembersCard(visit, this::refresh).draw(),
                 new ApprovalCard(visit, this::refresh).draw(),
+                new InvitationsCard(visit, this::refresh).draw(),
                 new TokensCard(visit, this::refresh).draw());
     }
 }

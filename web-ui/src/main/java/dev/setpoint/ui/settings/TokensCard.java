@@ -21,6 +21,7 @@ import dev.setpoint.ui.kit.FormDialog;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Labels;
+import java.time.Instant;
 import java.util.List;
 
 /** The programs that may call the API for a tenant. */
@@ -35,6 +36,8 @@ record TokensCard(Visit visit, Runnable changed) {
                                 .text("Name", ApiToken::name)
                                 .text("Role", token -> Labels.role(token.role()))
                                 .text("Created", token -> visit.times().at(token.createdAt()))
+                                .text("Last used", this::lastUse)
+                                .column("Expires", token -> Expiry.of(token.expiresAt(), visit.times()))
                                 .column(
                                         "",
                                         token -> box(
@@ -44,14 +47,28 @@ record TokensCard(Visit visit, Runnable changed) {
                                 .of(all));
     }
 
+    private String lastUse(ApiToken token) {
+        Instant at = token.lastUsedAt();
+        return at == null ? "Never" : visit.times().relative(at);
+    }
+
     private void create() {
         FormDialog dialog = new FormDialog("Create an API token");
         TextField name =
                 dialog.field("name", Fields.text("Name", "", "What will use it; the audit log shows this name"));
         Select<Role> role = dialog.field("role", Roles.choice(Role.VIEWER));
+        Select<Expiry> expiry =
+                dialog.field("expiresAt", Fields.choice("Expires", List.of(Expiry.values()), Expiry::label));
+        expiry.setValue(Expiry.YEAR);
         dialog.open("Create token", () -> {
-            Tokens.Issued issued =
-                    visit.useCases().tokens().create(visit.actor(), visit.tenantId(), name.getValue(), role.getValue());
+            Tokens.Issued issued = visit.useCases()
+                    .tokens()
+                    .create(
+                            visit.actor(),
+                            visit.tenantId(),
+                            name.getValue(),
+                            role.getValue(),
+                            expiry.getValue().after(visit.times().now()));
             String devices = visit.installation().publicAddress("/api/v1/tenants/" + visit.tenantId() + "/devices");
             Dialogs.showOnce(
                     "Copy the token",
