@@ -1,7 +1,5 @@
 package dev.setpoint.app.api;
 
-import java.util.List;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.connection.Connection;
@@ -10,6 +8,7 @@ import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.setup.Connections;
 import java.net.URI;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,9 @@ record ConnectionJson(
         UUID id,
         String name,
         String kind,
-        @Nullable URI baseUrl, String applicationId, List<String> allowedSources,
+        @Nullable URI baseUrl,
+        String applicationId,
+        List<String> allowedSources,
         @Nullable Integer dailyDownlinkLimit,
         int downlinksPerMinute,
         int gatewaySecondsPerHour,
@@ -44,11 +45,13 @@ record ConnectionJson(
         Broker broker = connection.broker();
         ConnectionHealth.Incident error = health.lastError();
         boolean hasServer = !connection.kind().isDialIn();
-return new ConnectionJson(
+        return new ConnectionJson(
                 connection.id(),
                 connection.name(),
                 Codes.of(connection.kind()),
-                hasServer ? connection.baseUrl() : null, connection.applicationId(), connection.sources().ranges(),
+                hasServer ? connection.baseUrl() : null,
+                connection.applicationId(),
+                connection.sources().ranges(),
                 connection.dailyDownlinkLimit(),
                 connection.pacing().downlinksPerMinute(),
                 connection.pacing().gatewaySecondsPerHour(),
@@ -61,6 +64,7 @@ return new ConnectionJson(
                 health.eventTrouble(),
                 error == null ? null : new LastError(error.at(), error.text()),
                 health.confirmationToken(),
-                hasServer ? connection.webhookUrl(publicUrl) : null, hasServer ? webhookSecret : null);
+                hasServer ? connection.webhookUrl(publicUrl) : null,
+                hasServer ? webhookSecret : null);
     }
 }

@@ -1,8 +1,5 @@
 package dev.setpoint.app.api;
 
-import java.util.Optional;
-import dev.setpoint.domain.driver.Payload;
-
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Command;
@@ -10,6 +7,7 @@ import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
@@ -21,6 +19,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,11 @@ final class HistoryController {
             Instant expiresAt,
             List<StepJson> timeline) {}
 
-    record StepJson(Instant time, String text, @Nullable String hex, @Nullable String command) {}
+    record StepJson(
+            Instant time,
+            String text,
+            @Nullable String hex,
+            @Nullable String command) {}
 
     @Get("/readings")
     Listing<Map<String, Object>> readings(Call call, String id) {
@@ -102,7 +105,7 @@ final class HistoryController {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("time", reading.at());
         Reading.slotOf(reading.channel()).ifPresent(slot -> json.put("slot", slot));
-if (reading.estimated()) {
+        if (reading.estimated()) {
             json.put("timeEstimated", true);
         }
         reading.measurement().values().forEach((metric, value) -> json.put(metric.field(), value));
@@ -127,7 +130,10 @@ if (reading.estimated()) {
                 .map(entry -> new StepJson(
                         entry.at(),
                         entry.text(),
-                        entry.payload() == null ? null : entry.payload().hex(), Optional.ofNullable(entry.payload()).flatMap(Payload::text).orElse(null)))
+                        entry.payload() == null ? null : entry.payload().hex(),
+                        Optional.ofNullable(entry.payload())
+                                .flatMap(Payload::text)
+                                .orElse(null)))
                 .toList();
         return new CommandJson(
                 order.id(),

@@ -117,15 +117,18 @@ final class ModelController {
                     number.min(),
                     "max",
                     number.max(),
-                    "step", number.step()));
-Optional.ofNullable(number.zeroMeans()).ifPresent(meaning -> json.put("zeroMeans", meaning));
+                    "step",
+                    number.step()));
+            Optional.ofNullable(number.zeroMeans()).ifPresent(meaning -> json.put("zeroMeans", meaning));
         } else if (field instanceof FieldSpec.OneOf choice) {
             json.putAll(Map.of(
                     "type",
                     "choice",
                     "options",
                     choice.options().stream().map(FieldSpec.Option::code).toList()));
-        } else if (field instanceof FieldSpec.Address) { json.putAll(Map.of("type", "mac", "hint", FieldSpec.Address.HINT)); } else if (field instanceof FieldSpec.Moment) {
+        } else if (field instanceof FieldSpec.Address) {
+            json.putAll(Map.of("type", "mac", "hint", FieldSpec.Address.HINT));
+        } else if (field instanceof FieldSpec.Moment) {
             json.put("type", "time");
         } else if (field instanceof FieldSpec.Typed typed) {
             json.putAll(Map.of("type", "text", "hint", typed.hint()));

@@ -1,20 +1,20 @@
 package dev.setpoint.app.api;
 
-import java.util.Optional;
-import io.micronaut.http.annotation.Controller;
-import dev.setpoint.domain.UseCases;
-import io.micronaut.http.HttpResponse;
-import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.common.Problem;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.micronaut.http.annotation.Get;
-import org.jspecify.annotations.Nullable;
-import dev.setpoint.domain.common.Secret;
-import io.micronaut.http.annotation.Post;
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
-import dev.setpoint.domain.line.DevicePasswords;
+import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.fleet.Fleet;
+import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.network.DeviceId;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The password of a device that dials in. Only one that is made up here is ever shown, and only once. */
 @Api
@@ -28,7 +28,11 @@ final class PasswordController {
         this.fleet = useCases.fleet();
     }
 
-    record PasswordJson(String status, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String password) {}
+    record PasswordJson(
+            String status,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String password) {}
 
     @Get
     PasswordJson status(Call call, String id) {
@@ -38,14 +42,19 @@ final class PasswordController {
     @Post
     HttpResponse<PasswordJson> change(Call call, String id) {
         TenantId tenant = call.tenant();
-        Secret chosen = call.body("password").optionalText("password").map(Secret::new).orElse(null);
+        Secret chosen =
+                call.body("password").optionalText("password").map(Secret::new).orElse(null);
         Optional<Secret> madeUp = passwords.change(call.actor(), tenant, DeviceId.inAddress(id), chosen);
-        return HttpResponse.<PasswordJson>accepted().body(json(call, id, madeUp.map(Secret::value).orElse(null)));
+        return HttpResponse.<PasswordJson>accepted()
+                .body(json(call, id, madeUp.map(Secret::value).orElse(null)));
     }
 
     private PasswordJson json(Call call, String id, @Nullable String madeUp) {
         return passwords
-                .status(call.actor(), fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)).device())
+                .status(
+                        call.actor(),
+                        fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id))
+                                .device())
                 .map(status -> new PasswordJson(Codes.of(status), madeUp))
                 .orElseThrow(() -> Problem.conflict("Commands to this model carry no password."));
     }

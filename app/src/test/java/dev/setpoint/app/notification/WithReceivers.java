@@ -1,5 +1,4 @@
 package dev.setpoint.app.notification;
-import dev.setpoint.domain.alarm.Alarm;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import dev.setpoint.app.rig.Mailboxes;
 import dev.setpoint.app.rig.Rig;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Alarms;

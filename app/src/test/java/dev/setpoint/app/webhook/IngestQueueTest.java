@@ -1,7 +1,5 @@
 package dev.setpoint.app.webhook;
 
-import dev.setpoint.domain.connection.Sources;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Pacing;
+import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
 import dev.setpoint.domain.network.ServerKind;
@@ -33,7 +32,10 @@ class IngestQueueTest {
             "app",
             null,
             Pacing.USUAL,
-            null, Sources.NONE, "", Instant.EPOCH);
+            null,
+            Sources.NONE,
+            "",
+            Instant.EPOCH);
 
     private final List<List<Long>> batches = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> writing = new CompletableFuture<>();
