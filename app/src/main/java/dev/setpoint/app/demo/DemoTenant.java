@@ -1,5 +1,6 @@
 package dev.setpoint.app.demo;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.UseCases;
@@ -15,6 +16,7 @@ import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.policy.Rule;
 import dev.setpoint.domain.profile.Definition;
 import dev.setpoint.domain.profile.Revision;
 import dev.setpoint.domain.rollout.PlanForm;
@@ -153,6 +155,20 @@ final class DemoTenant {
                         .revise(ACTOR, id, former.profile(), revised, comment, former.number())
                         .newest(),
                 new PlanForm(null, byHand, List.of(), null, null));
+    }
+
+    /** Holds a kind of sensor to one of the templates. */
+    void watch(String name, String kind, String template) {
+        Rule start = Rule.templates().stream()
+                .filter(rule -> rule.name().equals(template))
+                .findFirst()
+                .orElseThrow();
+        useCases.policies()
+                .create(
+                        ACTOR,
+                        id,
+                        Rule.range(name, ofKind(kind), requireNonNull(start.limits()), start.delay()),
+                        PlanForm.AT_ONCE);
     }
 
     void schedule(Routine routine) {

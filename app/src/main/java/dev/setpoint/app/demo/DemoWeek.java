@@ -18,6 +18,7 @@ import dev.setpoint.domain.timing.Recurrence;
 import dev.setpoint.simulator.Simulation;
 import dev.setpoint.simulator.climate.Climate;
 import dev.setpoint.simulator.lht65n.Lht65n;
+import java.math.BigDecimal;
 import java.net.InetSocketAddress;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -78,10 +79,8 @@ final class DemoWeek {
         foods.keep(
                 "Fridges", "fridge", Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(1, 8)), DriftHandling.REPORT);
         Revision roomProfile = foods.keep("Rooms", "room", Map.of(INTERVAL, everyMinutes(60)), DriftHandling.REPORT);
-        pharmacy.rollOut(
-                "Cabinets hourly, alarm at 2 to 8 °C",
-                cabinets,
-                Map.of(INTERVAL, everyMinutes(60), ALARM, probeAlarm(2, 8)));
+        pharmacy.rollOut("Cabinets hourly", cabinets, Map.of(INTERVAL, everyMinutes(60)));
+        pharmacy.watch("Vaccine cabinets", "cabinet", "Fridge");
         playClosely(Duration.ofHours(4));
 
         for (int day = 1; day < days; day++) {
@@ -109,10 +108,13 @@ final class DemoWeek {
         playClosely(Duration.ofHours(12));
         Instant end = start.plus(Duration.ofDays(days));
         trucks.leaveADoorOpen();
+        cabinets.get(2).setTemperature(new BigDecimal("10.4"));
         playTo(simulation.now().plus(Duration.ofMinutes(40)));
         trucks.closeTheDoor();
+        cabinets.get(2).coolDown();
         playTo(end.minus(Duration.ofMinutes(50)));
         trucks.breakDown();
+        cabinets.get(5).setTemperature(new BigDecimal("9.6"));
         playTo(end);
         trucks.comeHome();
         foods.schedule(new Routine(

@@ -15,7 +15,7 @@ import dev.setpoint.ui.wording.Times;
 import java.time.Period;
 
 /** When and how a change goes out. Two choices are in view, and the rest is folded away. */
-final class PlanEditor extends Div {
+public final class PlanEditor extends Div {
     /** Above this, a change goes in waves unless someone says otherwise. */
     private static final int MANY_DEVICES = 50;
 
@@ -29,7 +29,11 @@ final class PlanEditor extends Div {
     private boolean paceChosen;
 
     PlanEditor(Form form, Times times) {
-        name = form.field("name", Fields.text("Name of the rollout", "", ""));
+        this(form, times, form.field("name", Fields.text("Name of the rollout", "", "")));
+    }
+
+    private PlanEditor(Form form, Times times, TextField name) {
+        this.name = name;
         name.setPlaceholder("Optional");
         start = new StartTime(times, form);
         staging = new StagingEditor(form);
@@ -58,6 +62,13 @@ final class PlanEditor extends Div {
                 fold("Maintenance windows, expiry and firmware", windows, expiry, minFirmware));
     }
 
+    /** For a rollout that is named after what it carries. */
+    public static PlanEditor unnamed(Form form, Times times) {
+        TextField hidden = new TextField();
+        hidden.setVisible(false);
+        return new PlanEditor(form, times, hidden);
+    }
+
     /** A change that sends nothing has no use for waves. */
     void suggestFor(long devices, long downlinks) {
         inWaves.setVisible(devices > 1);
@@ -67,13 +78,16 @@ final class PlanEditor extends Div {
     }
 
     RolloutRequest applyTo(RolloutRequest request) {
-        return request.named(name.getValue())
-                .planned(new PlanForm(
-                        start.read().orElse(null),
-                        inWaves.getValue() ? staging.read() : null,
-                        windows.read(),
-                        expiry.read(),
-                        Fields.version("minFirmware", minFirmware)));
+        return request.named(name.getValue()).planned(read());
+    }
+
+    public PlanForm read() {
+        return new PlanForm(
+                start.read().orElse(null),
+                inWaves.getValue() ? staging.read() : null,
+                windows.read(),
+                expiry.read(),
+                Fields.version("minFirmware", minFirmware));
     }
 
     /** Tells of what the user changes that bears on the preview. */

@@ -54,8 +54,8 @@ record DesiredCell(Visit visit, DeviceDriver driver, SettingKey key) {
 
     private String address(Provenance.Source source) {
         Desired.Origin origin = source.desired().origin();
-        return origin != null && source.desired().layer() == Desired.Layer.PROFILE
-                ? visit.links().profile(origin.source())
+        return origin != null
+                ? visit.links().source(source.desired().layer(), origin)
                 : visit.links().rollout(source.rollout());
     }
 }

@@ -3,6 +3,7 @@ package dev.setpoint.ui.device;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.card;
+import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.fact;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
@@ -37,6 +38,7 @@ import dev.setpoint.ui.chart.ReadingsCard;
 import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
 import dev.setpoint.ui.frame.Address;
+import dev.setpoint.ui.frame.AlarmFilter;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
@@ -100,7 +102,13 @@ public final class DevicePage extends TenantPage {
                 .alarms()
                 .list(visit.actor(), visit.tenantId(), AlarmQuery.ALL.of(id), Window.first(NEWEST_ALARMS))
                 .items();
-        return newest.isEmpty() ? nothing() : card("Newest alarms", new AlarmTable(visit).of(newest, false));
+        return newest.isEmpty()
+                ? nothing()
+                : card(
+                        cardHeader(
+                                "Newest alarms",
+                                link(visit.links().alarms(AlarmFilter.ofDevice(id)), "All its alarms")),
+                        new AlarmTable(visit).ofOneDevice(newest, this::refresh));
     }
 
     private AssessedDevice read() {

@@ -26,7 +26,7 @@ record RolloutFacts(Visit visit) {
             Desired.Origin origin = apply.intent().origin();
             facts.add(fact(
                     apply.intent().layer().label(),
-                    link(visit.links().profile(origin.source()), change.inWords(drivers))));
+                    link(visit.links().source(apply.intent().layer(), origin), change.inWords(drivers))));
         } else if (change instanceof Change.Undo undo) {
             facts.add(fact("Rolls back", link(visit.links().rollout(undo.rollout()), undo.name())));
         } else if (change instanceof Change.Withdraw withdraw) {

@@ -1,0 +1,5 @@
+/** Pages for alarm policies. */
+@NullMarked
+package dev.setpoint.ui.policy;
+
+import org.jspecify.annotations.NullMarked;
