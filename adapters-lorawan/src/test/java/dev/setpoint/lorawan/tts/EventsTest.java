@@ -102,9 +102,9 @@ class EventsTest extends AdapterFixture {
 
     @Test
     void disregardsAnOversizedPayload() {
-        Uplink uplink = uplink("\"uplink_message\":{\"f_port\":2,\"frm_payload\":\"" + "AAAA".repeat(342) + "\"}");
+        Uplink uplink = uplink("\"uplink_message\":{\"f_port\":2,\"frm_payload\":\"" + "AAAA".repeat(683) + "\"}");
 
-        assertThat(uplink.disregarded()).contains("longer than 1024 bytes");
+        assertThat(uplink.disregarded()).contains("longer than 2048 bytes");
         assertThat(uplink.payload()).isEqualTo(new Payload(2, ""));
     }
 

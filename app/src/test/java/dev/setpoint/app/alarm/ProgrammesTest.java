@@ -122,8 +122,8 @@ class ProgrammesTest {
         BigDecimal high = value.number("high").orElseThrow();
         assertThat(low).isGreaterThanOrEqualTo(requireNonNullElse(limits.low(), low));
         assertThat(high).isLessThanOrEqualTo(requireNonNullElse(limits.high(), high));
-        boolean exact = low.equals(requireNonNullElse(limits.low(), low))
-                && high.equals(requireNonNullElse(limits.high(), high));
+        boolean exact = low.compareTo(requireNonNullElse(limits.low(), low)) == 0
+                && high.compareTo(requireNonNullElse(limits.high(), high)) == 0;
         assertThat(programme.serverOnly().isEmpty()).isEqualTo(exact);
         value.number("validitySeconds")
                 .ifPresent(validity -> assertThat(validity).isZero());

@@ -179,13 +179,23 @@ class GapRepairTest extends OnSharedRig {
         Lht65n sensor = sensor(0);
         customer.rollOut("{'uplinkInterval':3600}");
         rig.run(Duration.ofHours(4));
-        sensor.changeByCable(settings -> settings.withInterval(Duration.ofHours(2)));
-        rig.run(Duration.ofHours(5));
+
         customer.rollOut("{'uplinkInterval':600}");
         rig.run(Duration.ofHours(3));
 
         assertThat(polls(sensor)).isEmpty();
         assertThat(outline(sensor).completeness().gaps()).isEmpty();
+    }
+
+    @Test
+    void aPauseInWhichNoFrameWasSentShowsButIsNotAskedFor() {
+        Lht65n sensor = sensor(0);
+        rig.run(Duration.ofHours(1));
+        sensor.changeByCable(settings -> settings.withInterval(Duration.ofHours(1)));
+        rig.run(Duration.ofHours(2));
+
+        assertThat(polls(sensor)).isEmpty();
+        assertThat(outline(sensor).completeness().gaps()).isNotEmpty().allMatch(gap -> gap.repair() == null);
     }
 
     /** Returns a sensor that has sent for an hour and a half with its clock off. */

@@ -105,8 +105,9 @@ class ReportTest extends OnSharedRig {
                         "by ana",
                         "Found afterwards",
                         "no records",
-                        "87.5 %",
-                        "83.144 kJ/mol");
+                        "83.144 kJ/mol")
+                // Three hours of 24, rounded down, and the uplinks are a few seconds off.
+                .containsPattern("87\\.[45] %");
         List<String> csv = csv(report);
         assertThat(csv)
                 .filteredOn(row -> row.startsWith("excursion"))

@@ -120,7 +120,7 @@ final class ClockFit {
         return !Collections.disjoint(own.keySet(), others.keySet())
                 && own.entrySet().stream()
                         .allMatch(value ->
-                                value.getValue().equals(others.getOrDefault(value.getKey(), value.getValue())));
+                                value.getValue().compareTo(others.getOrDefault(value.getKey(), value.getValue())) == 0);
     }
 
     private static Duration wholeSeconds(Duration duration) {
