@@ -27,6 +27,7 @@ import dev.setpoint.domain.gap.GapStore;
 import dev.setpoint.domain.notice.DeliveryStore;
 import dev.setpoint.domain.notice.DestinationStore;
 import dev.setpoint.domain.notification.NotificationStores;
+import dev.setpoint.domain.platform.ErasureStore;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -47,6 +48,7 @@ final class StoresFactory {
             Transactions transactions,
             TenantStore tenants,
             AuditStore audit,
+            ErasureStore erasure,
             AccountStore accounts,
             SessionStore sessions,
             LinkStore links,
@@ -74,6 +76,7 @@ final class StoresFactory {
                 transactions,
                 tenants,
                 audit,
+                erasure,
                 accounts,
                 sessions,
                 links,

@@ -79,7 +79,7 @@ class ArchitectureTest {
                                         || type.getBaseComponentType()
                                                 .getName()
                                                 .matches(
-                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.io\\.(In|Out)putStream|java\\.net\\.(URI\\w*|Inet6?Address|UnknownHostException)")))
+                                                        "(dev\\.setpoint\\.domain|org\\.jspecify|java\\.(lang|util|time|math|security|nio\\.charset))\\..*|java\\.nio\\.ByteBuffer|java\\.io\\.(In|Out|ByteArrayOut)putStream|java\\.net\\.(URI\\w*|Inet6?Address|UnknownHostException)")))
                 .check(CODE);
     }
 

@@ -27,6 +27,7 @@ import dev.setpoint.domain.schedule.ScheduleRunner;
 import dev.setpoint.domain.schedule.Schedules;
 import dev.setpoint.domain.sentry.Sentry;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 
 /** Puts together the parts that change what is wanted of devices. */
@@ -91,7 +92,7 @@ final class ChangeParts {
     }
 
     Steering steering() {
-        return new Steering(basics, stores.rollouts(), drafts, launcher, runner);
+        return new Steering(basics, stores.rollouts(), drafts, launcher, runner, this::hasSource);
     }
 
     Profiles profiles() {
@@ -117,5 +118,11 @@ final class ChangeParts {
 
     private ProfileRules profileRules() {
         return new ProfileRules(drivers, selectors);
+    }
+
+    private boolean hasSource(TenantId tenant, UUID id) {
+        return !stores.profiles().revisions(tenant, id).isEmpty()
+                || stores.policies().stored(tenant).stream()
+                        .anyMatch(policy -> policy.id().equals(id));
     }
 }

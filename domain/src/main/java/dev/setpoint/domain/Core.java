@@ -21,6 +21,7 @@ import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.fleet.Relocation;
+import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.line.DevicePasswords;
@@ -34,6 +35,7 @@ import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.domain.setup.Diagnosis;
 import dev.setpoint.domain.setup.Onboarding;
+import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.Tenants;
 import java.time.Clock;
 import java.time.Duration;
@@ -43,6 +45,7 @@ import java.util.List;
 public record Core(
         UseCases useCases,
         SignIn signIn,
+        Admission admission,
         Ingest ingest,
         Subscriptions subscriptions,
         Dispatcher dispatcher,
@@ -77,8 +80,9 @@ public record Core(
         Clock clock = inMilliseconds(clocks.fleet());
         Transactions transactions = stores.transactions();
         AccessPolicy access =
-                new AccessPolicy(tenant -> stores.tenants().find(tenant).isPresent());
+                new AccessPolicy(tenant -> stores.tenants().find(tenant).map(Tenant::status));
         Basics basics = new Basics(access, transactions, new AuditLog(stores.audit(), access, clock), clock);
+        PlatformParts platform = new PlatformParts(basics, stores);
         NotificationParts notifications = new NotificationParts(basics, stores, messaging);
         AlarmParts alarms = new AlarmParts(basics, stores, drivers, notifications.listener());
         ReportParts reports = new ReportParts(basics, stores, drivers, formats);
@@ -89,15 +93,30 @@ public record Core(
         Connections connections = new Connections(basics, stores.connections(), stores.fleet(), servers, tenants);
         DevicePasswords passwords = new DevicePasswords(basics, stores.devices(), stores.dialIns(), drivers, editor);
         Switchboard switchboard = new Switchboard(
-                basics, stores.devices(), stores.dialIns(), stores.connections().connections(), editor, passwords);
+                basics,
+                stores.devices(),
+                stores.dialIns(),
+                stores.connections().connections(),
+                editor,
+                passwords,
+                platform.admission()::isActive);
         Registrations registrations = new Registrations(stores.connections().connections(), drivers, servers);
-        Inventory inventory =
-                new Inventory(basics, stores.devices(), stores.discovered(), registrations, editor, passwords);
+        Inventory inventory = new Inventory(
+                basics,
+                stores.devices(),
+                stores.discovered(),
+                registrations,
+                editor,
+                passwords,
+                platform.deviceQuota());
         LocalAccounts accounts = LocalAccounts.assemble(
                 basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
+                platform.administration(),
+                platform.oversight(),
+                new TenantExport(basics),
                 accounts.members(),
                 accounts.invitations(),
                 accounts.passwords(),
@@ -131,6 +150,7 @@ public record Core(
                 new Firmwares(basics, stores.fleet(), drivers, editor),
                 new Workbench(basics, stores.devices(), reports.intake(), drivers, editor),
                 reports.useCases(notifications.mailQueue()),
+                platform.exports(drivers),
                 formats.spreadsheets());
         Ingest.Archive archive =
                 new Ingest.Archive(stores.readings(), stores.frames(), stores.discovered(), reports.intake());
@@ -139,11 +159,13 @@ public record Core(
                 stores.jobs(),
                 stores.devices(),
                 editor,
-                new Operations(new Relocation(stores.devices(), stores.dialIns(), registrations, editor)),
+                new Operations(new Relocation(
+                        stores.devices(), stores.dialIns(), registrations, editor, platform.deviceQuota())),
                 clock);
         return new Core(
                 useCases,
                 accounts.signIn(),
+                platform.admission(),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
                 new Subscriptions(transactions, stores.connections(), servers, clock),
                 new Dispatcher(
@@ -159,7 +181,9 @@ public record Core(
                         reports.mailer(notifications.mailQueue())::runDue,
                         notifications.telling(),
                         notifications.packing(),
-                        notifications.pruning()),
+                        notifications.pruning(),
+                        platform.housekeeping()::eraseDeleted,
+                        platform.housekeeping()::enforceRetention),
                 clock);
     }
 

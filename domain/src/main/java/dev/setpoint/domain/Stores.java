@@ -15,6 +15,7 @@ import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
 import dev.setpoint.domain.notification.NotificationStores;
+import dev.setpoint.domain.platform.ErasureStore;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
@@ -29,6 +30,7 @@ public record Stores(
         Transactions transactions,
         TenantStore tenants,
         AuditStore audit,
+        ErasureStore erasure,
         AccountStore accounts,
         SessionStore sessions,
         LinkStore links,

@@ -11,12 +11,15 @@ import dev.setpoint.domain.bulk.Jobs;
 import dev.setpoint.domain.chart.Charts;
 import dev.setpoint.domain.drift.Drift;
 import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.export.Exports;
 import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.notification.Notifications;
+import dev.setpoint.domain.platform.Administration;
+import dev.setpoint.domain.platform.Oversight;
 import dev.setpoint.domain.policy.Policies;
 import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.domain.profile.ProfileFiles;
@@ -37,6 +40,9 @@ import dev.setpoint.domain.tenant.Tenants;
 public record UseCases(
         Drivers drivers,
         Tenants tenants,
+        Administration administration,
+        Oversight oversight,
+        TenantExport tenantExport,
         Members members,
         Invitations invitations,
         AccountPasswords accountPasswords,
@@ -66,4 +72,5 @@ public record UseCases(
         Firmwares firmwares,
         Workbench workbench,
         Reporting reporting,
+        Exports exports,
         Spreadsheets spreadsheets) {}

@@ -1,5 +1,6 @@
 package dev.setpoint.files.table;
 
+import dev.setpoint.domain.table.Archive;
 import dev.setpoint.domain.table.Spreadsheets;
 import dev.setpoint.domain.table.Table;
 import java.io.IOException;
@@ -14,6 +15,15 @@ public final class SpreadsheetFiles implements Spreadsheets {
             switch (format) {
                 case CSV -> CsvWriter.write(table, out);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void write(Archive archive, OutputStream out) {
+        try {
+            ZipWriter.write(archive, out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -18,6 +18,7 @@ import dev.setpoint.persistence.schema.tables.records.ConnectionSecretRecord;
 import dev.setpoint.persistence.secret.SecretCipher;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Instant;
@@ -66,7 +67,7 @@ final class SqlConnectionStore implements ConnectionStore {
 
     @Override
     public List<Connection> withBrokers() {
-        return oldestFirst(CONNECTION.BROKER_URL.isNotNull());
+        return oldestFirst(CONNECTION.BROKER_URL.isNotNull().and(ActiveTenants.include(CONNECTION.TENANT_ID)));
     }
 
     @Override
@@ -76,6 +77,7 @@ final class SqlConnectionStore implements ConnectionStore {
                 .where(
                         CONNECTION.BROKER_URL.isNull(),
                         CONNECTION.ALLOWED_SOURCES.isNull(),
+                        ActiveTenants.include(CONNECTION.TENANT_ID),
                         DSL.coalesce(CONNECTION.LAST_EVENT_AT, CONNECTION.CREATED_AT)
                                 .lt(since),
                         CONNECTION.EVENTS_CHECKED_AT.isNull().or(CONNECTION.EVENTS_CHECKED_AT.lt(since)))
@@ -109,6 +111,25 @@ final class SqlConnectionStore implements ConnectionStore {
                 .fetchOptional(CONNECTION_SECRET, isSecret(tenant, id, name))
                 .flatMap(row -> cipher.decrypt(row.getEncrypted(), owner(tenant, id, name)))
                 .map(Secret::new);
+    }
+
+    @Override
+    public void putSpareSecret(TenantId tenant, UUID id, String digest, Instant until) {
+        sql.write()
+                .update(CONNECTION)
+                .set(CONNECTION.SPARE_SECRET_DIGEST, digest)
+                .set(CONNECTION.SPARE_SECRET_UNTIL, until)
+                .where(is(tenant, id))
+                .execute();
+    }
+
+    @Override
+    public Optional<String> spareSecret(TenantId tenant, UUID id, Instant now) {
+        return sql.read()
+                .select(CONNECTION.SPARE_SECRET_DIGEST)
+                .from(CONNECTION)
+                .where(is(tenant, id), CONNECTION.SPARE_SECRET_UNTIL.gt(now))
+                .fetchOptional(CONNECTION.SPARE_SECRET_DIGEST);
     }
 
     static Condition is(TenantId tenant, UUID id) {

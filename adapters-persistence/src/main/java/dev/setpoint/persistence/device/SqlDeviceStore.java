@@ -19,6 +19,7 @@ import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Wanted;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -182,7 +183,10 @@ final class SqlDeviceStore implements DeviceStore {
         return sql.read()
                 .select(CONNECTION.TENANT_ID, CONNECTION.ID)
                 .from(CONNECTION)
-                .where(earliest.isNotNull(), CONNECTION.PAUSED_UNTIL.isNull().or(CONNECTION.PAUSED_UNTIL.le(now)))
+                .where(
+                        ActiveTenants.include(CONNECTION.TENANT_ID),
+                        earliest.isNotNull(),
+                        CONNECTION.PAUSED_UNTIL.isNull().or(CONNECTION.PAUSED_UNTIL.le(now)))
                 .orderBy(CONNECTION.SEQ)
                 .fetch(row -> new Lane(new TenantId(row.value1()), row.value2()));
     }

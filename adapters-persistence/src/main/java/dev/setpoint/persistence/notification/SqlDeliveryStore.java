@@ -14,6 +14,7 @@ import dev.setpoint.persistence.schema.tables.records.DeliveryRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -61,7 +62,7 @@ final class SqlDeliveryStore implements DeliveryStore {
     @Override
     public List<Lane> lanesWithWork(Instant now) {
         return lanes(
-                UNFINISHED,
+                UNFINISHED.and(ActiveTenants.include(DELIVERY.TENANT_ID)),
                 DSL.min(DELIVERY.STATUS_AT)
                         .le(now)
                         .and(DSL.count().filterWhere(holdingAfter(now)).eq(0)));

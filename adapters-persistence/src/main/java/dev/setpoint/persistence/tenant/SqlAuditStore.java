@@ -1,17 +1,33 @@
 package dev.setpoint.persistence.tenant;
 
 import static dev.setpoint.persistence.schema.Tables.AUDIT_ENTRY;
+import static dev.setpoint.persistence.schema.Tables.PLATFORM_ENTRY;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.AuditEntry;
+import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.persistence.schema.tables.records.AuditEntryRecord;
 import dev.setpoint.persistence.sql.Sql;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 @Singleton
 final class SqlAuditStore implements AuditStore {
+    private static final List<Field<String>> SEARCHED = List.of(
+            AUDIT_ENTRY.ACTOR,
+            AUDIT_ENTRY.ACTION,
+            AUDIT_ENTRY.SUBJECT,
+            AUDIT_ENTRY.DETAIL,
+            AUDIT_ENTRY.STATE_BEFORE,
+            AUDIT_ENTRY.STATE_AFTER);
 
     private final Sql sql;
 
@@ -29,18 +45,93 @@ final class SqlAuditStore implements AuditStore {
                 .set(AUDIT_ENTRY.ACTION, entry.action())
                 .set(AUDIT_ENTRY.SUBJECT, entry.subject())
                 .set(AUDIT_ENTRY.DETAIL, entry.detail())
+                .set(AUDIT_ENTRY.STATE_BEFORE, entry.before())
+                .set(AUDIT_ENTRY.STATE_AFTER, entry.after())
                 .execute();
     }
 
     @Override
-    public Page<AuditEntry> list(TenantId tenant, Window window) {
-        return sql.page(AUDIT_ENTRY, AUDIT_ENTRY.TENANT_ID.eq(tenant.value()), window, AUDIT_ENTRY.SEQ.desc())
+    public Page<AuditEntry> list(TenantId tenant, AuditQuery query, Window window) {
+        return sql.page(AUDIT_ENTRY, matching(tenant, query), window, AUDIT_ENTRY.SEQ.desc())
+                .map(SqlAuditStore::entry);
+    }
+
+    @Override
+    public void forEach(TenantId tenant, AuditQuery query, Consumer<AuditEntry> visitor) {
+        long below = Long.MAX_VALUE;
+        List<AuditEntryRecord> rows;
+        do {
+            rows = sql.read()
+                    .selectFrom(AUDIT_ENTRY)
+                    .where(matching(tenant, query), AUDIT_ENTRY.SEQ.lt(below))
+                    .orderBy(AUDIT_ENTRY.SEQ.desc())
+                    .limit(Window.MAX_LIMIT)
+                    .fetch();
+            for (AuditEntryRecord row : rows) {
+                visitor.accept(entry(row));
+                below = row.getSeq();
+            }
+        } while (rows.size() == Window.MAX_LIMIT);
+    }
+
+    @Override
+    public void appendForPlatform(AuditEntry entry) {
+        sql.write()
+                .insertInto(PLATFORM_ENTRY)
+                .set(PLATFORM_ENTRY.ABOUT_TENANT, entry.tenant().value())
+                .set(PLATFORM_ENTRY.HAPPENED_AT, entry.at())
+                .set(PLATFORM_ENTRY.ACTOR, entry.actor())
+                .set(PLATFORM_ENTRY.ACTION, entry.action())
+                .set(PLATFORM_ENTRY.STATE_BEFORE, entry.before())
+                .set(PLATFORM_ENTRY.STATE_AFTER, entry.after())
+                .execute();
+    }
+
+    @Override
+    public Page<AuditEntry> listForPlatform(Window window) {
+        return sql.page(PLATFORM_ENTRY, DSL.noCondition(), window, PLATFORM_ENTRY.SEQ.desc())
                 .map(row -> new AuditEntry(
-                        tenant,
+                        new TenantId(row.getAboutTenant()),
                         row.getHappenedAt(),
                         row.getActor(),
                         row.getAction(),
-                        row.getSubject(),
-                        row.getDetail()));
+                        row.getAboutTenant(),
+                        "",
+                        row.getStateBefore(),
+                        row.getStateAfter()));
+    }
+
+    private static Condition matching(TenantId tenant, AuditQuery query) {
+        TimeRange during = query.during();
+        return DSL.and(
+                AUDIT_ENTRY.TENANT_ID.eq(tenant.value()),
+                query.text().isEmpty()
+                        ? DSL.noCondition()
+                        : DSL.or(SEARCHED.stream()
+                                .map(field -> contains(field, query.text()))
+                                .toList()),
+                query.actor().isEmpty() ? DSL.noCondition() : AUDIT_ENTRY.ACTOR.eq(query.actor()),
+                query.action().isEmpty()
+                        ? DSL.noCondition()
+                        : AUDIT_ENTRY.ACTION.like(DSL.escape(query.action(), '!') + "%", '!'),
+                during.from() == null ? DSL.noCondition() : AUDIT_ENTRY.HAPPENED_AT.ge(during.from()),
+                during.to() == null ? DSL.noCondition() : AUDIT_ENTRY.HAPPENED_AT.le(during.to()));
+    }
+
+    /** Both databases have ILIKE, which on H2, unlike LOWER, does not follow the machine's language. */
+    private static Condition contains(Field<String> field, String text) {
+        return DSL.condition("{0} ILIKE {1} ESCAPE '!'", field, DSL.val("%" + DSL.escape(text, '!') + "%"));
+    }
+
+    private static AuditEntry entry(AuditEntryRecord row) {
+        return new AuditEntry(
+                new TenantId(row.getTenantId()),
+                row.getHappenedAt(),
+                row.getActor(),
+                row.getAction(),
+                row.getSubject(),
+                row.getDetail(),
+                row.getStateBefore(),
+                row.getStateAfter());
     }
 }

@@ -3,7 +3,10 @@ package dev.setpoint.persistence.tenant;
 import static dev.setpoint.persistence.schema.Tables.TENANT;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.access.TenantStatus;
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.tenant.Preferences;
+import dev.setpoint.domain.tenant.Quotas;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.TenantStore;
 import dev.setpoint.persistence.document.PreferenceFormat;
@@ -25,8 +28,21 @@ final class SqlTenantStore implements TenantStore {
 
     @Override
     public boolean add(Tenant tenant) {
-        return sql.insertIfAbsent(new TenantRecord(
-                tenant.id().value(), tenant.name(), tenant.timeZone().getId(), null));
+        return sql.insertIfAbsent(row(tenant));
+    }
+
+    @Override
+    public void update(Tenant tenant) {
+        sql.write().executeUpdate(row(tenant));
+    }
+
+    @Override
+    public List<TenantId> withStatus(TenantStatus status) {
+        return sql.read()
+                .select(TENANT.ID)
+                .from(TENANT)
+                .where(TENANT.STATUS.eq(Codes.of(status)))
+                .fetch(row -> new TenantId(row.value1()));
     }
 
     @Override
@@ -65,7 +81,24 @@ final class SqlTenantStore implements TenantStore {
                 .fetch();
     }
 
+    private static TenantRecord row(Tenant tenant) {
+        var row = new TenantRecord();
+        row.setId(tenant.id().value());
+        row.setName(tenant.name());
+        row.setTimeZone(tenant.timeZone().getId());
+        row.setStatus(Codes.of(tenant.status()));
+        row.setMaxDevices(tenant.quotas().devices());
+        row.setMaxEventsPerMinute(tenant.quotas().eventsPerMinute());
+        row.setRetentionDays(tenant.quotas().retentionDays());
+        return row;
+    }
+
     private static Tenant tenant(TenantRecord row) {
-        return new Tenant(new TenantId(row.getId()), row.getName(), ZoneId.of(row.getTimeZone()));
+        return new Tenant(
+                new TenantId(row.getId()),
+                row.getName(),
+                ZoneId.of(row.getTimeZone()),
+                Codes.parse(TenantStatus.class, "status", row.getStatus()),
+                new Quotas(row.getMaxDevices(), row.getMaxEventsPerMinute(), row.getRetentionDays()));
     }
 }

@@ -2,6 +2,7 @@ package dev.setpoint.persistence.notification;
 
 import dev.setpoint.domain.access.AccessPolicy;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.device.Selector;
@@ -17,6 +18,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -56,7 +58,7 @@ abstract class WithOutbox extends StoreTest {
 
     Basics basicsAt(Instant now) {
         Clock clock = Clock.fixed(now, ZoneOffset.UTC);
-        AccessPolicy access = new AccessPolicy(tenant -> true);
+        AccessPolicy access = new AccessPolicy(tenant -> Optional.of(TenantStatus.ACTIVE));
         return new Basics(access, stores.transactions(), new AuditLog(stores.audit(), access, clock), clock);
     }
 

@@ -3,13 +3,18 @@ package dev.setpoint.persistence.tenant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.audit.AuditEntry;
+import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.tenant.Preferences;
+import dev.setpoint.domain.tenant.Quotas;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.persistence.StoreTest;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,21 +56,23 @@ class TenantStoreTest extends StoreTest {
 
     @Test
     void auditEntriesAreListedAsAppendedWithinTheirTenant() {
-        var first = new AuditEntry(acme, NOW, "ann", "device.add", "A1", "First");
-        var second = new AuditEntry(acme, NOW.minusSeconds(1), "bob", "device.remove", "A2", "");
+        var first = new AuditEntry(acme, NOW, "ann", "device.add", "A1", "First", "", "In");
+        var second = new AuditEntry(acme, NOW.minusSeconds(1), "bob", "device.remove", "A2", "", "Out", "");
         write(() -> Stream.of(first, second).forEach(stores.audit()::append));
 
-        assertThat(stores.audit().list(acme, ALL).items()).containsExactly(second, first);
-        assertThat(stores.audit().list(acme, new Window(1, 1))).isEqualTo(new Page<>(List.of(first), 2));
-        assertThat(stores.audit().list(globex, ALL)).isEqualTo(new Page<>(List.of(), 0));
+        assertThat(stores.audit().list(acme, AuditQuery.ALL, ALL).items()).containsExactly(second, first);
+        assertThat(stores.audit().list(acme, AuditQuery.ALL, new Window(1, 1)))
+                .isEqualTo(new Page<>(List.of(first), 2));
+        assertThat(stores.audit().list(globex, AuditQuery.ALL, ALL)).isEqualTo(new Page<>(List.of(), 0));
     }
 
     @Test
     void textThatOneDatabaseWouldRefuseIsStoredAlikeOnBoth() {
-        write(() -> stores.audit().append(new AuditEntry(acme, NOW, "ann", "a", "'; --", "nul\0 half\uD83E whole🧊")));
+        write(() -> stores.audit()
+                .append(new AuditEntry(acme, NOW, "ann", "a", "'; --", "nul\0 half\uD83E whole🧊", "", "")));
 
-        assertThat(stores.audit().list(acme, ALL).items())
-                .containsExactly(new AuditEntry(acme, NOW, "ann", "a", "'; --", "nul� half� whole🧊"));
+        assertThat(stores.audit().list(acme, AuditQuery.ALL, ALL).items())
+                .containsExactly(new AuditEntry(acme, NOW, "ann", "a", "'; --", "nul� half� whole🧊", "", ""));
     }
 
     @Test
@@ -76,5 +83,37 @@ class TenantStoreTest extends StoreTest {
 
         assertThat(stores.tenants().preferences(acme).approval()).isTrue();
         assertThat(stores.tenants().preferences(globex)).isEqualTo(Preferences.USUAL);
+    }
+
+    @Test
+    void auditEntriesAreFoundByAnyTextInAnyCase() {
+        var entry = new AuditEntry(acme, NOW, "ann", "device.update", "A1", "", "Fridge 10%", "Irish!");
+        write(() -> Stream.of(entry, new AuditEntry(acme, NOW, "bob", "token.create", "T", "10 days", "", ""))
+                .forEach(stores.audit()::append));
+
+        assertThat(List.of("FRIDGE", "10%", "irish!", "ANN")).allSatisfy(text -> {
+            List<AuditEntry> found = new ArrayList<>();
+            stores.audit().forEach(acme, new AuditQuery(text, "", "", TimeRange.ALWAYS), found::add);
+            assertThat(found).containsExactly(entry);
+        });
+    }
+
+    @Test
+    void statusAndQuotasAreKeptBesideThePreferences() {
+        Tenant changed = stores.tenants()
+                .find(acme)
+                .orElseThrow()
+                .in(TenantStatus.SUSPENDED)
+                .limitedBy(new Quotas(5, null, 30));
+        write(() -> {
+            stores.tenants().putPreferences(acme, Preferences.USUAL.withApproval(true));
+            stores.tenants().update(changed);
+        });
+
+        assertThat(stores.tenants().find(acme)).contains(changed);
+        assertThat(stores.tenants().withStatus(TenantStatus.SUSPENDED))
+                .contains(acme)
+                .doesNotContain(globex);
+        assertThat(stores.tenants().preferences(acme).approval()).isTrue();
     }
 }

@@ -1,6 +1,7 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bearer;
+import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.Pools;
 import dev.setpoint.app.http.ProblemDocument;
 import dev.setpoint.app.keycloak.Keycloak;
@@ -27,7 +28,6 @@ import reactor.core.publisher.Mono;
 /** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. */
 @Filter("/api/**")
 final class Authentication implements HttpServerFilter {
-    static final String ACTOR = "setpoint.actor";
 
     private static final Actor AUTOMATION = Actor.platformAdmin("token:SETPOINT_ADMIN_TOKEN");
 
@@ -55,7 +55,7 @@ final class Authentication implements HttpServerFilter {
         CompletableFuture<Actor> actor =
                 Bearer.of(request).map(this::actorOf).orElseGet(() -> CompletableFuture.failedFuture(unknown()));
         return Mono.fromFuture(actor, true)
-                .flatMapMany(known -> chain.proceed(request.setAttribute(ACTOR, known)))
+                .flatMapMany(known -> chain.proceed(request.setAttribute(FairShare.ACTOR, known)))
                 .onErrorResume(Problem.class, problem -> Mono.just(ProblemDocument.response(problem)));
     }
 

@@ -1,6 +1,7 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.PlainText;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
@@ -23,7 +24,7 @@ record Call(HttpRequest<?> request) {
     private static final int DEFAULT_LIMIT = 100;
 
     Actor actor() {
-        return request.getAttribute(Authentication.ACTOR, Actor.class).orElseThrow();
+        return request.getAttribute(FairShare.ACTOR, Actor.class).orElseThrow();
     }
 
     /** Returns the tenant of the address. Another's is not found before anything else is looked at. */
@@ -88,6 +89,15 @@ record Call(HttpRequest<?> request) {
 
     Optional<String> query(String name) {
         return queries(name).stream().findFirst();
+    }
+
+    Optional<Integer> number(String name) {
+        return query(name).map(text -> {
+            if (!text.matches("\\d{1,9}")) {
+                throw Problem.invalid(name, "Give a whole number.");
+            }
+            return Integer.valueOf(text);
+        });
     }
 
     List<String> queries(String name) {

@@ -15,6 +15,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.net.URI;
+import java.time.Duration;
 
 @Api
 @Controller(Api.TENANT + "/connections")
@@ -55,7 +56,9 @@ final class ConnectionController {
 
     @Post("/{id}/webhook-secret")
     ConnectionJson renewWebhookSecret(Call call, String id) {
-        return json(call, connections.renewWebhookSecret(call.actor(), call.tenant(), Ids.inAddress("connection", id)));
+        TenantId tenant = call.tenant();
+        Duration grace = Duration.ofSeconds(call.number("graceSeconds").orElse(0));
+        return json(call, connections.renewWebhookSecret(call.actor(), tenant, Ids.inAddress("connection", id), grace));
     }
 
     @Delete("/{id}")

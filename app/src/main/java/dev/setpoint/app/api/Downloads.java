@@ -1,6 +1,7 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.table.Archive;
 import dev.setpoint.domain.table.Spreadsheets;
 import dev.setpoint.domain.table.Table;
 import io.micronaut.http.HttpHeaders;
@@ -13,6 +14,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
@@ -35,11 +37,19 @@ final class Downloads {
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + '"');
     }
 
-    /** A failure on the way breaks the connection off, so that nobody takes part of a file for all of it. */
     HttpResponse<Publisher<byte[]>> of(Table table, Spreadsheets.Format format) {
+        return streamed(out -> spreadsheets.write(table, format, out), format.mediaType(), format.fileName(table));
+    }
+
+    HttpResponse<Publisher<byte[]>> of(Archive archive) {
+        return streamed(out -> spreadsheets.write(archive, out), Archive.MEDIA_TYPE, archive.fileName());
+    }
+
+    /** A failure on the way breaks the connection off, so that nobody takes part of a file for all of it. */
+    private HttpResponse<Publisher<byte[]>> streamed(Consumer<OutputStream> writer, String mediaType, String fileName) {
         Publisher<byte[]> chunks = Flux.create(sink -> writers.execute(() -> {
             try {
-                spreadsheets.write(table, format, new Chunks(sink));
+                writer.accept(new Chunks(sink));
                 sink.complete();
             } catch (RuntimeException e) {
                 if (!sink.isCancelled()) {
@@ -47,7 +57,7 @@ final class Downloads {
                 }
             }
         }));
-        return attachment(chunks, format.mediaType(), format.fileName(table));
+        return attachment(chunks, mediaType, fileName);
     }
 
     /** Blocks until the client asks for more. It ends by an exception, since a thread that reads H2 must not be interrupted. */

@@ -6,13 +6,11 @@ import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.fleet.Overview;
 import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.tenant.Preferences;
-import dev.setpoint.domain.tenant.Tenant;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
-import java.time.Instant;
 import java.util.Map;
 
 @Api
@@ -24,13 +22,6 @@ final class TenantController {
         this.useCases = useCases;
     }
 
-    record TenantJson(String id, String name, String timeZone) {
-        static TenantJson of(Tenant tenant) {
-            return new TenantJson(
-                    tenant.id().value(), tenant.name(), tenant.timeZone().getId());
-        }
-    }
-
     record OverviewJson(long devices, Map<String, Long> states, long silent, long lowBattery, long discovered) {}
 
     record PreferencesJson(boolean approval, String unit, boolean gapRepair) {
@@ -38,8 +29,6 @@ final class TenantController {
             return new PreferencesJson(preferences.approval(), Codes.of(preferences.unit()), preferences.gapRepair());
         }
     }
-
-    record AuditJson(Instant time, String actor, String action, String subject, String detail) {}
 
     @Post
     HttpResponse<TenantJson> create(Call call) {
@@ -92,12 +81,5 @@ final class TenantController {
                                         .map(unit -> unit.code(TemperatureUnit.class))
                                         .orElse(old.unit()))
                                 .withGapRepair(body.flagOr("gapRepair", old.gapRepair()))));
-    }
-
-    @Get("/{tenant}/audit")
-    Listing<AuditJson> audit(Call call) {
-        return call.page(
-                window -> useCases.audit().list(call.actor(), call.tenant(), window),
-                entry -> new AuditJson(entry.at(), entry.actor(), entry.action(), entry.subject(), entry.detail()));
     }
 }

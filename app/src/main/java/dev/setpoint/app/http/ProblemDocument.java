@@ -24,7 +24,7 @@ public record ProblemDocument(
                 .body(of(status, problem.detail(), problem.field().orElse(null)));
         return switch (problem.kind()) {
             case UNAUTHENTICATED -> response.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            case UNAVAILABLE -> response.header(HttpHeaders.RETRY_AFTER, "1");
+            case UNAVAILABLE, TOO_MANY -> response.header(HttpHeaders.RETRY_AFTER, "1");
             default -> response;
         };
     }

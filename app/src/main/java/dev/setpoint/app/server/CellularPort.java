@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.StartupException;
-import dev.setpoint.app.webhook.IngestQueue;
+import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.cellular.tcp.CellularListener;
 import dev.setpoint.cellular.tcp.Limits;
 import dev.setpoint.domain.Core;
@@ -19,7 +19,7 @@ final class CellularPort implements AutoCloseable {
         this.listener = listener;
     }
 
-    static CellularPort open(Launch launch, Core core, IngestQueue queue) {
+    static CellularPort open(Launch launch, Core core, Intake intake) {
         Settings settings = launch.settings();
         Integer port = settings.cellularPort();
         if (port == null) {
@@ -29,7 +29,7 @@ final class CellularPort implements AutoCloseable {
             return new CellularPort(CellularListener.start(
                     new InetSocketAddress(settings.cellularHost(), port),
                     core.gate(),
-                    queue::submit,
+                    intake::submit,
                     core.clock(),
                     launch.clocks().wall(),
                     Limits.USUAL));

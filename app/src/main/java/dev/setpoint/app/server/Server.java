@@ -12,6 +12,7 @@ import dev.setpoint.persistence.StorageException;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
 import io.micronaut.runtime.server.EmbeddedServer;
+import io.micronaut.web.router.Router;
 import java.net.SocketException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Map;
@@ -53,6 +54,10 @@ public final class Server implements AutoCloseable {
 
     public Core core() {
         return core;
+    }
+
+    public Router router() {
+        return context.getBean(Router.class);
     }
 
     public Workers workers() {

@@ -127,8 +127,8 @@ final class Wiring {
 
     @Singleton
     @Bean(preDestroy = "close")
-    CellularPort cellularPort(Launch launch, Core core, IngestQueue queue) {
-        return CellularPort.open(launch, core, queue);
+    CellularPort cellularPort(Launch launch, Core core, Intake intake) {
+        return CellularPort.open(launch, core, intake);
     }
 
     @Singleton

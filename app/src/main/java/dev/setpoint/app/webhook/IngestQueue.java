@@ -6,13 +6,9 @@ import static java.util.stream.Collectors.toList;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.network.NetworkEvent;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -25,18 +21,16 @@ public final class IngestQueue implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(IngestQueue.class);
     private static final int BATCH = 256;
-    private static final long CLOSING_CHECK_MILLIS = 200;
 
     private final BiConsumer<Connection, List<NetworkEvent>> store;
-    private final BlockingQueue<Entry> waiting;
+    private final FairBacklog<Entry> waiting;
     private final Thread writer = new Thread(this::drain, "ingest");
-    private volatile boolean closed;
 
     private record Entry(Connection connection, NetworkEvent event, CompletableFuture<@Nullable Void> durable) {}
 
     private IngestQueue(BiConsumer<Connection, List<NetworkEvent>> store, int capacity) {
         this.store = store;
-        this.waiting = new ArrayBlockingQueue<>(capacity);
+        this.waiting = new FairBacklog<>(capacity, Math.min(capacity, BATCH));
     }
 
     /** Starts a queue in front of something that stores events, all or none, and returns once they are durable. */
@@ -46,10 +40,10 @@ public final class IngestQueue implements AutoCloseable {
         return queue;
     }
 
-    /** Returns a future that completes once the event is durable. A full queue refuses at once. */
-    public synchronized CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
+    /** Returns a future that completes once the event is durable. A full queue refuses at once, but only the tenants that fill it. */
+    public CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
         Entry entry = new Entry(connection, event, new CompletableFuture<>());
-        if (closed || !waiting.offer(entry)) {
+        if (!waiting.offer(connection.tenant(), entry)) {
             throw Problem.of(
                     Problem.Kind.UNAVAILABLE,
                     "Setpoint has more events than it can store at present. Send this one again.");
@@ -60,9 +54,7 @@ public final class IngestQueue implements AutoCloseable {
     /** Stores what is waiting, then stops. */
     @Override
     public void close() {
-        synchronized (this) {
-            closed = true;
-        }
+        waiting.close();
         try {
             writer.join();
         } catch (InterruptedException e) {
@@ -72,15 +64,10 @@ public final class IngestQueue implements AutoCloseable {
 
     private void drain() {
         try {
-            while (!closed || !waiting.isEmpty()) {
-                Entry first = waiting.poll(CLOSING_CHECK_MILLIS, TimeUnit.MILLISECONDS);
-                if (first != null) {
-                    List<Entry> batch = new ArrayList<>(List.of(first));
-                    waiting.drainTo(batch, BATCH - 1);
-                    batch.stream()
-                            .collect(groupingBy(Entry::connection, LinkedHashMap::new, toList()))
-                            .forEach(this::write);
-                }
+            for (List<Entry> batch = waiting.take(BATCH); !batch.isEmpty(); batch = waiting.take(BATCH)) {
+                batch.stream()
+                        .collect(groupingBy(Entry::connection, LinkedHashMap::new, toList()))
+                        .forEach(this::write);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,11 +1,19 @@
 package dev.setpoint.app.webhook;
 
+import dev.setpoint.domain.Core;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
+import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.network.Message;
+import dev.setpoint.domain.network.NetworkEvent;
 import jakarta.inject.Singleton;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -13,26 +21,36 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Intake {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
-    private static final int MAX_PENDING_FROM_BROKERS = 1000;
+    private static final int MAX_PENDING_FROM_BROKER = 1000;
 
     private final Ingest ingest;
     private final IngestQueue queue;
-    private final Semaphore room = new Semaphore(MAX_PENDING_FROM_BROKERS);
+    private final Admission admission;
+    private final Map<TenantId, Semaphore> rooms = new ConcurrentHashMap<>();
 
-    Intake(Ingest ingest, IngestQueue queue) {
-        this.ingest = ingest;
+    Intake(Core core, IngestQueue queue) {
+        this.ingest = core.ingest();
+        this.admission = core.admission();
         this.queue = queue;
+    }
+
+    /** Returns a future that completes once the event is durable, or refuses it at once. */
+    public CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
+        admission.count(connection);
+        return queue.submit(connection, event);
     }
 
     /** Returns a future that completes once the message's events are durable. */
     CompletableFuture<?> take(Connection connection, Message message) {
+        admission.requireActive(connection.tenant());
         return CompletableFuture.allOf(ingest.read(connection, message).stream()
-                .map(event -> queue.submit(connection, event))
+                .map(event -> submit(connection, event))
                 .toArray(CompletableFuture<?>[]::new));
     }
 
     /** A broker cannot be asked to send again, so this waits for room where a webhook would be refused. */
     public void takeFromBroker(Connection connection, Message message) {
+        Semaphore room = rooms.computeIfAbsent(connection.tenant(), tenant -> new Semaphore(MAX_PENDING_FROM_BROKER));
         room.acquireUninterruptibly();
         CompletableFuture<?> durable;
         try {
@@ -42,7 +60,8 @@ public final class Intake {
         }
         var unused = durable.whenComplete((done, failure) -> {
             room.release();
-            if (failure != null) {
+            // The connection itself shows a refusal for the quota, which would otherwise flood the log.
+            if (failure != null && !(failure instanceof Problem refusal && refusal.kind() == Problem.Kind.TOO_MANY)) {
                 LOG.warn(
                         "A message from the broker of connection {} was dropped: {}",
                         connection.id(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.http.Bearer;
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.Ids;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
@@ -62,7 +63,10 @@ final class WebhookController {
                 Problem.Kind.UNAUTHENTICATED,
                 "The webhook's address or secret is wrong. Send the header Authorization: Bearer <webhook secret>."));
         String type = requireNonNullElse(request.getParameters().get("event"), "");
-        return intake.take(connection, Message.of(type, Bodies.read(request, Message.MAX_KILOBYTES)))
-                .thenApply(durable -> HttpResponse.noContent());
+        CompletableFuture<?> stored =
+                intake.take(connection, Message.of(type, Bodies.read(request, Message.MAX_KILOBYTES)));
+        // Many events must wait together for their commit to be shared.
+        FairShare.leave(request);
+        return stored.thenApply(durable -> HttpResponse.noContent());
     }
 }

@@ -9,6 +9,7 @@ import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.Core;
 import dev.setpoint.simulator.Simulation;
+import io.micronaut.web.router.Router;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -57,6 +58,10 @@ public final class Rig implements AutoCloseable {
 
     public Simulation simulation() {
         return simulation;
+    }
+
+    public Router router() {
+        return server.router();
     }
 
     public Core core() {

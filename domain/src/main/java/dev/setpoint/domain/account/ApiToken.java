@@ -3,6 +3,7 @@ package dev.setpoint.domain.account;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Codes;
 import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
@@ -29,5 +30,9 @@ public record ApiToken(
 
     public boolean hasExpired(Instant now) {
         return expiresAt != null && !expiresAt.isAfter(now);
+    }
+
+    public String inWords() {
+        return name + ", " + Codes.of(role) + (expiresAt == null ? "" : ", until " + expiresAt);
     }
 }

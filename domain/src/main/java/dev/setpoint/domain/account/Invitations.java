@@ -61,7 +61,7 @@ public final class Invitations {
                 throw Problem.conflict(
                         "A tenant can have " + MAX_PER_TENANT + " invitations. Withdraw those that are not needed.");
             }
-            basics.audit().record(actor, tenant, "invitation.create", name, Codes.of(role));
+            basics.audit().recordChange(actor, tenant, "invitation.create", name, "", Codes.of(role));
         });
         return new OneTimeLink(OneTimeLink.INVITATION_PAGE, name, token, invitation.expiresAt());
     }

@@ -43,7 +43,7 @@ public final class Members {
                         "This name is taken. Choose another, or add the existing account without a password.");
             }
             links.removeInvitation(tenant, account.username());
-            basics.audit().record(actor, tenant, "member.create", account.username(), Codes.of(role));
+            basics.audit().recordChange(actor, tenant, "member.create", account.username(), "", Codes.of(role));
         });
         return new Member(account.username(), role);
     }
@@ -56,10 +56,11 @@ public final class Members {
             if (accounts.find(member.username()).isEmpty()) {
                 throw Problem.invalid("username", "There is no such account. Give a password to create it.");
             }
+            String before = roleOf(member.username(), tenant);
             accounts.putMember(tenant, member);
             // Left open, it would let them back in after a removal.
             links.removeInvitation(tenant, member.username());
-            basics.audit().record(actor, tenant, "member.grant", member.username(), Codes.of(role));
+            basics.audit().recordChange(actor, tenant, "member.grant", member.username(), before, Codes.of(role));
         });
         return member;
     }
@@ -68,16 +69,24 @@ public final class Members {
         basics.access().require(actor, Role.ADMIN, tenant);
         String name = other(actor, username);
         basics.transactions().run(() -> {
+            String before = roleOf(name, tenant);
             if (!accounts.removeMember(tenant, name)) {
                 throw Problem.notFound("member " + Text.quoted(name));
             }
-            basics.audit().record(actor, tenant, "member.remove", name, "");
+            basics.audit().recordChange(actor, tenant, "member.remove", name, before, "");
         });
     }
 
     public List<Member> list(Actor actor, TenantId tenant) {
         basics.access().require(actor, Role.ADMIN, tenant);
         return accounts.members(tenant);
+    }
+
+    private String roleOf(String username, TenantId tenant) {
+        return accounts.find(username)
+                .map(account -> account.roles().get(tenant))
+                .map(Codes::of)
+                .orElse("");
     }
 
     private static String other(Actor actor, String username) {

@@ -4,7 +4,6 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
@@ -49,11 +48,9 @@ public final class Tokens {
         if (token.hasExpired(now)) {
             throw Problem.invalid("expiresAt", "This time has passed. Give a later one, or none.");
         }
-        String detail =
-                token.name() + ", " + Codes.of(role) + (expiresAt == null ? "" : ", until " + token.expiresAt());
         basics.transactions().run(() -> {
             store.add(token);
-            basics.audit().record(actor, tenant, "token.create", token.id(), detail);
+            basics.audit().recordChange(actor, tenant, "token.create", token.id(), "", token.inWords());
         });
         return new Issued(token, secret);
     }
@@ -66,10 +63,12 @@ public final class Tokens {
     public void revoke(Actor actor, TenantId tenant, UUID id) {
         basics.access().require(actor, Role.ADMIN, tenant);
         basics.transactions().run(() -> {
-            if (!store.remove(tenant, id)) {
-                throw Problem.notFound("token " + id);
-            }
-            basics.audit().record(actor, tenant, "token.revoke", id, "");
+            ApiToken token = store.list(tenant).stream()
+                    .filter(known -> known.id().equals(id))
+                    .findFirst()
+                    .filter(found -> store.remove(tenant, id))
+                    .orElseThrow(() -> Problem.notFound("token " + id));
+            basics.audit().recordChange(actor, tenant, "token.revoke", id, token.inWords(), "");
         });
     }
 

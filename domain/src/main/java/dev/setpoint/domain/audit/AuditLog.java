@@ -7,9 +7,11 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.table.Cell;
+import dev.setpoint.domain.table.Table;
 import java.time.Clock;
 
-/** Writes and reads a tenant's audit entries. */
+/** Writes and reads audit entries. Use cases write inside the change's transaction, so neither exists without the other. */
 public final class AuditLog {
     private final AuditStore store;
     private final AccessPolicy access;
@@ -21,14 +23,64 @@ public final class AuditLog {
         this.clock = clock;
     }
 
-    /** Records a change. Use cases call this inside the change's transaction, so neither exists without the other. */
+    /** Records a deed that leaves no state to compare, such as a test or a renewed secret. */
     public void record(Actor actor, TenantId tenant, String action, Object subject, String detail) {
         store.append(new AuditEntry(
-                tenant, clock.instant(), actor.name(), action, Text.note(subject.toString()), Text.note(detail)));
+                tenant,
+                clock.instant(),
+                actor.name(),
+                action,
+                Text.note(subject.toString()),
+                Text.note(detail),
+                "",
+                ""));
     }
 
-    public Page<AuditEntry> list(Actor actor, TenantId tenant, Window window) {
+    /** Records a change of state. What is new has an empty {@code before}, and what is gone an empty {@code after}. */
+    public void recordChange(Actor actor, TenantId tenant, String action, Object subject, String before, String after) {
+        store.append(change(actor, tenant, action, subject, before, after));
+    }
+
+    /** Records a change to the tenant itself, in its own log and in the platform's. */
+    public void recordForPlatform(Actor actor, TenantId tenant, String action, String before, String after) {
+        AuditEntry entry = change(actor, tenant, action, tenant, before, after);
+        store.append(entry);
+        store.appendForPlatform(entry);
+    }
+
+    public Page<AuditEntry> list(Actor actor, TenantId tenant, AuditQuery query, Window window) {
         access.require(actor, Role.ADMIN, tenant);
-        return store.list(tenant, window);
+        return store.list(tenant, query, window);
+    }
+
+    public Page<AuditEntry> listForPlatform(Actor actor, Window window) {
+        access.requirePlatform(actor);
+        return store.listForPlatform(window);
+    }
+
+    public Table export(Actor actor, TenantId tenant, AuditQuery query) {
+        access.require(actor, Role.ADMIN, tenant);
+        return Table.<AuditEntry>of("audit", visitor -> store.forEach(tenant, query, visitor))
+                .column("Time", entry -> Cell.time(entry.at()))
+                .column("Actor", entry -> Cell.text(entry.actor()))
+                .column("Action", entry -> Cell.text(entry.action()))
+                .column("Subject", entry -> Cell.id(entry.subject()))
+                .column("Detail", entry -> Cell.text(entry.detail()))
+                .column("Before", entry -> Cell.text(entry.before()))
+                .column("After", entry -> Cell.text(entry.after()))
+                .build();
+    }
+
+    private AuditEntry change(
+            Actor actor, TenantId tenant, String action, Object subject, String before, String after) {
+        return new AuditEntry(
+                tenant,
+                clock.instant(),
+                actor.name(),
+                action,
+                Text.note(subject.toString()),
+                Text.note(after.isEmpty() ? before : after),
+                Text.shortened(before, AuditEntry.MAX_STATE),
+                Text.shortened(after, AuditEntry.MAX_STATE));
     }
 }

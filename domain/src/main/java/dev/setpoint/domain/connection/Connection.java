@@ -9,6 +9,7 @@ import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.domain.network.ServerKind;
 import java.net.URI;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -68,5 +69,14 @@ public record Connection(
                 sources,
                 secret.digest(),
                 createdAt);
+    }
+
+    public String inWords() {
+        if (kind.isDialIn()) {
+            return name + ": devices call from " + String.join(", ", sources.ranges());
+        }
+        return name + ": " + (applicationId + " at " + baseUrl).strip()
+                + (broker == null ? "" : ", events from " + broker.url()) + ", daily downlinks per device: "
+                + Objects.toString(dailyDownlinkLimit, "no limit") + ", " + pacing.inWords();
     }
 }

@@ -23,10 +23,10 @@ public interface ConnectionStore {
     /** Lists the oldest first. */
     List<Connection> list(TenantId tenant);
 
-    /** Lists, across tenants, those whose events come from a broker. */
+    /** Lists, across active tenants, those whose events come from a broker. */
     List<Connection> withBrokers();
 
-    /** Lists, across tenants, those of network servers that are older than a time, and whose webhook has brought no event and had no check since then. */
+    /** Lists, across active tenants, those of network servers that are older than a time, and whose webhook has brought no event and had no check since then. */
     List<Connection> goneQuiet(Instant since, int limit);
 
     /** Stores a secret of at most 1,000 characters; null removes it. */
@@ -34,4 +34,10 @@ public interface ConnectionStore {
 
     /** Returns a secret; empty if there is none, or if the installation's encryption key is not the one that it was stored with. */
     Optional<Secret> secret(TenantId tenant, UUID id, SecretName name);
+
+    /** Has the webhook accept a second secret until a time, in place of any other. A time that has passed ends that. */
+    void putSpareSecret(TenantId tenant, UUID id, String digest, Instant until);
+
+    /** Returns the digest of the webhook's second secret, while it is accepted. */
+    Optional<String> spareSecret(TenantId tenant, UUID id, Instant now);
 }

@@ -38,4 +38,9 @@ public record Pacing(int downlinksPerMinute, int gatewaySecondsPerHour) {
                 ? Duration.ZERO
                 : route.airtime(payload.hex().length() / 2).multipliedBy(3600).dividedBy(gatewaySecondsPerHour);
     }
+
+    String inWords() {
+        return downlinksPerMinute + " downlinks a minute, " + gatewaySecondsPerHour
+                + " s of airtime per gateway and hour";
+    }
 }

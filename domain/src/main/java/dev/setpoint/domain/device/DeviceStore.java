@@ -42,7 +42,7 @@ public interface DeviceStore {
     /** Lists the devices of a connection whose {@link Device#workDueAt()} has come, the longest due first. */
     List<DeviceKey> due(TenantId tenant, UUID connection, Instant now, int limit);
 
-    /** Lists, across tenants, the connections that are not paused and have a device whose work is due. It is polled, so it is cheap. */
+    /** Lists, across active tenants, the connections that are not paused and have a device whose work is due. It is polled, so it is cheap. */
     List<Lane> lanesWithWork(Instant now);
 
     /** Lists, across tenants, the devices whose vigil is due, the longest due first. */

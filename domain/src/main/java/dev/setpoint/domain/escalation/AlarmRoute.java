@@ -1,11 +1,16 @@
 package dev.setpoint.domain.escalation;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.alarm.Topic;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -27,12 +32,27 @@ public record AlarmRoute(UUID id, Instant createdAt, Form form) {
             policies = Collections.unmodifiableSet(new TreeSet<>(policies));
             steps = List.copyOf(steps);
         }
+
+        public String inWords(Map<UUID, String> destinationNames) {
+            return name + ": from " + Codes.of(minSeverity)
+                    + (policies.isEmpty() ? "" : ", for " + policies.size() + " of the policies")
+                    + steps.stream()
+                            .map(step -> "; " + step.inWords(destinationNames))
+                            .collect(joining());
+        }
     }
 
     /** Those who are told once an alarm has gone unacknowledged for so long. */
     public record Step(Duration after, List<UUID> destinations) {
         public Step {
             destinations = List.copyOf(destinations);
+        }
+
+        String inWords(Map<UUID, String> names) {
+            return (after.isZero() ? "at once " : "after " + Words.duration(after) + " ")
+                    + destinations.stream()
+                            .map(id -> names.getOrDefault(id, id.toString()))
+                            .collect(joining(", "));
         }
     }
 

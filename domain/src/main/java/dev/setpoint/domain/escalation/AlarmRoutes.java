@@ -7,7 +7,6 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Words;
@@ -109,19 +108,25 @@ public final class AlarmRoutes {
         basics.access().require(actor, Role.OPERATOR, tenant);
         return basics.transactions().call(() -> {
             tenants.lock(tenant);
+            Map<UUID, String> before = described(tenant);
             AlarmRoute route = work.get();
             stores.escalations().wake(tenant, basics.clock().instant());
-            AlarmRoute.Form form = route.form();
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             action,
-                            form.name(),
-                            "From " + Codes.of(form.minSeverity()) + ", "
-                                    + Words.count(form.steps().size(), "step"));
+                            route.form().name(),
+                            before.getOrDefault(route.id(), ""),
+                            described(tenant).getOrDefault(route.id(), ""));
             return route;
         });
+    }
+
+    private Map<UUID, String> described(TenantId tenant) {
+        Map<UUID, String> names = destinations.list(tenant).stream().collect(toMap(Destination::id, Destination::name));
+        return stores.routes().list(tenant).stream()
+                .collect(toMap(AlarmRoute::id, route -> route.form().inWords(names)));
     }
 
     private AlarmRoute save(TenantId tenant, AlarmRoute route) {

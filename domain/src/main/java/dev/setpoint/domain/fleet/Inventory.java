@@ -44,6 +44,7 @@ public final class Inventory {
     private final Registrations registrations;
     private final DeviceEditor editor;
     private final DevicePasswords passwords;
+    private final DeviceQuota quota;
     private final Clock clock;
 
     public Inventory(
@@ -52,8 +53,10 @@ public final class Inventory {
             DiscoveryStore discovered,
             Registrations registrations,
             DeviceEditor editor,
-            DevicePasswords passwords) {
+            DevicePasswords passwords,
+            DeviceQuota quota) {
         this.passwords = passwords;
+        this.quota = quota;
         this.access = basics.access();
         this.transactions = basics.transactions();
         this.audit = basics.audit();
@@ -77,9 +80,10 @@ public final class Inventory {
                     .orElse(given);
             refuseTakenNetworkId(tenant, given);
             Device added = add(tenant, registration, form).orElseThrow(() -> alreadyRegistered(form));
+            quota.requireRoom(tenant, 0);
             AssessedDevice device = editor.welcome(tenant, List.of(added)).get(0);
             discovered.remove(tenant, Set.of(form.id()));
-            audit.record(actor, tenant, "device.register", form.id(), describe(device.device()));
+            audit.recordChange(actor, tenant, "device.register", form.id(), "", describe(device.device()));
             return device;
         });
     }
@@ -89,11 +93,12 @@ public final class Inventory {
         access.require(actor, Role.OPERATOR, tenant);
         DeviceKey key = devices.require(tenant, id).key();
         return transactions.call(() -> {
-            AssessedDevice changed =
-                    editor.edit(tenant, List.of(key), device -> update(tenant, device, change)).stream()
-                            .findFirst()
-                            .orElseThrow(() -> Problem.notFound("device " + id));
-            audit.record(actor, tenant, "device.update", id, describe(changed.device()));
+            Device before = devices.lock(tenant, List.of(key)).stream()
+                    .findFirst()
+                    .orElseThrow(() -> Problem.notFound("device " + id));
+            AssessedDevice changed = editor.edit(tenant, List.of(key), device -> update(tenant, device, change))
+                    .get(0);
+            audit.recordChange(actor, tenant, "device.update", id, describe(before), describe(changed.device()));
             return changed;
         });
     }
@@ -104,7 +109,7 @@ public final class Inventory {
         DeviceKey key = devices.require(tenant, id).key();
         transactions.run(() -> devices.lock(tenant, List.of(key)).forEach(device -> {
             devices.remove(tenant, key);
-            audit.record(actor, tenant, "device.remove", id, describe(device));
+            audit.recordChange(actor, tenant, "device.remove", id, describe(device), "");
         }));
     }
 
@@ -141,6 +146,9 @@ public final class Inventory {
             List<Device> added = new ArrayList<>();
             forms.forEach(
                     form -> add(tenant, registrations.check(tenant, form), form).ifPresent(added::add));
+            if (!added.isEmpty()) {
+                quota.requireRoom(tenant, 0);
+            }
             editor.welcome(tenant, added);
             discovered.remove(tenant, forms.stream().map(DeviceForm::id).collect(toSet()));
             if (!added.isEmpty()) {
@@ -161,6 +169,7 @@ public final class Inventory {
         if (devices.find(tenant, form.id()).isPresent()) {
             throw alreadyRegistered(form);
         }
+        transactions.run(() -> quota.requireRoom(tenant, 1));
         return registrations.check(tenant, form);
     }
 
@@ -234,6 +243,9 @@ public final class Inventory {
     private static String describe(Device device) {
         return device.name() + ", " + device.model() + ", firmware "
                 + device.firmware().inWords() + ", tags "
-                + device.registration().tags();
+                + device.registration().tags()
+                + (device.registration().networkId() == null
+                        ? ""
+                        : ", network id " + device.registration().networkId());
     }
 }

@@ -22,12 +22,19 @@ public final class Relocation {
     private final DialInStore dialIns;
     private final Registrations registrations;
     private final DeviceEditor editor;
+    private final DeviceQuota quota;
 
-    public Relocation(DeviceStore devices, DialInStore dialIns, Registrations registrations, DeviceEditor editor) {
+    public Relocation(
+            DeviceStore devices,
+            DialInStore dialIns,
+            Registrations registrations,
+            DeviceEditor editor,
+            DeviceQuota quota) {
         this.devices = devices;
         this.dialIns = dialIns;
         this.registrations = registrations;
         this.editor = editor;
+        this.quota = quota;
     }
 
     /** The former server's id for the device could name another on the new one, so it is learnt again. */
@@ -68,6 +75,7 @@ public final class Relocation {
     }
 
     private DeviceKey addRetired(Device leaving, TenantId tenant, Registration registration) {
+        quota.requireRoom(tenant, 1);
         Reconciler added = editor.open(new Device(
                 tenant, devices.nextKey(), editor.open(leaving).now(), registration, Vitals.NONE, Twin.BLANK));
         added.wishes().retire();

@@ -64,7 +64,13 @@ public final class Ingest {
 
     /** Returns the connection that a webhook call may speak for. An unknown address looks like a wrong secret. */
     public Optional<Connection> authenticate(TenantId tenant, UUID connection, Secret secret) {
-        return connections.find(tenant, connection).filter(found -> secret.hasDigest(found.webhookSecretDigest()));
+        return connections
+                .find(tenant, connection)
+                .filter(found -> secret.hasDigest(found.webhookSecretDigest())
+                        || connections
+                                .spareSecret(tenant, connection, clock.instant())
+                                .filter(secret::hasDigest)
+                                .isPresent());
     }
 
     /** Reads a message's events, if it has any of use, and stores what else it tells of the connection. */

@@ -2,6 +2,7 @@ package dev.setpoint.domain.line;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Transactions;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /** Lets callers in, and sends the commands that are due down the lines that are open on this node. */
 public final class Switchboard implements Gate {
@@ -32,6 +34,7 @@ public final class Switchboard implements Gate {
     private final DeviceEditor editor;
     private final DevicePasswords passwords;
     private final DialInStore dialIns;
+    private final Predicate<TenantId> active;
     private final Clock clock;
     private final Map<UUID, Line> lines = new ConcurrentHashMap<>();
 
@@ -41,7 +44,8 @@ public final class Switchboard implements Gate {
             DialInStore dialIns,
             ConnectionStore connections,
             DeviceEditor editor,
-            DevicePasswords passwords) {
+            DevicePasswords passwords,
+            Predicate<TenantId> active) {
         this.transactions = basics.transactions();
         this.clock = basics.clock();
         this.devices = devices;
@@ -49,11 +53,13 @@ public final class Switchboard implements Gate {
         this.connections = connections;
         this.editor = editor;
         this.passwords = passwords;
+        this.active = active;
     }
 
     @Override
     public Optional<Caller> admit(DeviceId id, InetAddress source) {
         return dialIns.ownerOf(id)
+                .filter(active)
                 .flatMap(tenant -> devices.find(tenant, id))
                 .flatMap(device -> connections
                         .find(device.tenant(), device.registration().connection())

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public interface DeliveryStore {
     void add(Delivery delivery, Letter letter);
 
-    /** Lists, across tenants, the lanes with a delivery that is due and none that holds them. */
+    /** Lists, across active tenants, the lanes with a delivery that is due and none that holds them. */
     List<Lane> lanesWithWork(Instant now);
 
     /** Returns the oldest delivery that is due, unless one that is not due holds the lane. */

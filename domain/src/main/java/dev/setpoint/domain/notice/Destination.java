@@ -1,5 +1,7 @@
 package dev.setpoint.domain.notice;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.device.Selector;
 import java.util.List;
@@ -57,5 +59,12 @@ public record Destination(
 
     public Lane lane() {
         return new Lane(tenant, id);
+    }
+
+    public String inWords() {
+        return name + ", " + kind.label() + ": " + addressInWords()
+                + manners.quietHours().stream()
+                        .map(span -> ", quiet " + span.inWords())
+                        .collect(joining()) + (enabled ? "" : "; switched off");
     }
 }

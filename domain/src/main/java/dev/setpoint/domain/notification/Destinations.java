@@ -1,5 +1,7 @@
 package dev.setpoint.domain.notification;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
@@ -19,6 +21,7 @@ import dev.setpoint.domain.tenant.TenantStore;
 import dev.setpoint.domain.timing.WeeklyHours;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -126,19 +129,24 @@ public final class Destinations {
         basics.access().require(actor, Role.ADMIN, tenant);
         Destination changed = basics.transactions().call(() -> {
             tenants.lock(tenant);
+            Map<UUID, String> before = described(tenant);
             Destination destination = work.get();
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             action,
                             destination.name(),
-                            destination.kind().label() + ": " + destination.addressInWords()
-                                    + (destination.enabled() ? "" : "; switched off"));
+                            before.getOrDefault(destination.id(), ""),
+                            described(tenant).getOrDefault(destination.id(), ""));
             return destination;
         });
         forwarder.forget(tenant);
         return changed;
+    }
+
+    private Map<UUID, String> described(TenantId tenant) {
+        return stores.destinations().list(tenant).stream().collect(toMap(Destination::id, Destination::inWords));
     }
 
     private Destination save(TenantId tenant, UUID id, DestinationForm form) {

@@ -10,7 +10,6 @@ import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.device.Selector;
-import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.Intent;
 import dev.setpoint.domain.rollout.PlanForm;
@@ -147,12 +146,14 @@ public final class Policies {
             store.remove(tenant, id);
             store.startPatrol(tenant);
             basics.audit()
-                    .record(
-                            actor,
-                            tenant,
-                            "policy.delete",
-                            policy.rule().name(),
-                            policy.rule().inWords(TemperatureUnit.CELSIUS));
+                    .recordChange(actor, tenant, "policy.delete", policy.rule().name(), describe(tenant, policy), "");
+            // Even if the withdrawal is cancelled, no further device may get a policy that is gone.
+            rolloutStore
+                    .ofSource(tenant, id)
+                    .forEach(rollout -> rolloutStore
+                            .lock(tenant, rollout.id())
+                            .map(Rollout::outOfForce)
+                            .ifPresent(rolloutStore::update));
             policy.intent().ifPresent(intent -> withdraw(actor, tenant, policy, PlanForm.AT_ONCE));
         });
     }
@@ -192,13 +193,13 @@ public final class Policies {
         store.save(tenant, policy);
         store.startPatrol(tenant);
         basics.audit()
-                .record(
+                .recordChange(
                         actor,
                         tenant,
                         former == null ? "policy.create" : "policy.update",
                         policy.rule().name(),
-                        policy.rule().inWords(TemperatureUnit.CELSIUS)
-                                + (policy.rule().enabled() ? "" : "; switched off"));
+                        former == null ? "" : describe(tenant, former),
+                        describe(tenant, policy));
         Optional<Intent> before = Optional.ofNullable(former).flatMap(Policy::intent);
         Optional<Intent> after = policy.intent();
         if (after.isEmpty()) {
@@ -206,6 +207,10 @@ public final class Policies {
         } else if (before.filter(intent -> asksTheSame(intent, after.get())).isEmpty()) {
             apply(actor, tenant, after.get(), plan);
         }
+    }
+
+    private String describe(TenantId tenant, Policy policy) {
+        return policy.rule().inFull(policy.rule().selector().inWords(checks.connectionNames(tenant)));
     }
 
     private static boolean asksTheSame(Intent one, Intent other) {

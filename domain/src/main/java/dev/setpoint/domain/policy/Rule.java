@@ -1,7 +1,10 @@
 package dev.setpoint.domain.policy;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.alarm.Topic;
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.driver.Limits;
@@ -63,6 +66,10 @@ public record Rule(
                 builtIn("Lasting drift", Topic.Kind.DRIFT, Duration.ofDays(1), Severity.INFO));
     }
 
+    public Rule switched(boolean on) {
+        return new Rule(name, selector, kind, limits, delay, repeat, severity, activeHours, programDevices, on);
+    }
+
     public Optional<Wakeup> wakeup() {
         return Optional.ofNullable(limits)
                 .filter(unused -> programDevices && enabled)
@@ -72,6 +79,15 @@ public record Rule(
     public String inWords(TemperatureUnit unit) {
         String what = limits == null ? kind.label() : limits.quantityInWords() + " " + limits.inWords(unit);
         return what + (delay.isZero() ? "" : ", after " + Words.duration(delay));
+    }
+
+    /** Returns all that it says, in °C, given its selector in words. */
+    public String inFull(String appliesTo) {
+        return name + ": " + inWords(TemperatureUnit.CELSIUS)
+                + (limits == null ? "" : ", hysteresis " + Words.number(limits.hysteresis())) + ", for " + appliesTo
+                + ", " + Codes.of(severity) + (repeat == null ? "" : ", reminders every " + Words.duration(repeat))
+                + activeHours.stream().map(span -> ", " + span.inWords()).collect(joining())
+                + (programDevices ? ", programs devices" : "") + (enabled ? "" : "; switched off");
     }
 
     private static Rule template(String name, Metric metric, int low, int high, int minutes) {

@@ -1,5 +1,7 @@
 package dev.setpoint.domain.profile;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.setting.SettingKey;
@@ -47,6 +49,14 @@ public record Difference(
                     }
                 });
         return all;
+    }
+
+    /** Returns the parts that differ, as they are in one of the two revisions. */
+    static String oneSide(List<Difference> differences, Function<Difference, @Nullable String> side) {
+        return differences.stream()
+                .flatMap(difference ->
+                        Stream.ofNullable(side.apply(difference)).map(value -> difference.subject() + ": " + value))
+                .collect(joining("; "));
     }
 
     public String inWords() {

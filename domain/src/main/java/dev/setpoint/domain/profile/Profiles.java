@@ -1,7 +1,5 @@
 package dev.setpoint.domain.profile;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
@@ -116,12 +114,16 @@ public final class Profiles {
                             .map(Rollout::outOfForce)
                             .ifPresent(rollouts::update));
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "profile.delete",
                             profile.newest().definition().name(),
-                            "Revision " + profile.newest().number());
+                            Difference.oneSide(
+                                    rules.differences(
+                                            tenant, null, profile.newest().definition()),
+                                    Difference::after),
+                            "");
         });
     }
 
@@ -196,15 +198,16 @@ public final class Profiles {
                 basics.clock().instant(),
                 comment.isBlank() ? "" : Text.line("comment", comment, Text.MAX_NOTE));
         store.add(tenant, revision);
+        List<Difference> differences =
+                rules.differences(tenant, former == null ? null : former.definition(), definition);
         basics.audit()
-                .record(
+                .recordChange(
                         actor,
                         tenant,
                         former == null ? "profile.create" : "profile.revise",
                         definition.name(),
-                        rules.differences(tenant, former == null ? null : former.definition(), definition).stream()
-                                .map(Difference::inWords)
-                                .collect(joining("; ")));
+                        Difference.oneSide(differences, Difference::before),
+                        Difference.oneSide(differences, Difference::after));
         return revision;
     }
 

@@ -42,4 +42,8 @@ public record Mailing(
                 }
                 + " at " + at;
     }
+
+    public String inFull() {
+        return inWords() + ", to " + String.join(", ", recipients);
+    }
 }

@@ -48,7 +48,7 @@ public final class ReportSchedules {
                 throw Problem.conflict("A tenant can have at most " + MAX_SCHEDULES + " report schedules.");
             }
             store.save(schedule);
-            audit(actor, "create", schedule);
+            audit(actor, "create", schedule, "", describe(schedule));
         });
         return summarise(schedule);
     }
@@ -62,7 +62,7 @@ public final class ReportSchedules {
             ReportSchedule schedule = starting(tenant, id, mailing, actor.name())
                     .from(former.unreportedFrom(), reporter.tenant(tenant).timeZone(), former.note());
             store.save(schedule);
-            audit(actor, "update", schedule);
+            audit(actor, "update", schedule, describe(former), describe(schedule));
             return schedule;
         }));
     }
@@ -72,7 +72,7 @@ public final class ReportSchedules {
         basics.transactions().run(() -> {
             ReportSchedule schedule = store.lock(tenant, id).orElseThrow(() -> notFound(id));
             store.remove(tenant, id);
-            audit(actor, "delete", schedule);
+            audit(actor, "delete", schedule, describe(schedule), "");
         });
     }
 
@@ -110,15 +110,19 @@ public final class ReportSchedules {
         return new ReportSchedule(tenant, id, mailing, createdBy, first, mailing.dueFor(first, zone), "");
     }
 
-    private void audit(Actor actor, String verb, ReportSchedule schedule) {
-        Mailing mailing = schedule.mailing();
+    private String describe(ReportSchedule schedule) {
+        return schedule.mailing().inFull() + ", for " + summarise(schedule).appliesTo();
+    }
+
+    private void audit(Actor actor, String verb, ReportSchedule schedule, String before, String after) {
         basics.audit()
-                .record(
+                .recordChange(
                         actor,
                         schedule.tenant(),
                         "report_schedule." + verb,
-                        mailing.scope().title(),
-                        mailing.inWords() + ", to " + String.join(", ", mailing.recipients()));
+                        schedule.mailing().scope().title(),
+                        before,
+                        after);
     }
 
     private Summary summarise(ReportSchedule schedule) {

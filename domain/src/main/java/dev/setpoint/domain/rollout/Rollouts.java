@@ -117,7 +117,7 @@ public final class Rollouts {
                 .column("Firmware", target -> Cell.id(Objects.toString(target.firmware(), "")))
                 .column("Wave", target -> Cell.number(target.wave() + 1))
                 .column("Outcome", target -> Cell.text(target.outcome().label()))
-                .column("Fell silent", target -> Cell.text(target.fellSilent() ? "yes" : "no"))
+                .column("Fell silent", target -> Cell.flag(target.fellSilent()))
                 .column("Reason", target -> Cell.text(target.reason()))
                 .build();
     }

@@ -8,6 +8,7 @@ import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.BiPredicate;
 
 /** Lets people approve, pause, resume, advance, retry, cancel and roll back rollouts. */
 public final class Steering {
@@ -16,13 +17,22 @@ public final class Steering {
     private final Drafts drafts;
     private final Launcher launcher;
     private final RolloutRunner runner;
+    private final BiPredicate<TenantId, UUID> sourceExists;
 
-    public Steering(Basics basics, RolloutStore store, Drafts drafts, Launcher launcher, RolloutRunner runner) {
+    /** @param sourceExists tells whether a tenant still has the profile or the alarm policy with an id */
+    public Steering(
+            Basics basics,
+            RolloutStore store,
+            Drafts drafts,
+            Launcher launcher,
+            RolloutRunner runner,
+            BiPredicate<TenantId, UUID> sourceExists) {
         this.basics = basics;
         this.store = store;
         this.drafts = drafts;
         this.launcher = launcher;
         this.runner = runner;
+        this.sourceExists = sourceExists;
     }
 
     /** Returns the rollout as it is afterwards; after {@link Control#ROLL_BACK}, the new one that does the undoing. */
@@ -35,16 +45,25 @@ public final class Steering {
             control.objection(progress).ifPresent(objection -> {
                 throw Problem.conflict(objection);
             });
+            UUID next = carryOut(actor, progress, control, now);
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "rollout." + Codes.of(control).replace('_', '-'),
                             rollout.name(),
-                            "It was " + Codes.of(rollout.state()));
-            return carryOut(actor, progress, control, now);
+                            standing(rollout),
+                            standing(store.find(tenant, id).orElseThrow()));
+            return next;
         });
         return RolloutProgress.of(store.find(tenant, shown).orElseThrow(), store, now);
+    }
+
+    private static String standing(Rollout rollout) {
+        return rollout.state().label()
+                + (rollout.waves() == 1
+                        ? ""
+                        : ", in wave " + (rollout.course().stage().wave() + 1));
     }
 
     private UUID carryOut(Actor actor, RolloutProgress progress, Control control, Instant now) {
@@ -68,6 +87,10 @@ public final class Steering {
                                 .enforced(false));
             case ROLL_BACK -> {
                 refuseIfRevisedSince(rollout, "Roll that back first.");
+                if (rollout.change() instanceof Change.Withdraw withdrawal
+                        && !sourceExists.test(rollout.tenant(), withdrawal.of())) {
+                    throw Problem.conflict("What it withdrew has been deleted.");
+                }
                 yield launcher.undo(actor.name(), rollout, "Rolled back" + by);
             }
         };

@@ -1,6 +1,7 @@
 package dev.setpoint.domain.schedule;
 
 import dev.setpoint.domain.device.Selector;
+import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.timing.Recurrence;
 import dev.setpoint.domain.timing.WeeklySpan;
@@ -46,5 +47,9 @@ public record Routine(
                         .plus(length)
                         .atZone(zone)
                         .toInstant());
+    }
+
+    public String inWords(Drivers drivers) {
+        return change.inWords(drivers) + ", " + recurrence.inWords();
     }
 }

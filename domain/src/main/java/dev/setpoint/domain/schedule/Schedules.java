@@ -75,14 +75,7 @@ public final class Schedules {
                 throw Problem.conflict("A tenant can have at most " + MAX_SCHEDULES + " schedules.");
             }
             store.save(drafts.needsApproval(tenant) ? waiting : activated(waiting));
-            basics.audit()
-                    .record(
-                            actor,
-                            tenant,
-                            "schedule.create",
-                            routine.name(),
-                            routine.change().inWords(drivers) + ", "
-                                    + routine.recurrence().inWords());
+            basics.audit().recordChange(actor, tenant, "schedule.create", routine.name(), "", routine.inWords(drivers));
         });
         return get(actor, tenant, waiting.id());
     }
@@ -121,12 +114,13 @@ public final class Schedules {
                     runner.undo(store.lock(tenant, id).orElseThrow(() -> notFound(id)), "Its schedule was deleted.");
             store.remove(tenant, id);
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "schedule.delete",
                             schedule.routine().name(),
-                            schedule.routine().recurrence().inWords());
+                            schedule.routine().inWords(drivers),
+                            "");
         });
     }
 
@@ -192,14 +186,16 @@ public final class Schedules {
                 throw Problem.conflict("This cannot be done to a schedule that is "
                         + schedule.state().label().toLowerCase(Locale.ROOT) + ".");
             }
-            store.save(change.apply(schedule));
+            Schedule changed = change.apply(schedule);
+            store.save(changed);
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "schedule." + verb,
                             schedule.routine().name(),
-                            "");
+                            from.label(),
+                            changed.state().label());
         });
         return get(actor, tenant, id);
     }

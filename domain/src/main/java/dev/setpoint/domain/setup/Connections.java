@@ -20,6 +20,7 @@ import dev.setpoint.domain.network.NetworkServers;
 import dev.setpoint.domain.network.ServerAccess;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.Tenants;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a tenant's links to its network servers. Saving one never calls the server. */
 public final class Connections {
+    private static final Duration LONGEST_GRACE = Duration.ofDays(7);
+
     private final Basics basics;
     private final ConnectionStore store;
     private final HealthStore health;
@@ -71,7 +74,8 @@ public final class Connections {
         basics.transactions().run(() -> {
             store.add(connection);
             storeSecrets(form, connection, null);
-            basics.audit().record(actor, tenant, "connection.create", connection.name(), describe(connection));
+            basics.audit()
+                    .recordChange(actor, tenant, "connection.create", connection.name(), "", connection.inWords());
         });
         return new Issued(connection, secret);
     }
@@ -89,21 +93,25 @@ public final class Connections {
                 health.recordEventTrouble(tenant, id, basics.clock().instant(), null);
             }
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "connection.update",
                             connection.name(),
-                            describe(connection)
+                            old.inWords(),
+                            connection.inWords()
                                     + (Secrets.entered(form.apiKey()).isPresent() ? ", new API key" : ""));
             return connection;
         });
     }
 
-    /** Replaces the webhook's secret. The former one stops working at once. */
-    public Issued renewWebhookSecret(Actor actor, TenantId tenant, UUID id) {
+    /** Replaces the webhook's secret. The former one works for the time of grace, so that no event is lost while the server is told. */
+    public Issued renewWebhookSecret(Actor actor, TenantId tenant, UUID id, Duration grace) {
         basics.access().require(actor, Role.ADMIN, tenant);
-        return useWebhookSecret(actor, tenant, id, newWebhookSecret(), "connection.renew-secret");
+        if (grace.isNegative() || grace.compareTo(LONGEST_GRACE) > 0) {
+            throw Problem.invalid("graceSeconds", "Give a time from 0 to " + Words.duration(LONGEST_GRACE) + ".");
+        }
+        return useWebhookSecret(actor, tenant, id, newWebhookSecret(), grace, "connection.renew-secret");
     }
 
     public void remove(Actor actor, TenantId tenant, UUID id) {
@@ -116,12 +124,13 @@ public final class Connections {
             }
             store.remove(tenant, id);
             basics.audit()
-                    .record(
+                    .recordChange(
                             actor,
                             tenant,
                             "connection.remove",
                             summary.connection().name(),
-                            describe(summary.connection()));
+                            summary.connection().inWords(),
+                            "");
         });
     }
 
@@ -140,13 +149,32 @@ public final class Connections {
         return Secret.generate("sphook_");
     }
 
-    Issued useWebhookSecret(Actor actor, TenantId tenant, UUID id, Secret secret, String auditAction) {
+    Issued useWebhookSecret(Actor actor, TenantId tenant, UUID id, Secret secret, Duration grace, String auditAction) {
         return basics.transactions().call(() -> {
-            Connection connection = withServer(tenant, id).withWebhookSecret(secret);
+            Connection former = withServer(tenant, id);
+            Connection connection = former.withWebhookSecret(secret);
             store.update(connection);
-            basics.audit().record(actor, tenant, auditAction, connection.name(), "");
+            store.putSpareSecret(
+                    tenant,
+                    id,
+                    former.webhookSecretDigest(),
+                    basics.clock().instant().plus(grace));
+            basics.audit()
+                    .record(
+                            actor,
+                            tenant,
+                            auditAction,
+                            connection.name(),
+                            grace.isZero() ? "" : "The former secret works for another " + Words.duration(grace));
             return new Issued(connection, secret);
         });
+    }
+
+    /** Accepts a secret that the server may or may not have stored, for as long as it takes someone to notice. */
+    void tolerateWebhookSecret(TenantId tenant, UUID id, Secret secret) {
+        basics.transactions()
+                .run(() -> store.putSpareSecret(
+                        tenant, id, secret.digest(), basics.clock().instant().plus(LONGEST_GRACE)));
     }
 
     Connection require(TenantId tenant, UUID id) {
@@ -188,16 +216,5 @@ public final class Connections {
                 fleet.count(tenant.id(), devices.and(new Criterion.EvenIfRetired())),
                 fleet.count(tenant.id(), devices.and(new Criterion.WithOpenCommand())),
                 health.downlinksSince(tenant.id(), connection.id(), midnight));
-    }
-
-    private static String describe(Connection connection) {
-        if (connection.kind().isDialIn()) {
-            return "Devices call from " + String.join(", ", connection.sources().ranges());
-        }
-        return (connection.applicationId() + " at " + connection.baseUrl()).strip()
-                + (connection.broker() == null
-                        ? ""
-                        : ", events from " + connection.broker().url()) + ", daily downlinks per device: "
-                + Objects.toString(connection.dailyDownlinkLimit(), "no limit");
     }
 }

@@ -28,6 +28,9 @@ public final class Diagnosis {
 
     private static final int CHECKS_PER_ROUND = 10;
 
+    /** Events that the server sent, or is retrying, with the former secret. */
+    private static final Duration IN_FLIGHT = Duration.ofMinutes(1);
+
     private final Basics basics;
     private final Connections connections;
     private final ConnectionStores stores;
@@ -86,7 +89,7 @@ public final class Diagnosis {
         var hook = new ServerAdmin.Hook(id, connection.webhookUrl(publicUrl), Connections.newWebhookSecret());
         Optional<String> obstacle = install(connection, hook);
         if (obstacle.isEmpty()) {
-            connections.useWebhookSecret(actor, tenant, id, hook.secret(), "connection.install-webhook");
+            connections.useWebhookSecret(actor, tenant, id, hook.secret(), IN_FLIGHT, "connection.install-webhook");
             recordEventTrouble(connection, null);
         }
         return obstacle;
@@ -120,8 +123,8 @@ public final class Diagnosis {
         try {
             return servers.of(connection.kind()).admin().install(connections.access(connection), hook);
         } catch (Problem failure) {
-            // The server may have stored the new secret before its answer was lost. An event with the old one ends
-            // this.
+            // The server may have stored the new secret before its answer was lost.
+            connections.tolerateWebhookSecret(connection.tenant(), connection.id(), hook.secret());
             recordEventTrouble(
                     connection,
                     Text.note(

@@ -39,4 +39,8 @@ public sealed interface Cell {
     static Cell time(@Nullable Instant at) {
         return at == null ? EMPTY : new Time(at);
     }
+
+    static Cell flag(boolean set) {
+        return text(set ? "yes" : "no");
+    }
 }

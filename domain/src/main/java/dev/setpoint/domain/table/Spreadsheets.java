@@ -26,4 +26,7 @@ public interface Spreadsheets {
 
     /** Streams a table, and leaves the stream open. */
     void write(Table table, Format format, OutputStream out);
+
+    /** Streams an archive, and leaves the stream open. */
+    void write(Archive archive, OutputStream out);
 }

@@ -24,7 +24,7 @@ public record Preferences(boolean approval, TemperatureUnit unit, boolean gapRep
         return new Preferences(approval, unit, on);
     }
 
-    String inWords() {
+    public String inWords() {
         return "approval " + (approval ? "required" : "not required") + ", " + Codes.of(unit) + ", gap repair "
                 + (gapRepair ? "on" : "off");
     }

@@ -1,6 +1,7 @@
 package dev.setpoint.domain.tenant;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.access.TenantStatus;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,7 +10,13 @@ public interface TenantStore {
     /** Returns false, and stores nothing, if the id is taken. */
     boolean add(Tenant tenant);
 
+    /** Stores its status and its quotas. */
+    void update(Tenant tenant);
+
+    /** Finds it even while it is being deleted. */
     Optional<Tenant> find(TenantId id);
+
+    List<TenantId> withStatus(TenantStatus status);
 
     /** Lists every tenant, by id. */
     List<Tenant> all();

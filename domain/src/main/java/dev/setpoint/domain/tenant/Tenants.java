@@ -3,6 +3,7 @@ package dev.setpoint.domain.tenant;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.audit.Basics;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
@@ -10,6 +11,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Creates tenants, and shows each actor their own. */
 public final class Tenants {
@@ -27,10 +29,13 @@ public final class Tenants {
         Tenant tenant = new Tenant(new TenantId(id), Text.name("name", name), zone(timeZone));
         basics.transactions().run(() -> {
             if (!store.add(tenant)) {
-                throw Problem.conflict("The id " + Text.quoted(id) + " is taken. Choose another.");
+                boolean leaving = store.withStatus(TenantStatus.DELETING).contains(tenant.id());
+                throw Problem.conflict("The id " + Text.quoted(id)
+                        + (leaving
+                                ? " is that of a tenant which is still being deleted. Try again in a while."
+                                : " is taken. Choose another."));
             }
-            basics.audit()
-                    .record(actor, tenant.id(), "tenant.create", tenant.id(), tenant.name() + ", " + tenant.timeZone());
+            basics.audit().recordForPlatform(actor, tenant.id(), "tenant.create", "", tenant.inWords());
         });
         return tenant;
     }
@@ -40,14 +45,26 @@ public final class Tenants {
         return store.find(id).orElseThrow(id::notFound);
     }
 
-    /** Lists the actor's tenants, by id. */
+    /** Lists the actor's tenants by id, with those that are suspended. */
     public List<Tenant> list(Actor actor) {
-        return actor.platform()
-                ? store.all()
-                : actor.roles().keySet().stream()
-                        .sorted()
-                        .flatMap(id -> store.find(id).stream())
-                        .toList();
+        Stream<Tenant> own = actor.platform()
+                ? store.all().stream()
+                : actor.roles().keySet().stream().sorted().flatMap(id -> store.find(id).stream());
+        return own.filter(tenant -> tenant.status() != TenantStatus.DELETING).toList();
+    }
+
+    /** Lists those of them that the actor can enter. */
+    public List<Tenant> open(Actor actor) {
+        return list(actor).stream()
+                .filter(tenant -> tenant.status().admits(actor))
+                .toList();
+    }
+
+    public boolean admits(Actor actor, TenantId id) {
+        return actor.roleIn(id).isPresent()
+                && store.find(id)
+                        .filter(tenant -> tenant.status().admits(actor))
+                        .isPresent();
     }
 
     public Preferences preferences(Actor actor, TenantId id) {
@@ -59,9 +76,10 @@ public final class Tenants {
         basics.access().require(actor, Role.ADMIN, id);
         return basics.transactions().call(() -> {
             store.lock(id);
-            Preferences changed = change.apply(store.preferences(id));
+            Preferences before = store.preferences(id);
+            Preferences changed = change.apply(before);
             store.putPreferences(id, changed);
-            basics.audit().record(actor, id, "tenant.preferences", id, changed.inWords());
+            basics.audit().recordChange(actor, id, "tenant.preferences", id, before.inWords(), changed.inWords());
             return changed;
         });
     }

@@ -1,8 +1,10 @@
 package dev.setpoint.ui.connection;
 
 import static dev.setpoint.ui.kit.Parts.box;
+import static dev.setpoint.ui.kit.Parts.note;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
@@ -16,6 +18,7 @@ import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Dialogs;
 import dev.setpoint.ui.kit.FormDialog;
 import dev.setpoint.ui.kit.Notices;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -71,15 +74,24 @@ public record ConnectionDialog(Visit visit) {
     }
 
     void renewWebhook(Connection connection) {
-        FormDialog.confirm(
-                "Set up the webhook again?",
-                "It gets a new secret, and the present one stops working at once. Where Setpoint cannot update the webhook itself, events are refused, and lost, until you have pasted the new secret into the network server.",
+        FormDialog dialog = new FormDialog("Set up the webhook again?");
+        Checkbox grace = new Checkbox("Accept the present secret for another day", true);
+        grace.setHelperText("Untick this if the secret has leaked");
+        dialog.add(
+                note(
+                        "It gets a new secret. Where Setpoint cannot update the webhook itself, you must paste that into the network server; once the present one has stopped working, events are refused, and lost, until you do."),
+                grace);
+        dialog.open(
                 "Set up webhook",
                 () -> install(connection)
                         .ifPresent(obstacle -> new WebhookGuide(
                                         visit.installation(),
                                         connections()
-                                                .renewWebhookSecret(visit.actor(), visit.tenantId(), connection.id()))
+                                                .renewWebhookSecret(
+                                                        visit.actor(),
+                                                        visit.tenantId(),
+                                                        connection.id(),
+                                                        grace.getValue() ? Duration.ofDays(1) : Duration.ZERO))
                                 .show(obstacle)));
     }
 

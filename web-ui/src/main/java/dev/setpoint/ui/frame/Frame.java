@@ -71,7 +71,7 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
     private void refresh() {
         try {
             main.getChildren().forEach(child -> {
-                if (child instanceof TenantView view) {
+                if (child instanceof Refreshed view) {
                     view.refresh();
                 }
             });

@@ -27,7 +27,7 @@ public abstract class HomeView extends Div implements BeforeEnterObserver, HasDy
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         Actor actor = SignedIn.actor();
-        List<Tenant> tenants = installation.useCases().tenants().list(actor);
+        List<Tenant> tenants = installation.useCases().tenants().open(actor);
         removeAll();
         if (!tenants.isEmpty()) {
             event.forwardTo(new Links(tenants.get(0).id()).overview().substring(1));
@@ -37,6 +37,10 @@ public abstract class HomeView extends Div implements BeforeEnterObserver, HasDy
                     note("Start with a tenant: one customer or organisation, with its own devices, members and time"
                             + " zone. You can add more later."),
                     box("actions", Buttons.primary("Create a tenant", () -> TenantDialog.open(installation))));
+        } else if (!installation.useCases().tenants().list(actor).isEmpty()) {
+            add(
+                    new H1("Your tenant is suspended"),
+                    note("Its data is kept. Ask whoever runs this installation to resume it, then reload this page."));
         } else {
             add(new H1("You are not in a tenant"), note(advice(actor)));
         }

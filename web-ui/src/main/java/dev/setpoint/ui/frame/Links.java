@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.DeviceId;
@@ -19,6 +20,8 @@ import java.util.UUID;
 public record Links(TenantId tenant) {
     /** As many ids as fit an address that servers accept. */
     public static final int MAX_DEVICES = 100;
+
+    public static final String PLATFORM = "/tenants";
 
     public String overview() {
         return "/t/" + tenant;
@@ -77,6 +80,23 @@ public record Links(TenantId tenant) {
 
     public String alarms() {
         return overview() + "/alarms";
+    }
+
+    public String alarms(AlarmFilter filter) {
+        return alarms() + "?" + filter.toQueryString();
+    }
+
+    public String policies() {
+        return overview() + "/policies";
+    }
+
+    public String policy(UUID id) {
+        return policies() + "/" + id;
+    }
+
+    /** Returns the page of the profile or the alarm policy that a desired value comes from. */
+    public String source(Desired.Layer layer, Desired.Origin origin) {
+        return layer == Desired.Layer.ALARM_POLICY ? policy(origin.source()) : profile(origin.source());
     }
 
     public String notifications() {

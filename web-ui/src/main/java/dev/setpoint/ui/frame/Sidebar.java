@@ -56,7 +56,7 @@ final class Sidebar extends Div {
 
     void refresh() {
         Actor actor = SignedIn.actor();
-        List<Tenant> tenants = installation.useCases().tenants().list(actor);
+        List<Tenant> tenants = installation.useCases().tenants().open(actor);
         Optional<Visit> visit = tenants.stream()
                 .filter(tenant -> tenant.id().value().equals(segment(1)))
                 .findFirst()
@@ -65,7 +65,8 @@ final class Sidebar extends Div {
         if (visit.isPresent()) {
             content.show(switcher(visit.get(), tenants), navigation(visit.get()), account(actor, role(visit.get())));
         } else {
-            content.show(tag("nav"), account(actor, actor.platform() ? "Platform admin" : "No tenant"));
+            content.show(
+                    tag("nav", platform(actor)), account(actor, actor.platform() ? "Platform admin" : "No tenant"));
         }
     }
 
@@ -89,21 +90,30 @@ final class Sidebar extends Div {
                 "nav",
                 item(links.overview(), "overview", "Overview"),
                 item(links.devices(), "devices", "Devices"),
-                withDriftCount(item(links.drift(), "drift", "Drift"), visit),
+                text("nav-group", "Watch"),
                 withAlarmCount(item(links.alarms(), "alarms", "Alarms"), visit),
+                item(links.policies(), "policies", "Policies"),
                 item(links.charts(List.of()), "charts", "Charts"),
                 item(links.reports(List.of()), "reports", "Reports"),
+                item(links.notifications(), "notifications", "Notifications"),
+                text("nav-group", "Configure"),
+                withDriftCount(item(links.drift(), "drift", "Drift"), visit),
                 item(links.profiles(), "profiles", "Profiles"),
                 withWaitingCount(item(links.rollouts(), "rollouts", "Rollouts"), visit),
                 item(links.schedules(), "schedules", "Schedules"),
                 item(links.firmware(), "firmware", "Firmware"),
+                text("nav-group", "Set up"),
                 item(links.connections(), "connections", "Connections"),
-                item(links.notifications(), "notifications", "Notifications"),
                 item(links.payloads(), "payloads", "Payloads"));
         if (visit.may(Role.ADMIN)) {
             navigation.add(item(links.settings(), "settings", "Settings"), item(links.audit(), "audit", "Audit log"));
         }
+        navigation.add(platform(visit.actor()));
         return navigation;
+    }
+
+    private Component platform(Actor actor) {
+        return actor.platform() ? item(Links.PLATFORM, "tenants", "Tenants") : nothing();
     }
 
     private Anchor item(String href, String section, String label) {
@@ -150,7 +160,7 @@ final class Sidebar extends Div {
 
     private String currentSection() {
         return switch (segment(2)) {
-            case "" -> segment(0).equals("t") ? "overview" : "";
+            case "" -> segment(0).equals("t") ? "overview" : segment(0);
             case "discovered", "jobs" -> "devices";
             default -> segment(2);
         };

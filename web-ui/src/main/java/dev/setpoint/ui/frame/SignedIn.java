@@ -16,7 +16,7 @@ public final class SignedIn {
         request.setAttribute(ATTRIBUTE, actor);
     }
 
-    static Actor actor() {
+    public static Actor actor() {
         return (Actor) requireNonNull(VaadinRequest.getCurrent().getAttribute(ATTRIBUTE), "Nobody is signed in");
     }
 }

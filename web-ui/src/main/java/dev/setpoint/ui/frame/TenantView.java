@@ -6,6 +6,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.RouteParameters;
+import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
@@ -15,7 +16,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the page that an address names. Vaadin reuses a view for another tenant or id; a page is never reused. */
-public abstract class TenantView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+public abstract class TenantView extends Div implements BeforeEnterObserver, HasDynamicTitle, Refreshed {
     private final Installation installation;
     private final BiFunction<Visit, Address, TenantPage> opener;
     private @Nullable TenantPage page;
@@ -54,12 +55,16 @@ public abstract class TenantView extends Div implements BeforeEnterObserver, Has
                 : page.title() + " · " + page.visit.tenant().name() + " · Setpoint";
     }
 
-    /** A page that was drawn for another role is taken away, with whatever it shows and offers. */
-    void refresh() {
+    /** A page that was drawn for another role, or whose tenant is closed, is taken away, with whatever it shows and offers. */
+    @Override
+    public void refresh() {
         if (page == null) {
             return;
         }
-        Optional<Role> role = SignedIn.actor().roleIn(page.visit.tenantId());
+        Actor actor = SignedIn.actor();
+        TenantId id = page.visit.tenantId();
+        Optional<Role> role = actor.roleIn(id)
+                .filter(held -> installation.useCases().tenants().admits(actor, id));
         if (role.equals(drawnFor)) {
             page.refresh();
             return;

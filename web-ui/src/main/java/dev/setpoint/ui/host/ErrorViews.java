@@ -51,7 +51,7 @@ public final class ErrorViews {
                     return HttpServletResponse.SC_NOT_FOUND;
                 }
                 case FORBIDDEN -> {
-                    explain(this, "Not for your role", problem.explanation());
+                    explain(this, "No access", problem.explanation());
                     return HttpServletResponse.SC_FORBIDDEN;
                 }
                 default -> {

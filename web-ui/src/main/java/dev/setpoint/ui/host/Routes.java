@@ -19,6 +19,9 @@ import dev.setpoint.ui.frame.TenantView;
 import dev.setpoint.ui.notification.NotificationsPage;
 import dev.setpoint.ui.overview.OverviewPage;
 import dev.setpoint.ui.payload.PayloadPage;
+import dev.setpoint.ui.platform.PlatformView;
+import dev.setpoint.ui.policy.PoliciesPage;
+import dev.setpoint.ui.policy.PolicyPage;
 import dev.setpoint.ui.profile.ProfilePage;
 import dev.setpoint.ui.profile.ProfilesPage;
 import dev.setpoint.ui.report.ReportsPage;
@@ -35,6 +38,13 @@ public final class Routes {
     @Route(value = "", layout = Frame.class)
     public static final class Home extends HomeView {
         public Home(Installation installation) {
+            super(installation);
+        }
+    }
+
+    @Route(value = "tenants", layout = Frame.class)
+    public static final class Platform extends PlatformView {
+        public Platform(Installation installation) {
             super(installation);
         }
     }
@@ -147,7 +157,21 @@ public final class Routes {
     @Route(value = "t/:tenant/alarms", layout = Frame.class)
     public static final class Alarms extends TenantView {
         public Alarms(Installation installation) {
-            super(installation, (visit, address) -> new AlarmsPage(visit));
+            super(installation, AlarmsPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/policies", layout = Frame.class)
+    public static final class Policies extends TenantView {
+        public Policies(Installation installation) {
+            super(installation, (visit, address) -> new PoliciesPage(visit));
+        }
+    }
+
+    @Route(value = "t/:tenant/policies/:id", layout = Frame.class)
+    public static final class OnePolicy extends TenantView {
+        public OnePolicy(Installation installation) {
+            super(installation, PolicyPage::new);
         }
     }
 

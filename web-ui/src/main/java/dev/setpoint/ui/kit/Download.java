@@ -2,9 +2,12 @@ package dev.setpoint.ui.kit;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.server.streams.DownloadHandler;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.table.Spreadsheets;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Links that save a file. It is written when it is asked for, with the rights that the user has then. */
 public final class Download {
@@ -19,5 +22,15 @@ public final class Download {
         Anchor link = new Anchor(handler, text);
         link.addClassName("download");
         return LiveRegion.keyed(link, List.of(text, fileName));
+    }
+
+    /** Saves a table, which is made when the link is followed. */
+    public static Anchor of(Spreadsheets spreadsheets, String name, Supplier<dev.setpoint.domain.table.Table> table) {
+        Spreadsheets.Format format = Spreadsheets.Format.CSV;
+        return of(
+                "Export as CSV",
+                name + "." + Codes.of(format),
+                format.mediaType(),
+                out -> spreadsheets.write(table.get(), format, out));
     }
 }

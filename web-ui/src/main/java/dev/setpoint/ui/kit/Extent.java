@@ -28,7 +28,7 @@ public final class Extent {
         }
         return box(
                 "card-footer",
-                muted("The newest " + page.items().size() + " of " + page.total()),
+                muted("The first " + page.items().size() + " of " + page.total()),
                 rows < Window.MAX_LIMIT ? Buttons.quiet("Show more", this::extend) : nothing());
     }
 

@@ -1,6 +1,7 @@
 package dev.setpoint.ui.kit;
 
 import com.vaadin.flow.component.ItemLabelGenerator;
+import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
@@ -10,6 +11,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.firmware.Version;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,14 @@ public final class Fields {
         field.setValue(value);
         field.setSuffixComponent(Parts.muted(unit));
         field.setHelperText(help);
+        return field;
+    }
+
+    public static DatePicker day(String label) {
+        DatePicker field = new DatePicker(label);
+        field.setLocale(Locale.UK);
+        field.setI18n(
+                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
         return field;
     }
 

@@ -14,6 +14,10 @@ import static dev.setpoint.ui.kit.Parts.text;
 import static java.util.stream.Collectors.toSet;
 
 import com.vaadin.flow.component.Component;
+import dev.setpoint.domain.access.TenantStatus;
+import dev.setpoint.domain.alarm.Alarm;
+import dev.setpoint.domain.alarm.AlarmQuery;
+import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.common.Words;
@@ -26,6 +30,7 @@ import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.rollout.RolloutProgress;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.setup.Connections;
+import dev.setpoint.ui.alarm.AlarmTable;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.Links;
 import dev.setpoint.ui.frame.TenantPage;
@@ -72,18 +77,26 @@ public final class OverviewPage extends TenantPage {
                 "Overview",
                 visit.tenant().name() + " · " + times.at(times.now()) + " in "
                         + times.zone().getId());
+        Component suspension = visit.tenant().status() == TenantStatus.SUSPENDED
+                ? callout(
+                        Tone.CAUTION,
+                        "This tenant is suspended. No event is taken, and nothing is sent.",
+                        link(Links.PLATFORM, "Tenants"))
+                : nothing();
         if (fleet.devices() == 0) {
-            content.show(header, new FirstSteps(visit).card(!connections.isEmpty(), fleet.discovered()));
+            content.show(header, suspension, new FirstSteps(visit).card(!connections.isEmpty(), fleet.discovered()));
             return;
         }
         content.show(
                 header,
+                suspension,
                 box(
                         "stack",
                         connections.stream()
                                 .flatMap(summary -> trouble(summary).stream())
                                 .toList()),
                 tiles(fleet),
+                alarms(),
                 box("columns", box("stack", states(fleet), rollouts()), box("stack", silent(fleet), batteries(fleet))));
     }
 
@@ -113,6 +126,19 @@ public final class OverviewPage extends TenantPage {
     private static Component tile(String href, Tone tone, String caption, long count, String remark) {
         Tone shown = count == 0 ? Tone.NEUTRAL : tone;
         return link(href, "tile " + shown.className(), figure(caption, Amounts.number(count), remark));
+    }
+
+    private Component alarms() {
+        Page<AlarmStore.Listed> open = visit.useCases()
+                .alarms()
+                .list(visit.actor(), visit.tenantId(), AlarmQuery.in(Alarm.State.OPEN), Window.first(SHORT_LIST));
+        return open.total() == 0
+                ? nothing()
+                : card(
+                        cardHeader(
+                                "Open alarms",
+                                link(visit.links().alarms(), "List " + Words.count(open.total(), "alarm"))),
+                        new AlarmTable(visit).of(open.items(), this::refresh));
     }
 
     private Component states(Overview fleet) {

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.timing.Stretch;
+import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.Form;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Segments;
@@ -11,7 +12,6 @@ import dev.setpoint.ui.wording.Times;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Takes whole days in the tenant's zone. */
@@ -35,8 +35,8 @@ final class PeriodEditor extends Div {
                 usual,
                 new Preset("30 days", today.minusDays(29), today),
                 new Preset("Last month", month.minusMonths(1), month.minusDays(1)));
-        first = form.field("from", day("First day"));
-        last = form.field("to", day("Last day"));
+        first = form.field("from", Fields.day("First day"));
+        last = form.field("to", Fields.day("Last day"));
         choose(usual);
         Stream.of(first, last).forEach(field -> field.addValueChangeListener(change -> showShortcuts()));
         showShortcuts();
@@ -71,13 +71,5 @@ final class PeriodEditor extends Div {
                 .findFirst()
                 .orElseGet(() -> new Preset("", LocalDate.MIN, LocalDate.MIN));
         shortcuts.show(Segments.of(presets, current, Preset::name, this::choose));
-    }
-
-    private static DatePicker day(String label) {
-        DatePicker field = new DatePicker(label);
-        field.setLocale(Locale.UK);
-        field.setI18n(
-                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
-        return field;
     }
 }

@@ -1,13 +1,11 @@
 package dev.setpoint.ui.settings;
 
-import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 
+import dev.setpoint.domain.tenant.Quotas;
 import dev.setpoint.domain.tenant.Tenant;
-import dev.setpoint.ui.frame.TenantDialog;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
-import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.LiveRegion;
 
 /** Who and what may act in a tenant. */
@@ -31,12 +29,12 @@ public final class SettingsPage extends TenantPage {
                 pageHeader(
                         "Settings",
                         tenant.name() + " · id " + tenant.id() + " · "
-                                + tenant.timeZone().getId(),
-                        visit.actor().platform()
-                                ? Buttons.plain("Create a tenant", () -> TenantDialog.open(visit.installation()))
-                                : nothing()),
+                                + tenant.timeZone().getId()
+                                + (tenant.quotas().equals(Quotas.NONE)
+                                        ? ""
+                                        : " · quotas: " + tenant.quotas().inWords())),
+                new PreferencesCard(visit, this::refresh).draw(),
                 new MembersCard(visit, this::refresh).draw(),
-                new ApprovalCard(visit, this::refresh).draw(),
                 new InvitationsCard(visit, this::refresh).draw(),
                 new TokensCard(visit, this::refresh).draw());
     }

@@ -1,6 +1,7 @@
 package dev.setpoint.ui.wording;
 
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
@@ -78,6 +79,20 @@ public final class Labels {
                 });
     }
 
+    public static Label of(Severity severity) {
+        return new Label(
+                severity.label(),
+                switch (severity) {
+                    case INFO -> Tone.UNSURE;
+                    case WARNING -> Tone.CAUTION;
+                    case CRITICAL -> Tone.BAD;
+                });
+    }
+
+    public static Label switchedOn(boolean on) {
+        return on ? new Label("On", Tone.GOOD) : new Label("Off", Tone.NEUTRAL);
+    }
+
     public static Label of(Job.Result result) {
         return new Label(
                 result.label(),
@@ -123,5 +138,10 @@ public final class Labels {
 
     public static String role(Role role) {
         return Amounts.capitalised(Codes.of(role));
+    }
+
+    /** Turns "rollout.roll-back" into "Rollout: roll back". */
+    public static String action(String code) {
+        return Amounts.capitalised(code.replaceFirst("\\.", ": ").replaceAll("[-_]", " "));
     }
 }

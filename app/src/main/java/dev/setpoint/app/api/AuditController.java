@@ -1,0 +1,41 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.audit.AuditLog;
+import dev.setpoint.domain.audit.AuditQuery;
+import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.table.Spreadsheets;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import org.reactivestreams.Publisher;
+
+@Api
+@Controller(Api.TENANT + "/audit")
+final class AuditController {
+    private final AuditLog log;
+    private final Downloads downloads;
+
+    AuditController(UseCases useCases, Downloads downloads) {
+        this.log = useCases.audit();
+        this.downloads = downloads;
+    }
+
+    @Get
+    Listing<AuditJson> list(Call call) {
+        return call.page(window -> log.list(call.actor(), call.tenant(), query(call), window), AuditJson::of);
+    }
+
+    @Get("/export")
+    HttpResponse<Publisher<byte[]>> export(Call call) {
+        return downloads.of(log.export(call.actor(), call.tenant(), query(call)), Spreadsheets.Format.CSV);
+    }
+
+    private static AuditQuery query(Call call) {
+        return new AuditQuery(
+                call.query("q").orElse(""),
+                call.query("actor").orElse(""),
+                call.query("action").orElse(""),
+                new TimeRange(call.time("from"), call.time("to")));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.platform.Administration;
+import dev.setpoint.domain.platform.Oversight;
+import dev.setpoint.domain.tenant.Quotas;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Patch;
+import io.micronaut.http.annotation.Post;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+
+/** What platform admins do to tenants. */
+@Api
+@Controller(Api.ROOT)
+final class PlatformController {
+    private final UseCases useCases;
+    private final Administration administration;
+    private final Downloads downloads;
+
+    PlatformController(UseCases useCases, Downloads downloads) {
+        this.useCases = useCases;
+        this.administration = useCases.administration();
+        this.downloads = downloads;
+    }
+
+    record HealthJson(
+            TenantJson tenant,
+            long devices,
+            long inSync,
+            long drifted,
+            long silent,
+            long openAlarms,
+            long failedDeliveries,
+            @Nullable Instant lastEventAt,
+            List<String> troubles) {
+        static HealthJson of(Oversight.Health health) {
+            return new HealthJson(
+                    TenantJson.of(health.tenant()),
+                    health.devices(),
+                    health.inSync(),
+                    health.drifted(),
+                    health.silent(),
+                    health.openAlarms(),
+                    health.failedDeliveries(),
+                    health.lastEventAt(),
+                    health.troubles());
+        }
+    }
+
+    @Get("/platform/tenants")
+    Listing<HealthJson> health(Call call) {
+        return call.page(window -> useCases.oversight().list(call.actor(), window), HealthJson::of);
+    }
+
+    @Get("/platform/audit")
+    Listing<AuditJson> audit(Call call) {
+        return call.page(window -> useCases.audit().listForPlatform(call.actor(), window), AuditJson::of);
+    }
+
+    @Post("/tenants/{tenant}/suspend")
+    TenantJson suspend(Call call) {
+        return TenantJson.of(administration.suspend(call.actor(), call.tenant()));
+    }
+
+    @Post("/tenants/{tenant}/resume")
+    TenantJson resume(Call call) {
+        return TenantJson.of(administration.resume(call.actor(), call.tenant()));
+    }
+
+    /** A member that is left out stays as it is, and null lifts its limit. */
+    @Patch("/tenants/{tenant}/quotas")
+    TenantJson limit(Call call) {
+        TenantId tenant = call.tenant();
+        JsonInput body = call.body("devices", "eventsPerMinute", "retentionDays");
+        return TenantJson.of(administration.limit(
+                call.actor(),
+                tenant,
+                old -> new Quotas(
+                        changed(body, "devices", old.devices()),
+                        changed(body, "eventsPerMinute", old.eventsPerMinute()),
+                        changed(body, "retentionDays", old.retentionDays()))));
+    }
+
+    @Get("/tenants/{tenant}/export")
+    HttpResponse<Publisher<byte[]>> export(Call call) {
+        return downloads.of(useCases.tenantExport().of(useCases, call.actor(), call.tenant()));
+    }
+
+    @Delete("/tenants/{tenant}")
+    HttpStatus delete(Call call) {
+        TenantId tenant = call.tenant();
+        call.onlyQueries("confirm");
+        administration.delete(call.actor(), tenant, call.query("confirm").orElse(""));
+        return HttpStatus.ACCEPTED;
+    }
+
+    private static @Nullable Integer changed(JsonInput body, String name, @Nullable Integer old) {
+        return body.has(name) ? body.optionalInteger(name).orElse(null) : old;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.setpoint.app.api;
+
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.tenant.Quotas;
+import dev.setpoint.domain.tenant.Tenant;
+import org.jspecify.annotations.Nullable;
+
+record TenantJson(String id, String name, String timeZone, String status, QuotasJson quotas) {
+    record QuotasJson(
+            @Nullable Integer devices,
+            @Nullable Integer eventsPerMinute,
+            @Nullable Integer retentionDays) {}
+
+    static TenantJson of(Tenant tenant) {
+        Quotas quotas = tenant.quotas();
+        return new TenantJson(
+                tenant.id().value(),
+                tenant.name(),
+                tenant.timeZone().getId(),
+                Codes.of(tenant.status()),
+                new QuotasJson(quotas.devices(), quotas.eventsPerMinute(), quotas.retentionDays()));
+    }
+}

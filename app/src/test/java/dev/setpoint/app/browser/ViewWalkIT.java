@@ -1,0 +1,194 @@
+package dev.setpoint.app.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.vaadin.flow.router.Route;
+import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.Furnished;
+import dev.setpoint.app.rig.Rig;
+import dev.setpoint.domain.account.SignIn;
+import dev.setpoint.domain.common.Secret;
+import dev.setpoint.ui.host.Routes;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens every view as nobody, as each role and as another tenant, in a tenant whose every name is markup. */
+class ViewWalkIT {
+    private static final String PASSWORD = "a long password";
+    private static final Set<String> FOR_ADMINS = Set.of("t/:tenant/settings", "t/:tenant/audit");
+    private static final String FOR_THE_PLATFORM = "tenants";
+
+    /** Buttons that change nothing, and so are a viewer's too. */
+    private static final Pattern HARMLESS =
+            Pattern.compile("Show report|Add limits|Select all.*|Explain|Decode|Clear.*|Copy");
+
+    private static final List<String> VIEWS = Stream.of(Routes.class.getClasses())
+            .map(view -> view.getAnnotation(Route.class).value())
+            .filter(route -> !route.isEmpty())
+            .sorted()
+            .toList();
+
+    private static Chromium chromium;
+    private static Rig rig;
+    private static Customer customer;
+    private static Customer other;
+    private static Furnished things;
+
+    @BeforeAll
+    static void start(@TempDir Path dataDir) {
+        chromium = Chromium.launch();
+        rig = new Rig(dataDir);
+        customer = rig.newCustomer();
+        other = rig.newCustomer();
+        things = new Furnished(rig, customer);
+        customer.api()
+                .post(things.fill("/alarms/$alarm/acknowledge"), things.fill("{'comment':'$name'}"))
+                .json(200);
+        rig.catchUp();
+        Stream.of("viewer", "operator", "admin").forEach(role -> addMember(customer, role, role));
+        addMember(other, "stranger", "admin");
+        SignIn signIn = rig.core().signIn();
+        signIn.setUp(signIn.setupToken().orElseThrow(), "root", new Secret(PASSWORD));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (chromium != null) {
+            rig.close();
+            chromium.close();
+        }
+    }
+
+    @Test
+    void nobodyGetsFurtherThanTheSignIn() {
+        Assertions.assertThat(VIEWS)
+                .allSatisfy(view -> Assertions.assertThat(
+                                rig.anonymous().get(address(view, customer)).header("Location"))
+                        .startsWith("/sign-in"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"viewer", "operator", "admin"})
+    void aRoleSeesWhatItMayAndNamesStayText(String role) {
+        Tab tab = signedIn(role);
+        for (String view : VIEWS) {
+            boolean refused = view.equals(FOR_THE_PLATFORM)
+                    || (FOR_ADMINS.contains(view) && !role.equals("admin"))
+                    || (view.endsWith("/console") && role.equals("viewer"));
+            String headline = open(tab, address(view, customer));
+
+            Assertions.assertThat(headline).as(view).matches(refused ? "No access" : "(?!No access|Not found|This ).+");
+            assertThat(tab.page().locator(".injected")).hasCount(0);
+            if (role.equals("viewer")) {
+                Assertions.assertThat(
+                                tab.main().locator("vaadin-button:visible").allInnerTexts())
+                        .as(view)
+                        .allMatch(HARMLESS.asMatchPredicate());
+            }
+        }
+        tab.page().close();
+    }
+
+    @Test
+    void anotherTenantFindsNothingByEitherAddress() {
+        Tab tab = signedIn("stranger");
+        for (String view :
+                VIEWS.stream().filter(route -> route.contains(":tenant")).toList()) {
+            Assertions.assertThat(open(tab, address(view, customer))).as(view).isEqualTo("Not found");
+            if (view.contains(":id")) {
+                Assertions.assertThat(open(tab, address(view, other))).as(view).isEqualTo("Not found");
+            }
+            assertThat(tab.page().locator("body")).not().containsText("injected");
+        }
+        tab.page().close();
+    }
+
+    @Test
+    void aPlatformAdminLimitsSuspendsAndDeletesATenantWhileItsMemberHasTwoTabsOpen() {
+        Customer leaving = rig.newCustomer();
+        leaving.register("A84041000000CCCC", ",'name':'Last fridge'");
+        addMember(leaving, "both", "viewer");
+        other.api().post("/members", "{'username':'both','role':'admin'}").json(201);
+        Tab member = signedIn("both");
+        open(member, "/t/" + leaving.id() + "/devices");
+        Tab beside = member.beside(rig.anonymous().base() + "/t/" + other.id() + "/audit");
+        beside.page().getByLabel("Search").fill("STRANGER");
+        assertThat(beside.main()).containsText("1 entry");
+        beside.screenshot("audit");
+        assertThat(member.main()).containsText("Last fridge");
+
+        Tab root = signedIn("root");
+        root.goTo("Tenants");
+        Locator row = root.main().locator(".tenants tr", new Locator.LocatorOptions().setHasText(leaving.id()));
+        row.getByText("Quotas").click();
+        root.field("Devices").fill("ten");
+        root.submit("Save");
+        assertThat(root.dialog()).containsText("Give a whole number");
+        root.field("Devices").fill("10");
+        root.submit("Save");
+        assertThat(row).containsText("1 of 10");
+        Assertions.assertThat(root.page()
+                        .waitForDownload(() -> row.getByText("Export").click())
+                        .path())
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("PK")
+                .contains("profiles.yaml");
+        row.getByText("Suspend").click();
+        root.submit("Suspend tenant");
+        assertThat(row).containsText("Suspended");
+        root.screenshot("tenants");
+        assertThat(member.page()).hasURL(Pattern.compile("/t/" + other.id() + "$"));
+        assertThat(beside.main()).containsText("1 entry");
+
+        row.getByText("Delete").click();
+        root.field("Its id").fill(leaving.id());
+        root.submit("Delete tenant");
+        assertThat(row).containsText("Being deleted");
+        Stream.of(root, member, beside).forEach(tab -> tab.page().close());
+    }
+
+    private static void addMember(Customer tenant, String name, String role) {
+        tenant.api()
+                .post("/members", "{'username':'%s','password':'%s','role':'%s'}".formatted(name, PASSWORD, role))
+                .json(201);
+    }
+
+    private static Tab signedIn(String name) {
+        Tab tab = chromium.open(rig.anonymous().base());
+        tab.signIn(name, PASSWORD);
+        assertThat(tab.main().locator("h1")).hasText("Overview");
+        return tab;
+    }
+
+    /** The id is that of the kind of thing which the view lists. */
+    private static String address(String view, Customer tenant) {
+        return things.fill("/"
+                + view.replace("policies/:id", "policies/$policy")
+                        .replaceFirst("(\\w+)s/:id", "$1s/\\$$1")
+                        .replace(":tenant", tenant.id()));
+    }
+
+    /** Follows a link within the loaded page, which is much quicker than loading it again, and returns the new headline. */
+    private static String open(Tab tab, String address) {
+        tab.page().evaluate("""
+                        address => {
+                          document.querySelectorAll('main h1').forEach(headline => headline.classList.add('former'));
+                          const link = Object.assign(document.body.appendChild(document.createElement('a')), {href: address});
+                          link.click();
+                          link.remove();
+                        }""", address);
+        return tab.main().locator("h1:not(.former)").innerText();
+    }
+}
