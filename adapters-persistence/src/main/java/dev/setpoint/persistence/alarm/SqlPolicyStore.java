@@ -12,6 +12,7 @@ import dev.setpoint.persistence.schema.tables.records.AlarmPolicyRecord;
 import dev.setpoint.persistence.schema.tables.records.PatrolRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +70,11 @@ final class SqlPolicyStore implements PolicyStore {
 
     @Override
     public List<TenantId> patrolled() {
-        return sql.read().select(PATROL.TENANT_ID).from(PATROL).fetch(row -> new TenantId(row.value1()));
+        return sql.read()
+                .select(PATROL.TENANT_ID)
+                .from(PATROL)
+                .where(ActiveTenants.include(PATROL.TENANT_ID))
+                .fetch(row -> new TenantId(row.value1()));
     }
 
     @Override

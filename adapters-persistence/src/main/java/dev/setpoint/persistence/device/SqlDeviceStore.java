@@ -163,7 +163,7 @@ final class SqlDeviceStore implements DeviceStore {
         return sql.read()
                 .select(DEVICE.TENANT_ID, DEVICE.DEVICE_KEY)
                 .from(DEVICE)
-                .where(DEVICE.VIGIL_DUE_AT.le(now))
+                .where(DEVICE.VIGIL_DUE_AT.le(now), ActiveTenants.include(DEVICE.TENANT_ID))
                 .orderBy(DEVICE.VIGIL_DUE_AT)
                 .limit(limit)
                 .fetchGroups(row -> new TenantId(row.value1()), row -> new DeviceKey(row.value2()));

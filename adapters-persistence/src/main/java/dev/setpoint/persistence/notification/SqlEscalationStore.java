@@ -14,6 +14,7 @@ import dev.setpoint.persistence.schema.tables.records.EscalationRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -68,7 +69,10 @@ final class SqlEscalationStore implements EscalationStore {
         return sql.read()
                 .selectDistinct(ALARM_NEWS.TENANT_ID)
                 .from(ALARM_NEWS)
-                .union(DSL.select(ESCALATION.TENANT_ID).from(ESCALATION).where(ESCALATION.DUE_AT.le(now)))
+                .where(ActiveTenants.include(ALARM_NEWS.TENANT_ID))
+                .union(DSL.select(ESCALATION.TENANT_ID)
+                        .from(ESCALATION)
+                        .where(ESCALATION.DUE_AT.le(now), ActiveTenants.include(ESCALATION.TENANT_ID)))
                 .fetch(row -> new TenantId(row.value1()));
     }
 

@@ -12,6 +12,7 @@ import dev.setpoint.persistence.schema.tables.records.MentionRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class SqlMentionStore implements MentionStore {
         return sql.read()
                 .selectDistinct(MENTION.TENANT_ID, MENTION.DESTINATION_ID)
                 .from(MENTION)
-                .where(MENTION.DUE_AT.le(now))
+                .where(MENTION.DUE_AT.le(now), ActiveTenants.include(MENTION.TENANT_ID))
                 .fetch(row -> new Lane(new TenantId(row.value1()), row.value2()));
     }
 

@@ -14,6 +14,7 @@ import dev.setpoint.persistence.schema.tables.records.LogbookRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Wanted;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,7 +69,7 @@ final class SqlGapStore implements GapStore {
         return sql.read()
                 .select(LOGBOOK.TENANT_ID, LOGBOOK.DEVICE_KEY)
                 .from(LOGBOOK)
-                .where(LOGBOOK.DUE_AT.le(now))
+                .where(LOGBOOK.DUE_AT.le(now), ActiveTenants.include(LOGBOOK.TENANT_ID))
                 .orderBy(LOGBOOK.DUE_AT)
                 .limit(limit)
                 .fetchGroups(row -> new TenantId(row.value1()), row -> new DeviceKey(row.value2()));

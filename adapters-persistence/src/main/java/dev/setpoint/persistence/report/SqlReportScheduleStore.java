@@ -9,6 +9,7 @@ import dev.setpoint.persistence.document.ReportFormat;
 import dev.setpoint.persistence.schema.tables.records.ReportScheduleRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -53,7 +54,7 @@ final class SqlReportScheduleStore implements ReportScheduleStore {
     public Optional<ReportSchedule> firstDue(Instant now) {
         return sql.read()
                 .selectFrom(REPORT_SCHEDULE)
-                .where(REPORT_SCHEDULE.DUE_AT.le(now))
+                .where(REPORT_SCHEDULE.DUE_AT.le(now), ActiveTenants.include(REPORT_SCHEDULE.TENANT_ID))
                 .orderBy(REPORT_SCHEDULE.DUE_AT, REPORT_SCHEDULE.SEQ)
                 .limit(1)
                 .fetchOptional(SqlReportScheduleStore::schedule);

@@ -27,6 +27,7 @@ import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
 import dev.setpoint.persistence.sql.Wanted;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -165,7 +166,7 @@ final class SqlRolloutStore implements RolloutStore {
     public List<Rollout> due(Instant now, int limit) {
         return sql.read()
                 .selectFrom(ROLLOUT)
-                .where(ROLLOUT.DUE_AT.le(now))
+                .where(ROLLOUT.DUE_AT.le(now), ActiveTenants.include(ROLLOUT.TENANT_ID))
                 .orderBy(ROLLOUT.DUE_AT, ROLLOUT.SEQ)
                 .limit(limit)
                 .fetch(RolloutRows::rollout);

@@ -9,6 +9,7 @@ import dev.setpoint.persistence.document.ScheduleFormat;
 import dev.setpoint.persistence.schema.tables.records.ScheduleRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.tenant.ActiveTenants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -58,7 +59,7 @@ final class SqlScheduleStore implements ScheduleStore {
     public List<Schedule> due(Instant now, int limit) {
         return sql.read()
                 .selectFrom(SCHEDULE)
-                .where(SCHEDULE.DUE_AT.le(now))
+                .where(SCHEDULE.DUE_AT.le(now), ActiveTenants.include(SCHEDULE.TENANT_ID))
                 .orderBy(SCHEDULE.DUE_AT, SCHEDULE.SEQ)
                 .limit(limit)
                 .fetch(SqlScheduleStore::schedule);

@@ -7,6 +7,7 @@ import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.AuditEntry;
 import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.audit.AuditStore;
+import dev.setpoint.domain.audit.PlatformEntry;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.reading.TimeRange;
@@ -75,10 +76,10 @@ final class SqlAuditStore implements AuditStore {
     }
 
     @Override
-    public void appendForPlatform(AuditEntry entry) {
+    public void appendForPlatform(PlatformEntry entry) {
         sql.write()
                 .insertInto(PLATFORM_ENTRY)
-                .set(PLATFORM_ENTRY.ABOUT_TENANT, entry.tenant().value())
+                .set(PLATFORM_ENTRY.SUBJECT, entry.subject())
                 .set(PLATFORM_ENTRY.HAPPENED_AT, entry.at())
                 .set(PLATFORM_ENTRY.ACTOR, entry.actor())
                 .set(PLATFORM_ENTRY.ACTION, entry.action())
@@ -88,15 +89,13 @@ final class SqlAuditStore implements AuditStore {
     }
 
     @Override
-    public Page<AuditEntry> listForPlatform(Window window) {
+    public Page<PlatformEntry> listForPlatform(Window window) {
         return sql.page(PLATFORM_ENTRY, DSL.noCondition(), window, PLATFORM_ENTRY.SEQ.desc())
-                .map(row -> new AuditEntry(
-                        new TenantId(row.getAboutTenant()),
+                .map(row -> new PlatformEntry(
                         row.getHappenedAt(),
                         row.getActor(),
                         row.getAction(),
-                        row.getAboutTenant(),
-                        "",
+                        row.getSubject(),
                         row.getStateBefore(),
                         row.getStateAfter()));
     }

@@ -1,7 +1,6 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bodies;
-import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.PlainText;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
@@ -24,7 +23,7 @@ record Call(HttpRequest<?> request) {
     private static final int DEFAULT_LIMIT = 100;
 
     Actor actor() {
-        return request.getAttribute(FairShare.ACTOR, Actor.class).orElseThrow();
+        return request.getAttribute(Authentication.ACTOR, Actor.class).orElseThrow();
     }
 
     /** Returns the tenant of the address. Another's is not found before anything else is looked at. */

@@ -2,6 +2,7 @@ package dev.setpoint.app.api;
 
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.audit.PlatformEntry;
 import dev.setpoint.domain.platform.Administration;
 import dev.setpoint.domain.platform.Oversight;
 import dev.setpoint.domain.tenant.Quotas;
@@ -55,14 +56,21 @@ final class PlatformController {
         }
     }
 
+    record PlatformEntryJson(Instant time, String actor, String action, String subject, String before, String after) {
+        static PlatformEntryJson of(PlatformEntry entry) {
+            return new PlatformEntryJson(
+                    entry.at(), entry.actor(), entry.action(), entry.subject(), entry.before(), entry.after());
+        }
+    }
+
     @Get("/platform/tenants")
     Listing<HealthJson> health(Call call) {
         return call.page(window -> useCases.oversight().list(call.actor(), window), HealthJson::of);
     }
 
     @Get("/platform/audit")
-    Listing<AuditJson> audit(Call call) {
-        return call.page(window -> useCases.audit().listForPlatform(call.actor(), window), AuditJson::of);
+    Listing<PlatformEntryJson> audit(Call call) {
+        return call.page(window -> useCases.audit().listForPlatform(call.actor(), window), PlatformEntryJson::of);
     }
 
     @Post("/tenants/{tenant}/suspend")

@@ -31,10 +31,12 @@ import java.util.stream.Stream;
 final class WebhookController {
     private final Ingest ingest;
     private final Intake intake;
+    private final FairShare fairShare;
 
-    WebhookController(Ingest ingest, Intake intake) {
+    WebhookController(Ingest ingest, Intake intake, FairShare fairShare) {
         this.ingest = ingest;
         this.intake = intake;
+        this.fairShare = fairShare;
     }
 
     @Post
@@ -63,10 +65,10 @@ final class WebhookController {
                 Problem.Kind.UNAUTHENTICATED,
                 "The webhook's address or secret is wrong. Send the header Authorization: Bearer <webhook secret>."));
         String type = requireNonNullElse(request.getParameters().get("event"), "");
-        CompletableFuture<?> stored =
-                intake.take(connection, Message.of(type, Bodies.read(request, Message.MAX_KILOBYTES)));
-        // Many events must wait together for their commit to be shared.
-        FairShare.leave(request);
-        return stored.thenApply(durable -> HttpResponse.noContent());
+        return fairShare
+                .startInTurn(
+                        "webhooks of " + connection.tenant(),
+                        () -> intake.take(connection, Message.of(type, Bodies.read(request, Message.MAX_KILOBYTES))))
+                .thenApply(durable -> HttpResponse.noContent());
     }
 }

@@ -49,7 +49,7 @@ class TenantLifeTest extends OnSharedRig {
                 .json(201);
         int readings = readings(sensor.devEui());
         int downlinks = sensor.downlinks().size();
-        rig.run(Duration.ofHours(1), Duration.ofMinutes(10));
+        rig.run(Duration.ofHours(2), Duration.ofMinutes(10));
 
         assertThat(customer.webhook()
                         .post("", Events.measurement(sensor.devEui(), 1))
@@ -59,6 +59,7 @@ class TenantLifeTest extends OnSharedRig {
                 .isEmpty();
         assertThat(readings(sensor.devEui())).isEqualTo(readings);
         assertThat(sensor.downlinks()).hasSize(downlinks);
+        assertThat(platform().read("/alarms").get("items")).isEmpty();
 
         platform().post("/resume", "").json(200);
         runUntilState(sensor, "in_sync");

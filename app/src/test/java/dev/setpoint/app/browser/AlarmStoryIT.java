@@ -124,7 +124,7 @@ class AlarmStoryIT {
         tab.page().mouse().down();
         tab.page().mouse().move(plot.x + plot.width * 0.99, plot.y + 50, new Mouse.MoveOptions().setSteps(5));
         tab.page().mouse().up();
-        assertThat(tab.page()).hasURL(Pattern.compile("/charts\\?device=.*&from=.*&to="));
+        assertThat(tab.page()).hasURL(Pattern.compile("/charts\\?.*from=.*&to="));
         tab.screenshot("charts");
     }
 
@@ -147,6 +147,7 @@ class AlarmStoryIT {
 
     private static void editAndSwitchOff(Tab tab) {
         tab.goTo("Policies");
+        assertThat(tab.main()).containsText("Lasting drift");
         tab.screenshot("policies");
         tab.link("Vaccine fridges").click();
         tab.button("Edit").click();

@@ -32,7 +32,7 @@ class ViewWalkIT {
 
     /** Buttons that change nothing, and so are a viewer's too. */
     private static final Pattern HARMLESS =
-            Pattern.compile("Show report|Add limits|Select all.*|Explain|Decode|Clear.*|Copy");
+            Pattern.compile("Show report|Chart|Report|Add limits|Select all.*|Explain|Decode|Clear.*|Copy");
 
     private static final List<String> VIEWS = Stream.of(Routes.class.getClasses())
             .map(view -> view.getAnnotation(Route.class).value())

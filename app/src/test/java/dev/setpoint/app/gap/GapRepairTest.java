@@ -3,6 +3,7 @@ package dev.setpoint.app.gap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.OnSharedRig;
 import dev.setpoint.app.rig.Rig;
 import dev.setpoint.domain.access.Actor;
@@ -20,6 +21,7 @@ import dev.setpoint.simulator.lht65n.ReceivedDownlink;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,6 +198,27 @@ class GapRepairTest extends OnSharedRig {
 
         assertThat(polls(sensor)).isEmpty();
         assertThat(outline(sensor).completeness().gaps()).isNotEmpty().allMatch(gap -> gap.repair() == null);
+    }
+
+    @Test
+    void anUplinkThatIsDeliveredAfterItsRecordIsNotStoredBesideIt() {
+        String eui = "A84041000000DDDD";
+        customer.register(eui, "");
+        Instant measured = rig.simulation().now().truncatedTo(ChronoUnit.SECONDS);
+        rig.simulation().advanceBy(Duration.ofHours(1));
+        customer.webhook()
+                .post(
+                        "",
+                        Events.uplink(
+                                eui,
+                                rig.simulation().now(),
+                                2,
+                                2,
+                                "0ADD0B0D037641%08X".formatted(measured.getEpochSecond())));
+        customer.webhook().post("", Events.uplink(eui, measured.plusMillis(400), 1, 2, Events.MEASUREMENT));
+
+        assertThat(customer.api().read("/devices/" + eui + "/readings").findValuesAsText("time"))
+                .containsExactly(measured.toString());
     }
 
     /** Returns a sensor that has sent for an hour and a half with its clock off. */

@@ -156,6 +156,31 @@ class ReportTest extends OnSharedRig {
                         row.matches("summary,.*,Probe temperature,°F,.*:00,,,,,Given limits,,50.0,,,0.0,0,0,3,+"));
     }
 
+    @Test
+    void aDeviceThatWasRetiredSinceStillAnswersForItsExcursion() {
+        Instant from = rig.simulation().now();
+        Lht65n sensor = fridge("Replaced");
+        useCases.policies()
+                .create(ANA, tenant(), Rule.range("Vaccines", Selector.ALL, FRIDGE, Duration.ZERO), PlanForm.AT_ONCE);
+        sensor.setTemperature(BigDecimal.TEN);
+        rig.run(Duration.ofHours(1));
+        sensor.goSilent();
+        customer.api()
+                .post("/jobs", "{'selector':{'all':true},'operation':'retire'}")
+                .json(202);
+        rig.run(Duration.ofMinutes(5));
+
+        assertThat(customer.state(sensor)).isEqualTo("retired");
+        assertThat(reports.make(
+                                ANA,
+                                tenant(),
+                                new Scope("", Selector.ALL, List.of()),
+                                from,
+                                rig.simulation().now())
+                        .inBrief())
+                .startsWith("1 device, 1 excursion");
+    }
+
     private Lht65n fridge(String name) {
         return customer.install(
                 ",'firmware':'1.4.1','name':'" + name + "'",

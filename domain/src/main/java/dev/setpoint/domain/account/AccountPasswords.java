@@ -111,6 +111,7 @@ public final class AccountPasswords {
     }
 
     private void audit(Actor actor, Account account, String action) {
+        basics.audit().recordForAccount(actor, action, account.username());
         account.roles().keySet().stream()
                 .sorted()
                 .forEach(tenant -> basics.audit().record(actor, tenant, action, account.username(), ""));

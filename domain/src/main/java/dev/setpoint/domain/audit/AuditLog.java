@@ -45,7 +45,13 @@ public final class AuditLog {
     public void recordForPlatform(Actor actor, TenantId tenant, String action, String before, String after) {
         AuditEntry entry = change(actor, tenant, action, tenant, before, after);
         store.append(entry);
-        store.appendForPlatform(entry);
+        store.appendForPlatform(
+                new PlatformEntry(entry.at(), entry.actor(), action, entry.subject(), entry.before(), entry.after()));
+    }
+
+    /** Records a deed to a local account in the platform's log, since the account need belong to no tenant. */
+    public void recordForAccount(Actor actor, String action, String username) {
+        store.appendForPlatform(new PlatformEntry(clock.instant(), actor.name(), action, username, "", ""));
     }
 
     public Page<AuditEntry> list(Actor actor, TenantId tenant, AuditQuery query, Window window) {
@@ -53,7 +59,7 @@ public final class AuditLog {
         return store.list(tenant, query, window);
     }
 
-    public Page<AuditEntry> listForPlatform(Actor actor, Window window) {
+    public Page<PlatformEntry> listForPlatform(Actor actor, Window window) {
         access.requirePlatform(actor);
         return store.listForPlatform(window);
     }

@@ -15,9 +15,8 @@ public interface AuditStore {
     /** Visits in the same order. Entries that are appended meanwhile neither appear nor shift the others. */
     void forEach(TenantId tenant, AuditQuery query, Consumer<AuditEntry> visitor);
 
-    /** Adds to the platform's own log, which outlives the entry's tenant. */
-    void appendForPlatform(AuditEntry entry);
+    void appendForPlatform(PlatformEntry entry);
 
     /** Lists the entry appended last first. */
-    Page<AuditEntry> listForPlatform(Window window);
+    Page<PlatformEntry> listForPlatform(Window window);
 }

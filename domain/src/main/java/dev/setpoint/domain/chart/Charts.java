@@ -110,7 +110,7 @@ public final class Charts {
     private static Optional<Series.Band> band(Rule rule, Device device, int channel) {
         return Optional.ofNullable(rule.limits())
                 .filter(limits -> limits.covers(channel) && (limits.low() != null || limits.high() != null))
-                .filter(limits -> rule.enabled() && rule.selector().matches(device, false))
+                .filter(limits -> rule.enabled() && rule.selector().describes(device, false))
                 .map(limits -> new Series.Band(rule.name(), limits));
     }
 

@@ -60,8 +60,12 @@ public record Selector(
 
     /** Judges a device. One whose version is not known at present stays what it was, a member or not. */
     public boolean matches(Device device, boolean wasMember) {
-        return !device.isRetired()
-                && (devices.isEmpty() || devices.contains(device.id()))
+        return !device.isRetired() && describes(device, wasMember);
+    }
+
+    /** Tells whether it would match a device, were that in service. */
+    public boolean describes(Device device, boolean wasMember) {
+        return (devices.isEmpty() || devices.contains(device.id()))
                 && device.registration().tags().entrySet().containsAll(tags.entrySet())
                 && agree(model, device.model())
                 && agree(connection, device.registration().connection())

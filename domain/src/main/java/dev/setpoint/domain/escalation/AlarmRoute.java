@@ -35,7 +35,7 @@ public record AlarmRoute(UUID id, Instant createdAt, Form form) {
 
         public String inWords(Map<UUID, String> destinationNames) {
             return name + ": from " + Codes.of(minSeverity)
-                    + (policies.isEmpty() ? "" : ", for " + policies.size() + " of the policies")
+                    + (policies.isEmpty() ? "" : ", for the policies " + policies)
                     + steps.stream()
                             .map(step -> "; " + step.inWords(destinationNames))
                             .collect(joining());

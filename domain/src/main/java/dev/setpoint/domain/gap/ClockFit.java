@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,7 @@ final class ClockFit {
     /** A record's time is in whole seconds, and the network takes a moment. */
     private static final Duration NOISE = Duration.ofSeconds(2);
 
-    private static final Duration SAME_TIME = Duration.ofSeconds(5);
+    static final Duration SAME_TIME = Duration.ofSeconds(5);
     /** Without an offset to go by, a record this near to a live reading is taken for it. */
     private static final Duration NEAR = Duration.ofSeconds(30);
 
@@ -63,19 +64,33 @@ final class ClockFit {
     /** Returns the records that are not stored yet, at their true times. They count as stored from here on. */
     List<Reading> admit(List<Reading> records, Duration offset, boolean sure) {
         List<Reading> fresh = new ArrayList<>();
-        for (Reading record : records) {
+        // The clock can have been set right only after the last record that bears the offset out.
+        int lastBorneOut = IntStream.range(0, records.size())
+                .filter(index -> isLiveAt(records.get(index), offset))
+                .max()
+                .orElse(-1);
+        for (int index = 0; index < records.size(); index++) {
+            Reading record = records.get(index);
             Reading moved = new Reading(
                     record.device(),
                     record.channel(),
                     record.at().minus(offset),
                     record.measurement(),
                     record.receivedAt());
-            if (!isStored(moved, sure) && !isStoredAtItsOwnTime(record)) {
+            if (!isStored(moved, sure) && !(index > lastBorneOut && isLiveAt(record, Duration.ZERO))) {
                 fresh.add(moved);
                 stored.put(moved.at(), moved);
             }
         }
         return fresh;
+    }
+
+    /** Tells whether a record falls among live readings none of which has its values, so that it is of another time. */
+    boolean contradicts(List<Reading> records, Duration offset) {
+        return records.stream().anyMatch(record -> {
+            List<Reading> near = live(record.at().minus(offset), halfInterval).toList();
+            return !near.isEmpty() && near.stream().noneMatch(reading -> agree(record, reading));
+        });
     }
 
     private boolean fits(List<Reading> records, Duration offset, Duration assumed) {
@@ -94,8 +109,7 @@ final class ClockFit {
 
     private boolean isStored(Reading record, boolean sure) {
         return around(record.at(), sameTime).findAny().isPresent()
-                || around(record.at(), halfInterval)
-                        .filter(reading -> reading.at().equals(reading.receivedAt()))
+                || live(record.at(), halfInterval)
                         .anyMatch(live -> agree(record, live)
                                 || (!sure
                                         && Duration.between(live.at(), record.at())
@@ -109,12 +123,20 @@ final class ClockFit {
         return around(record.at(), sameTime).anyMatch(reading -> agree(record, reading));
     }
 
+    private boolean isLiveAt(Reading record, Duration offset) {
+        return live(record.at().minus(offset), sameTime).anyMatch(reading -> agree(record, reading));
+    }
+
+    private Stream<Reading> live(Instant at, Duration within) {
+        return around(at, within).filter(reading -> reading.at().equals(reading.receivedAt()));
+    }
+
     private Stream<Reading> around(Instant at, Duration within) {
         return stored.subMap(at.minus(within), false, at.plus(within), false).values().stream();
     }
 
     /** A record lacks some of a live frame's quantities, such as the battery. */
-    private static boolean agree(Reading record, Reading reading) {
+    static boolean agree(Reading record, Reading reading) {
         Map<Metric, BigDecimal> others = reading.measurement().values();
         Map<Metric, BigDecimal> own = record.measurement().values();
         return !Collections.disjoint(own.keySet(), others.keySet())

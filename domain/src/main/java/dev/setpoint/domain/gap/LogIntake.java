@@ -9,6 +9,7 @@ import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Duration;
 import java.util.Collections;
@@ -48,6 +49,10 @@ public final class LogIntake {
                             : merging(book, (LogNews.Records) item));
         }
         store.save(tenant, books);
+    }
+
+    public void addUnlessRecovered(TenantId tenant, List<Reading> live) {
+        merge.addUnlessRecovered(tenant, live);
     }
 
     private static Logbook noting(Logbook book, Gap gap) {

@@ -1,5 +1,6 @@
 package dev.setpoint.domain.gap;
 
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
@@ -27,6 +28,22 @@ public final class LogMerge {
 
     public LogMerge(ReadingStore readings) {
         this.readings = readings;
+    }
+
+    /** Adds live readings, apart from those that a record has stood in for, which has a time of its own. */
+    void addUnlessRecovered(TenantId tenant, List<Reading> live) {
+        readings.add(
+                tenant,
+                live.stream().filter(reading -> !isRecovered(tenant, reading)).toList());
+    }
+
+    private boolean isRecovered(TenantId tenant, Reading live) {
+        TimeRange near =
+                new TimeRange(live.at().minus(ClockFit.SAME_TIME), live.at().plus(ClockFit.SAME_TIME));
+        return readings.series(tenant, live.device(), live.channel(), near, RUN).stream()
+                .anyMatch(stored -> !stored.estimated()
+                        && !stored.at().equals(stored.receivedAt())
+                        && ClockFit.agree(stored, live));
     }
 
     /** Merges records that no poll of ours asked for. */
@@ -65,9 +82,15 @@ public final class LogMerge {
         }
         boolean reachedEnd =
                 held.get(held.size() - 1).at().plus(intervalOf(device)).isAfter(poll.to());
-        return over || reachedEnd || held.size() >= MAX_HELD
-                ? unasked(device, book, held).with(poll.merged(false))
-                : book.with(poll);
+        if (!over && !reachedEnd && held.size() < MAX_HELD) {
+            return book.with(poll);
+        }
+        // A clock too far off to be found out gives records of another time, which must not pass for the gap's.
+        boolean ofAnotherTime = runs(device, held).stream().anyMatch(run -> {
+            ClockFit fit = fit(device, run, book);
+            return fit.offset(run, book.assumedOffset()).isEmpty() && fit.contradicts(run, book.assumedOffset());
+        });
+        return (ofAnotherTime ? book : unasked(device, book, held)).with(poll.merged(false));
     }
 
     private void add(Reconciler device, List<Reading> fresh) {

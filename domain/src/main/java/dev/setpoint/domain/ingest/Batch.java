@@ -29,6 +29,7 @@ final class Batch {
     private final Senders senders;
     private final List<Frame> frames = new ArrayList<>();
     private final List<Reading> readings = new ArrayList<>();
+    private final List<Reading> overtaken = new ArrayList<>();
     private final List<Reading> partial = new ArrayList<>();
     private final LogNews logNews = new LogNews();
 
@@ -53,6 +54,11 @@ final class Batch {
 
     List<Reading> readings() {
         return readings;
+    }
+
+    /** Lists the live readings that came after a newer frame, which the log may have supplied meanwhile. */
+    List<Reading> overtaken() {
+        return overtaken;
     }
 
     /** Lists the readings that other frames may add to. */
@@ -111,9 +117,12 @@ final class Batch {
                                 .collect(joining(" ")))
                         : null));
         Heard heard = sender.heard();
+        boolean late = sender.device().lastSeen().filter(at::isBefore).isPresent();
         decoded.live()
-                .ifPresent(live ->
-                        add(new Reading(device, Reading.OWN_CHANNEL, at, live, at), readings, heard::addPresent));
+                .ifPresent(live -> add(
+                        new Reading(device, Reading.OWN_CHANNEL, at, live, at),
+                        late ? overtaken : readings,
+                        heard::addPresent));
 
         decoded.all(Finding.Sampled.class)
                 .forEach(sample -> add(

@@ -107,6 +107,7 @@ public final class Ingest {
 
             archive.frames().add(tenant, batch.frames());
             archive.readings().add(tenant, batch.readings());
+            archive.logs().addUnlessRecovered(tenant, batch.overtaken());
             archive.readings().merge(tenant, batch.partial());
             archive.logs().take(tenant, batch.logNews());
             editor.save(tenant, senders);

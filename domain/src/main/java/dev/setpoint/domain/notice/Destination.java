@@ -1,10 +1,9 @@
 package dev.setpoint.domain.notice;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.device.Selector;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /**
@@ -63,8 +62,7 @@ public record Destination(
 
     public String inWords() {
         return name + ", " + kind.label() + ": " + addressInWords()
-                + manners.quietHours().stream()
-                        .map(span -> ", quiet " + span.inWords())
-                        .collect(joining()) + (enabled ? "" : "; switched off");
+                + (kind.takesReadings() ? ", of " + devices.inWords(Map.of()) : ", " + manners.inWords())
+                + (enabled ? "" : "; switched off");
     }
 }

@@ -1,6 +1,9 @@
 package dev.setpoint.domain.notice;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.setpoint.domain.alarm.Severity;
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.timing.Stretch;
 import dev.setpoint.domain.timing.WeeklyHours;
 import dev.setpoint.domain.timing.WeeklySpan;
@@ -52,5 +55,11 @@ public record Manners(
         return Stream.of(Severity.values())
                 .filter(severity -> quietExceptFrom != null && severity.compareTo(quietExceptFrom) >= 0)
                 .toList();
+    }
+
+    String inWords() {
+        return "follow-ups " + followUps.stream().map(Codes::of).toList()
+                + quietHours.stream().map(span -> ", quiet " + span.inWords()).collect(joining())
+                + (quietHours.isEmpty() || quietExceptFrom == null ? "" : " except from " + Codes.of(quietExceptFrom));
     }
 }

@@ -5,6 +5,7 @@ import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.fleet.SelectorRules;
@@ -58,7 +59,7 @@ public final class Reporter {
             throw Problem.invalid("from", "Give a time that has passed.");
         }
         Stretch period = new Stretch(asked.start(), Times.earlier(asked.end(), now));
-        List<Device> devices = devices(tenant, scope);
+        List<Device> devices = devices(tenant, scope, period);
         requireReadingsFit(devices.stream()
                 .mapToLong(device -> survey.expectedReadings(device, period))
                 .sum());
@@ -119,9 +120,16 @@ public final class Reporter {
         return tenants.find(id).orElseThrow(id::notFound);
     }
 
-    private List<Device> devices(TenantId tenant, Scope scope) {
-        List<Device> devices = fleet.walk(tenant, scope.selector().toFilter(), null, MAX_DEVICES + 1);
-        requireDevicesFit(devices.size());
+    /** A device that has been retired since the period began still answers for its part of it. */
+    private List<Device> devices(TenantId tenant, Scope scope, Stretch period) {
+        List<Device> devices = new ArrayList<>();
+        fleet.forEach(tenant, scope.selector().toFilter().and(new Criterion.EvenIfRetired()), device -> {
+            if (!device.isRetired()
+                    || device.lastSeen().filter(period.start()::isBefore).isPresent()) {
+                devices.add(device);
+                requireDevicesFit(devices.size());
+            }
+        });
         if (devices.isEmpty()) {
             throw Problem.invalid("selector", "No device matches.");
         }

@@ -10,8 +10,11 @@ import dev.setpoint.domain.notice.Attachment;
 import dev.setpoint.domain.timing.Stretch;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** Makes reports on demand. */
 public final class Reports {
@@ -25,6 +28,9 @@ public final class Reports {
     private final ReportFiles files;
     private final Semaphore turns = new Semaphore(MAX_AT_ONCE, true);
 
+    /** A tenant makes one at a time, so that it cannot take every turn. */
+    private final Map<TenantId, Semaphore> turnsOfTenants = new ConcurrentHashMap<>();
+
     public Reports(AccessPolicy access, Reporter reporter, ReportFiles files) {
         this.access = access;
         this.reporter = reporter;
@@ -36,19 +42,25 @@ public final class Reports {
         access.require(actor, Role.VIEWER, tenant);
         Stretch period = Survey.period(from, to);
         Scope checked = reporter.checked(tenant, scope);
-        awaitTurn();
-        try {
-            return reporter.report(tenant, checked, period, actor.name());
-        } finally {
-            turns.release();
-        }
+        return inTurn(
+                turnsOfTenants.computeIfAbsent(tenant, unused -> new Semaphore(1, true)),
+                () -> inTurn(turns, () -> reporter.report(tenant, checked, period, actor.name())));
     }
 
     public Attachment file(Report report, ReportFiles.Format format) {
         return files.file(report, format);
     }
 
-    private void awaitTurn() {
+    private static Report inTurn(Semaphore turns, Supplier<Report> work) {
+        awaitTurn(turns);
+        try {
+            return work.get();
+        } finally {
+            turns.release();
+        }
+    }
+
+    private static void awaitTurn(Semaphore turns) {
         try {
             if (turns.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
                 return;

@@ -36,7 +36,7 @@ record Yardstick(Limits limits, String source, @Nullable UUID policy) {
         return Optional.ofNullable(rule.limits())
                 .filter(limits -> rule.enabled()
                         && (limits.low() != null || limits.high() != null)
-                        && rule.selector().matches(device, false))
+                        && rule.selector().describes(device, false))
                 .map(limits -> new Yardstick(
                         new Limits(
                                 limits.metric(), limits.channel(), limits.low(), limits.high(), BigDecimal.ZERO, null),

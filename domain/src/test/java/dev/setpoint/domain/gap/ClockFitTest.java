@@ -51,6 +51,30 @@ class ClockFitTest {
                 .contains(Duration.ZERO);
     }
 
+    @Test
+    void steadyAirLosesNoRecordToAClockThatIsAnIntervalBehind() {
+        ClockFit fit = new ClockFit(List.of(live(0, 1), live(1, 4), live(5, 5)), INTERVAL);
+        List<Reading> records = List.of(
+                logged(1, 4, -1200),
+                logged(2, 4, -1200),
+                logged(3, 4, -1200),
+                logged(4, 4, -1200),
+                logged(5, 5, -1200));
+
+        assertThat(fit.admit(records, INTERVAL.negated(), true))
+                .containsExactly(logged(2, 4, 0), logged(3, 4, 0), logged(4, 4, 0));
+    }
+
+    @Test
+    void recordsThatDisagreeWithTheLiveReadingsBesideThemAreOfAnotherTime() {
+        ClockFit fit = new ClockFit(List.of(live(0, 1), live(3, 4)), INTERVAL);
+
+        assertThat(fit.contradicts(List.of(logged(0, 9, 180), logged(1, 8, 180)), Duration.ZERO))
+                .isTrue();
+        assertThat(fit.contradicts(List.of(logged(0, 1, 180), logged(1, 8, 180)), Duration.ZERO))
+                .isFalse();
+    }
+
     private static Reading live(int slot, int celsius) {
         Instant at = START.plus(INTERVAL.multipliedBy(slot)).plusMillis(400);
         return new Reading(

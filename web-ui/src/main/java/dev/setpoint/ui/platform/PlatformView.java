@@ -19,7 +19,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantStatus;
-import dev.setpoint.domain.audit.AuditEntry;
+import dev.setpoint.domain.audit.PlatformEntry;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Words;
@@ -92,7 +92,7 @@ public abstract class PlatformView extends Div implements BeforeEnterObserver, H
     private void draw() {
         Actor actor = SignedIn.actor();
         Page<Oversight.Health> health = installation.useCases().oversight().list(actor, tenants.window());
-        Page<AuditEntry> log = installation.useCases().audit().listForPlatform(actor, entries.window());
+        Page<PlatformEntry> log = installation.useCases().audit().listForPlatform(actor, entries.window());
         Times times = new Times(installation.clock(), ZoneOffset.UTC);
         content.show(
                 pageHeader(
@@ -110,14 +110,14 @@ public abstract class PlatformView extends Div implements BeforeEnterObserver, H
                 log.total() == 0
                         ? nothing()
                         : card(
-                                "Changes to tenants",
-                                new Table<AuditEntry>()
+                                "Changes to tenants and accounts",
+                                new Table<PlatformEntry>()
                                         .column("When, in UTC", entry -> text("nowrap", times.exactly(entry.at())))
-                                        .text("Who", AuditEntry::actor)
-                                        .text("Tenant", AuditEntry::subject)
-                                        .text("Action", entry -> Labels.action(entry.action()))
-                                        .text("Before", AuditEntry::before)
-                                        .text("After", AuditEntry::after)
+                                        .text("Who", PlatformEntry::actor)
+                                        .column("Action", entry -> text("nowrap", Labels.action(entry.action())))
+                                        .column("Subject", entry -> text("nowrap", entry.subject()))
+                                        .text("Before", PlatformEntry::before)
+                                        .text("After", PlatformEntry::after)
                                         .stacking(log.items()),
                                 entries.footer(log)));
     }
