@@ -179,7 +179,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A zone with summer time and a language with odd case rules: stored values must depend on neither. -->
-          <argLine>-Duser.timezone=Europe/Berlin -Duser.language=tr</argLine>
+          <argLine>${argLine} -Duser.timezone=Europe/Berlin -Duser.language=tr</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -190,6 +190,13 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A scenario keeps about one core busy. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- Tests named *IT run the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -8,10 +8,16 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The settings that tests start Setpoint with. */
 public final class Environments {
     public static final String ADMIN_TOKEN = "an-admin-token-that-only-tests-use";
+
+    private static final int PORTS_PER_PROCESS = 200;
+    private static final int FIRST_PORT =
+            10_000 + (int) (ProcessHandle.current().pid() % 100) * PORTS_PER_PROCESS;
+    private static final AtomicInteger PORTS_TRIED = new AtomicInteger();
 
     private Environments() {}
 
@@ -28,11 +34,17 @@ public final class Environments {
                 "127.0.0.1"));
     }
 
+    /** Stays below the ports that the system hands out, and apart from those of a test process that runs beside this one. */
     public static int freePort() {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return free.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        while (true) {
+            int port = FIRST_PORT + PORTS_TRIED.getAndIncrement() % PORTS_PER_PROCESS;
+            try (ServerSocket free = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+                return free.getLocalPort();
+            } catch (IOException taken) {
+                if (PORTS_TRIED.get() > 10 * PORTS_PER_PROCESS) {
+                    throw new UncheckedIOException(taken);
+                }
+            }
         }
     }
 
