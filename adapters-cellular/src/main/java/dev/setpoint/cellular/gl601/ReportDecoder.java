@@ -99,9 +99,12 @@ final class ReportDecoder {
         if (record.id() == ReportRecord.START_UP) {
             findings.add(new Finding.Restarts());
         }
-        record.units()
-                .forEach(unit ->
-                        FirmwareText.in(unit).map(FirmwareText::asFinding).ifPresent(findings::add));
+        // A stored record can follow a live one, and would turn the version back. Its restart has the device asked.
+        if (report.live()) {
+            record.units()
+                    .forEach(unit ->
+                            FirmwareText.in(unit).map(FirmwareText::asFinding).ifPresent(findings::add));
+        }
         List<Sample> samples = samples(record);
         samples.forEach(sample -> take(sample, record));
         Events.crossing(record).ifPresent(crossing -> take(crossing, record, samples));

@@ -9,10 +9,12 @@ import dev.setpoint.domain.line.Keyring;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One command, the variants in which it can be tried, and what has come back so far. */
@@ -27,9 +29,11 @@ final class Exchange {
     /** By sequence number. A late reply to an earlier variant is as good as any. */
     private final Map<Integer, Variant> tried = new HashMap<>();
 
+    private final Set<Integer> refused = new HashSet<>();
+
     private int latest;
     private Instant deadline = Instant.MAX;
-    private boolean refused;
+
     private @Nullable Answer answer;
 
     /** The reference is null for a command of the line's own. */
@@ -77,7 +81,7 @@ final class Exchange {
 
     /** Notes a refusal of the password or the values. Returns whether nothing else is awaited. */
     boolean noteRefusal(TextReply nack) {
-        refused = true;
+        refused.add(nack.sequence());
         return nack.sequence() == latest && answer == null;
     }
 
@@ -92,7 +96,10 @@ final class Exchange {
                 .filter(whole -> whole.isComplete() && whole.text().length() <= Payload.MAX_BYTES);
     }
 
+    /** A variant that got no reply may have been obeyed, whatever was said to the others. */
     Ending failure() {
-        return refused && answer == null ? Ending.WRONG_PASSWORD_OR_VALUES : Ending.NO_REPLY;
+        return refused.containsAll(tried.keySet()) && answer == null
+                ? Ending.WRONG_PASSWORD_OR_VALUES
+                : Ending.NO_REPLY;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a line asks by itself: the time zone once, and readings regularly, since the device sends only alarms unasked. */
+/** What a line asks by itself: the time zone every hour, since an SMS can change it, and readings regularly, since the device sends only alarms unasked. */
 final class Housekeeping {
     private static final Duration READINGS_PERIOD = Duration.ofMinutes(10);
     private static final List<Command> ROUND = List.of(
@@ -18,6 +18,9 @@ final class Housekeeping {
             Command.requestData(DataUnit.BATTERY));
     private static final int FIRST_READING = 1;
 
+    private static final int ROUNDS_PER_ZONE = 6;
+
+    private int rounds;
     private int step;
     private @Nullable Instant roundBegan;
 
@@ -30,7 +33,7 @@ final class Housekeeping {
                 return Optional.empty();
             }
             roundBegan = now;
-            step = FIRST_READING;
+            step = ++rounds % ROUNDS_PER_ZONE == 0 ? 0 : FIRST_READING;
         }
         return Optional.of(ROUND.get(step++));
     }

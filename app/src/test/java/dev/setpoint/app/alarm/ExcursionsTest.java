@@ -139,4 +139,13 @@ class ExcursionsTest extends WithAlarms {
         assertThat(newestAlarm().get("note").asText()).contains("no longer applies");
         assertThat(newestAlarm().get("policyName").asText()).isEqualTo("Fridges");
     }
+
+    @Test
+    void aBreachWithinTheSecondOfTheReadingBeforeItCounts() {
+        watchFridge("'metric':'probeTemperature','low':2,'high':8");
+        measure(1, 5);
+        report(minute(1), 20);
+
+        assertThat(alarms()).containsExactly("range open");
+    }
 }

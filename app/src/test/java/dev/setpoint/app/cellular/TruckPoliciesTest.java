@@ -66,6 +66,21 @@ class TruckPoliciesTest extends WithTrucks {
         assertThat(alarms()).contains("lost_probe open 4 null");
     }
 
+    @Test
+    void aPolicyThatIsChangedAndDeletedWhileTheTruckIsAwayIsStillSwitchedOff() {
+        Gl601 truck = haulier.online(spec -> spec.climate(Climate.FRIDGE));
+        String policy = policy("'metric':'temperature','low':2,'high':8");
+        haulier.untilState(truck, "in_sync");
+        haulier.hangUp(truck);
+        customer.api().send("PATCH", policy, "{'high':9}").json(200);
+        haulier.step();
+        customer.api().send("DELETE", policy, "");
+        haulier.connect(truck);
+
+        haulier.until(() -> truck.internalAlarm().get(1).equals("0"));
+        assertThat(Haulier.writes(truck, "ITMP")).hasSize(2);
+    }
+
     private Gl601 withSensorInSlot4() {
         Gl601 truck = haulier.parked(spec -> spec.sensor(MAC, Climate.FRIDGE));
         truck.sms("AT@ETH=gl601###,4,33," + MAC + ",,,,,,,,,,,,0001$");

@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.domain.line.Caller;
+import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.simulator.climate.Climate;
 import dev.setpoint.simulator.gl601.Gl601;
+import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -94,6 +97,34 @@ class TruckReportsTest extends WithTrucks {
         assertThat(Instant.parse(alarm.get("raisedAt").asText())).isBetween(left, left.plusSeconds(180));
         assertThat(Instant.parse(alarm.get("clearedAt").asText()))
                 .isBetween(left.plusSeconds(1200), left.plusSeconds(1380));
+    }
+
+    @Test
+    void goingFromTooHighToTooLowIsAnotherAlarm() {
+        Gl601 truck = chilledTruck();
+        truck.holdTemperature(12.5);
+        haulier.drive(truck, Duration.ofMinutes(10));
+        truck.holdTemperature(-3);
+        haulier.drive(truck, Duration.ofMinutes(10));
+
+        assertThat(alarms()).containsExactly("open null temperature low -3.0", "cleared null temperature high 12.5");
+    }
+
+    @Test
+    void aRetiredTruckLosesItsAlarmAndIsAskedNothing() {
+        Gl601 truck = chilledTruck();
+        truck.holdTemperature(12.5);
+        haulier.drive(truck, Duration.ofMinutes(10));
+        haulier.hangUp(truck);
+        customer.api()
+                .post("/jobs", "{'selector':{'all':true},'operation':'retire'}")
+                .json(202);
+        rig.catchUp();
+
+        assertThat(alarms()).containsExactly("cleared null temperature high 12.5");
+        assertThat(rig.core().gate().admit(new DeviceId(truck.imei()), InetAddress.getLoopbackAddress()))
+                .map(Caller::takesCommands)
+                .contains(false);
     }
 
     @Test

@@ -51,9 +51,23 @@ public final class DeviceAlarms {
         }
     }
 
+    /** Closes those of a device that is out of service, and so will never report their end. */
+    public void closeAll(TenantId tenant, DeviceKey device, Instant now, String why) {
+        store.during(tenant, device, new TimeRange(now, null)).stream()
+                .filter(alarm ->
+                        alarm.state() == Alarm.State.OPEN && alarm.topic().kind() == Topic.Kind.OWN_LIMIT)
+                .forEach(alarm -> book.change(tenant, alarm, alarm.closed(now, why)));
+    }
+
     private void breach(TenantId tenant, Watch watch, Finding.Limit report) {
-        store.addBreach(
-                tenant, watch, new Breach(report.at(), report.state() == Finding.Limit.State.HIGH, report.value()));
+        Side side = report.state() == Finding.Limit.State.HIGH ? Side.HIGH : Side.LOW;
+        // From too high to too low it has passed through the range, whether or not it said so.
+        if (firstFrom(tenant, watch, report.at())
+                .filter(alarm -> alarm.side() != side && alarm.startedAt().isBefore(report.at()))
+                .isPresent()) {
+            normal(tenant, watch, report.at().minusMillis(1));
+        }
+        store.addBreach(tenant, watch, new Breach(report.at(), side == Side.HIGH, report.value()));
         Instant end = store.firstNormalFrom(tenant, watch, report.at()).orElse(null);
         firstFrom(tenant, watch, report.at())
                 .filter(alarm -> Objects.equals(alarm.clearedAt(), end))

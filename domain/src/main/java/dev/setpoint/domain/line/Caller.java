@@ -7,7 +7,7 @@ import dev.setpoint.domain.network.Sender;
 /**
  * A registered device that is calling from one of its connection's source networks.
  *
- * @param takesCommands false if it has said that it is another model
+ * @param takesCommands false if it is retired, or has said that it is another model
  */
 public record Caller(Connection connection, DeviceId id, boolean takesCommands) {
     public Sender sender() {

@@ -65,7 +65,9 @@ public final class Switchboard implements Gate {
                         .find(device.tenant(), device.registration().connection())
                         .filter(connection -> connection.sources().contain(source))
                         .map(connection -> new Caller(
-                                connection, id, device.twin().identity().otherModel() == null)));
+                                connection,
+                                id,
+                                !device.isRetired() && device.twin().identity().otherModel() == null)));
     }
 
     @Override

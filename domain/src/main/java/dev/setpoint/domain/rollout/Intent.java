@@ -54,7 +54,13 @@ public record Intent(
     /** Returns the settings that a device is to have, over those that it was last known to have. */
     public static Map<SettingKey, SettingValue> prospects(Device device) {
         Map<SettingKey, SettingValue> values = new HashMap<>(device.twin().settingsWith(Evidence.NONE));
-        values.putAll(device.twin().desiredValues());
+        // A policy's own values are left out, or one that follows the sensor's mode would hold it there.
+        device.twin()
+                .settings()
+                .forEach((key, setting) -> setting.layers().stream()
+                        .filter(own -> own.layer() != Desired.Layer.ALARM_POLICY)
+                        .findFirst()
+                        .ifPresent(own -> values.put(key, own.value())));
         return values;
     }
 

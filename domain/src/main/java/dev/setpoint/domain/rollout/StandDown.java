@@ -36,7 +36,8 @@ final class StandDown {
                 .twin()
                 .setting(key)
                 .desired()
-                .filter(last -> last.layer() == Desired.Layer.ALARM_POLICY && before.arrival(key) != Arrival.UNSENT)
+                .filter(last -> last.layer() == Desired.Layer.ALARM_POLICY
+                        && (before.arrival(key) != Arrival.UNSENT || followsAnother(last)))
                 .flatMap(last -> driver.switchedOff(key, last.value())
                         .map(off -> by == null
                                 ? new Desired(
@@ -57,5 +58,10 @@ final class StandDown {
                                         by.terms())))
                 .stream()
                 .toList();
+    }
+
+    /** A revision that was never sent leaves the one before it on the device. */
+    private static boolean followsAnother(Desired desired) {
+        return desired.origin() != null && desired.origin().revision() > 1;
     }
 }

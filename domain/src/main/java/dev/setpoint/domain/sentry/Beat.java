@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One device's posts while they are looked at. It writes each alarm that an excursion raises, changes or ends. */
 final class Beat {
     static final String NO_POLICY = "Its policy no longer applies.";
+    static final String RETIRED = "The device was retired.";
 
     private final Reconciler device;
     private final AlarmBook book;
@@ -92,7 +93,7 @@ final class Beat {
 
     /** Closes the alarms of the posts that no policy has kept, and leaves the rest with the device. */
     void finish() {
-        String why = device().isRetired() ? "The device was retired." : NO_POLICY;
+        String why = device().isRetired() ? RETIRED : NO_POLICY;
         before.posts()
                 .forEach((post, watching) -> Optional.ofNullable(watching.excursion())
                         .filter(excursion -> excursion.isRaised() && !posts.containsKey(post))

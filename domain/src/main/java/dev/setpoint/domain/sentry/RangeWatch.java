@@ -10,9 +10,11 @@ import dev.setpoint.domain.vigil.Post;
 import dev.setpoint.domain.vigil.Sample;
 import dev.setpoint.domain.vigil.Watching;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Enforces a policy on a range: readings of the present move its alarms, and late ones go to the review. */
 final class RangeWatch {
@@ -46,15 +48,12 @@ final class RangeWatch {
         boolean moved = false;
         for (Sample dated : samples(judge, post, heard.present())) {
             Instant lastAt = watching.lastAt();
-            // A reading from the future would put off its alarm, and have all after it count as late.
-            Sample sample = dated.at().isAfter(beat.now().plus(Sentry.CLOCK_ERROR))
-                    ? new Sample(Times.later(beat.now(), lastAt == null ? null : lastAt.plusMillis(1)), dated.value())
-                    : dated;
+            Sample sample = inTurn(dated, lastAt, beat.now());
             if (lastAt == null || sample.at().isAfter(lastAt)) {
 
                 watching = judge.take(watching, sample, ended -> beat.ended(policy, post, ended));
                 moved = true;
-            } else if (sample.at().isBefore(lastAt)) {
+            } else {
                 late.add(sample.at());
             }
         }
@@ -63,6 +62,17 @@ final class RangeWatch {
         if (!late.isEmpty() || (moved && watching.unreviewedFrom() != null)) {
             beat.keep(policy, post, review.of(beat, policy, post, judge, late), judge.patience());
         }
+    }
+
+    private static Sample inTurn(Sample dated, @Nullable Instant lastAt, Instant now) {
+        Instant next = lastAt == null ? null : lastAt.plusMillis(1);
+        // A reading from the future would put off its alarm, and have all after it count as late.
+        if (dated.at().isAfter(now.plus(Sentry.CLOCK_ERROR))) {
+            return new Sample(Times.later(now, next), dated.value());
+        }
+        // Some clocks count whole seconds, and a breach can come within the second of the reading before it.
+        boolean sameSecond = lastAt != null && !dated.at().isBefore(lastAt.truncatedTo(ChronoUnit.SECONDS));
+        return sameSecond ? new Sample(Times.later(dated.at(), next), dated.value()) : dated;
     }
 
     private static List<Sample> samples(RangeJudge judge, Post post, List<Reading> readings) {

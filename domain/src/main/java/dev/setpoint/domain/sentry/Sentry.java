@@ -80,6 +80,9 @@ public final class Sentry {
         Beat beat = new Beat(reconciler, book);
         own.forEach(policy -> enforce(beat, policy, Patience.of(policy.rule(), zone)));
         beat.finish();
+        if (device.isRetired()) {
+            ownAlarms.closeAll(device.tenant(), device.key(), reconciler.now(), Beat.RETIRED);
+        }
         // Under a policy the device wakes early, so its report is only a reading, provided that it has a value.
         ownAlarms.take(
                 device.tenant(),
