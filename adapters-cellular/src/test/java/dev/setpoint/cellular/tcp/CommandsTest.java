@@ -88,11 +88,20 @@ class CommandsTest extends ListenerFixture {
     }
 
     @Test
-    void oneRefusalAmongSilencesIsARefusal() throws Exception {
+    void aSilenceBesideARefusalMayHaveBeenObeyed() throws Exception {
         send("write", WRITE);
         tracker.send(tracker.hear().reply("NACK", ",0"));
         tracker.hear();
         pass(SILENCE);
+
+        assertReplied("write", Reply.NONE);
+    }
+
+    @Test
+    void aRefusalOfEveryPasswordIsARefusal() throws Exception {
+        send("write", WRITE);
+        tracker.send(tracker.hear().reply("NACK", ",0"));
+        tracker.send(tracker.hear().reply("NACK", ",0"));
 
         assertThat(assertReplied("write", Reply.REFUSED).detail()).contains("password or the values");
     }

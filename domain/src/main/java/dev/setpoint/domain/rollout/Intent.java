@@ -59,7 +59,7 @@ public record Intent(
                 .settings()
                 .forEach((key, setting) -> setting.layers().stream()
                         .filter(own -> own.layer() != Desired.Layer.ALARM_POLICY)
-                        .findFirst()
+                        .max(Desired.PRECEDENCE)
                         .ifPresent(own -> values.put(key, own.value())));
         return values;
     }
