@@ -60,31 +60,13 @@ public final class DeviceAlarms {
     }
 
     private void breach(TenantId tenant, Watch watch, Finding.Limit report) {
-        Side side = report.state() == Finding.Limit.State.HIGH ? Side.HIGH : Side.LOW;
-        // From too high to too low it has passed through the range, whether or not it said so.
-        if (firstFrom(tenant, watch, report.at())
-                .filter(alarm -> alarm.side() != side && alarm.startedAt().isBefore(report.at()))
-                .isPresent()) {
-            normal(tenant, watch, report.at().minusMillis(1));
-        }
-        store.addBreach(tenant, watch, new Breach(report.at(), side == Side.HIGH, report.value()));
-        Instant end = store.firstNormalFrom(tenant, watch, report.at()).orElse(null);
-        firstFrom(tenant, watch, report.at())
-                .filter(alarm -> Objects.equals(alarm.clearedAt(), end))
-                .ifPresentOrElse(
-                        alarm -> retell(tenant, watch, alarm, Times.earlier(report.at(), alarm.startedAt()), end),
-                        () -> raise(tenant, watch, report.at(), end));
+        store.addBreach(tenant, watch, new Breach(report.at(), report.state() == Finding.Limit.State.HIGH, report.value()));
+        retellAround(tenant, watch, report.at());
     }
 
     private void normal(TenantId tenant, Watch watch, Instant at) {
         store.addNormal(tenant, watch, at);
-        firstFrom(tenant, watch, at)
-                .filter(alarm -> !alarm.startedAt().isAfter(at) && !at.equals(alarm.clearedAt()))
-                .ifPresent(alarm -> {
-                    retell(tenant, watch, alarm, alarm.startedAt(), at);
-                    // What looked like one excursion may have been two.
-                    raise(tenant, watch, at.plusMillis(1), alarm.clearedAt());
-                });
+        retellAround(tenant, watch, at);
     }
 
     private void clearIfQuiet(TenantId tenant, Alarm alarm, Watch watch, Instant at) {
@@ -95,55 +77,62 @@ public final class DeviceAlarms {
         }
     }
 
-    private void raise(TenantId tenant, Watch watch, Instant from, @Nullable Instant end) {
-        excursion(tenant, watch, from, end)
-                .ifPresent(excursion -> book.add(
-                        tenant,
-                        Alarm.of(
-                                Topic.ownLimit(watch),
-                                excursion,
-                                end == null ? Alarm.Hindsight.NONE : Alarm.Hindsight.FOUND_AFTERWARDS)));
+
+    /** A report can lengthen, end or split an alarm, but never joins two. So each alarm keeps the excursion it starts in. */
+    private void retellAround(TenantId tenant, Watch watch, Instant at) {
+        List<Alarm> known = store.during(tenant, watch.device(), new TimeRange(at, null)).stream()
+                .filter(alarm -> alarm.topic().equals(Topic.ownLimit(watch)))
+                .toList();
+        Instant from = known.stream().map(Alarm::startedAt).reduce(at, Times::earlier);
+        while (true) {
+            Instant end = store.firstNormalFrom(tenant, watch, from).orElse(null);
+            for (Excursion excursion : excursions(store.breaches(tenant, watch, new TimeRange(from, end)), end)) {
+                known.stream()
+                        .filter(alarm -> startsWithin(alarm, excursion))
+                        .findFirst()
+                        .ifPresentOrElse(alarm -> retell(tenant, alarm, excursion), () -> raise(tenant, watch, excursion));
+            }
+            if (end == null || end.isAfter(at)) {
+                return;
+            }
+            from = end.plusMillis(1);
+        }
+    }
+
+    private static boolean startsWithin(Alarm alarm, Excursion excursion) {
+        Instant end = excursion.endedAt();
+        return !alarm.startedAt().isBefore(excursion.since()) && (end == null || !alarm.startedAt().isAfter(end));
+    }
+
+    private void raise(TenantId tenant, Watch watch, Excursion excursion) {
+        Alarm.Hindsight hindsight = excursion.endedAt() == null ? Alarm.Hindsight.NONE : Alarm.Hindsight.FOUND_AFTERWARDS;
+        book.add(tenant, Alarm.of(Topic.ownLimit(watch), excursion, hindsight));
     }
 
     /** A device has waited out its own delay, so its alarm is raised as it starts. */
-    private void retell(TenantId tenant, Watch watch, Alarm alarm, Instant from, @Nullable Instant end) {
-        excursion(tenant, watch, from, end)
-                .ifPresent(excursion -> book.change(
-                        tenant,
-                        alarm,
-                        new Alarm(
-                                alarm.id(),
-                                alarm.topic(),
-                                excursion.side(),
-                                excursion.since(),
-                                excursion.since(),
-                                excursion.peak(),
-                                end,
-                                alarm.hindsight(),
-                                alarm.note(),
-                                alarm.acknowledgement())));
+    private void retell(TenantId tenant, Alarm alarm, Excursion excursion) {
+        book.change(tenant, alarm, new Alarm(alarm.id(), alarm.topic(), excursion.side(), excursion.since(), excursion.since(),
+                excursion.peak(), excursion.endedAt(), alarm.hindsight(), alarm.note(), alarm.acknowledgement()));
     }
 
-    /** Sums up the stored reports of a stretch. The newest says which side it is on. */
-    private Optional<Excursion> excursion(TenantId tenant, Watch watch, Instant from, @Nullable Instant end) {
-        List<Breach> breaches = store.breaches(tenant, watch, new TimeRange(from, end));
-        if (breaches.isEmpty()) {
-            return Optional.empty();
+    /** From too high to too low a device has passed through the range, whether or not it said so. */
+    private static List<Excursion> excursions(List<Breach> breaches, @Nullable Instant end) {
+        List<Excursion> excursions = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= breaches.size(); next++) {
+            boolean last = next == breaches.size();
+            if (last || breaches.get(next).high() != breaches.get(first).high()) {
+                excursions.add(excursion(breaches.subList(first, next), last ? end : breaches.get(next).at().minusMillis(1)));
+                first = next;
+            }
         }
-        boolean high = breaches.get(breaches.size() - 1).high();
-        Side side = high ? Side.HIGH : Side.LOW;
-        BigDecimal peak = breaches.stream()
-                .filter(breach -> breach.high() == high)
-                .flatMap(breach -> Stream.ofNullable(breach.value()))
-                .reduce(side::further)
-                .orElse(null);
-        Instant start = breaches.get(0).at();
-        return Optional.of(new Excursion(UUID.randomUUID(), start, side, peak, start, end));
+        return excursions;
     }
 
-    private Optional<Alarm> firstFrom(TenantId tenant, Watch watch, Instant at) {
-        return store.during(tenant, watch.device(), new TimeRange(at, null)).stream()
-                .filter(alarm -> alarm.topic().equals(Topic.ownLimit(watch)))
-                .findFirst();
+    private static Excursion excursion(List<Breach> ofOneSide, @Nullable Instant end) {
+        Side side = ofOneSide.get(0).high() ? Side.HIGH : Side.LOW;
+        BigDecimal peak = ofOneSide.stream().flatMap(breach -> Stream.ofNullable(breach.value())).reduce(side::further).orElse(null);
+        Instant start = ofOneSide.get(0).at();
+        return new Excursion(UUID.randomUUID(), start, side, peak, start, end);
     }
 }
