@@ -37,10 +37,7 @@ final class EmbeddedDatabase implements Database {
     }
 
     static EmbeddedDatabase open(DatabaseLocation.Embedded location) {
-        var source = new JdbcDataSource();
-        // An interrupt closes a file channel. Nothing should interrupt database work, but "retry:" reopens it if so.
-        source.setURL("jdbc:h2:retry:" + location.folder().resolve("setpoint") + ";" + SETTINGS);
-        source.setUser("setpoint");
+        DataSource source = source(location, "");
         try {
             Connection syncConnection = source.getConnection();
             try {
@@ -52,8 +49,20 @@ final class EmbeddedDatabase implements Database {
                 throw e;
             }
         } catch (SQLException e) {
-            throw new StorageException("Cannot open " + location + ": " + reason(e), e);
+            throw cannotOpen(location, e);
         }
+    }
+
+    static DataSource source(DatabaseLocation.Embedded location, String moreSettings) {
+        var source = new JdbcDataSource();
+        // An interrupt closes a file channel. Nothing should interrupt database work, but "retry:" reopens it if so.
+        source.setURL("jdbc:h2:retry:" + location.folder().resolve("setpoint") + ";" + SETTINGS + moreSettings);
+        source.setUser("setpoint");
+        return source;
+    }
+
+    static StorageException cannotOpen(DatabaseLocation.Embedded location, SQLException e) {
+        return new StorageException("Cannot open " + location + ": " + reason(e), e);
     }
 
     private static String reason(SQLException e) {

@@ -2,13 +2,9 @@ package dev.setpoint.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import dev.setpoint.persistence.StorageException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.exception.FlywayValidateException;
 
 /** Pooled connections to a migrated database. */
 final class Pool {
@@ -18,7 +14,7 @@ final class Pool {
 
     private static final int SIZE = 12;
     private static final Duration CONNECTION_TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration CLOSING_GRACE = Duration.ofSeconds(10);
+    private static final Duration CLOSING_GRACE = Duration.ofSeconds(2);
     private static final Duration CLOSING_POLL = Duration.ofMillis(10);
 
     private final HikariDataSource connections;
@@ -28,7 +24,7 @@ final class Pool {
     }
 
     static Pool migrated(DataSource source, DatabaseLocation location, String sessionSetup) {
-        migrate(source, location);
+        Migrations.apply(source, location);
         var config = new HikariConfig();
         config.setPoolName("database");
         config.setDataSource(source);
@@ -39,25 +35,6 @@ final class Pool {
             config.setConnectionInitSql(sessionSetup);
         }
         return new Pool(new HikariDataSource(config));
-    }
-
-    private static void migrate(DataSource source, DatabaseLocation location) {
-        Flyway flyway = Flyway.configure(Pool.class.getClassLoader())
-                .dataSource(source)
-                .locations("classpath:dev/setpoint/persistence/migration")
-                .failOnMissingLocations(true)
-                .ignoreMigrationPatterns(new String[0])
-                .load();
-        try {
-            flyway.migrate();
-        } catch (FlywayValidateException e) {
-            throw new StorageException(
-                    "Cannot open " + location + ": its tables are from another release of Setpoint, probably a newer"
-                            + " one. Run that release, or restore a backup.",
-                    e);
-        } catch (FlywayException e) {
-            throw new StorageException("Cannot set up the tables of " + location + ": " + e.getMessage(), e);
-        }
     }
 
     DataSource dataSource() {

@@ -1,42 +1,70 @@
 package dev.setpoint.persistence.secret;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Objects;
 
-/** Creates a file that only its owner can read, and that is on disk whole or not at all. */
-final class PrivateFile {
+/** Creates files that only their owner can read, and that are on disk whole or not at all. */
+public final class PrivateFile {
 
     private PrivateFile() {}
 
-    static void createIfAbsent(Path file, String content) throws IOException {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        boolean posix = folder.getFileSystem().supportedFileAttributeViews().contains("posix");
-        if (posix) {
-            Files.createDirectories(
-                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        } else {
-            Files.createDirectories(folder);
-        }
+    public static void createIfAbsent(Path file, String content) throws IOException {
+        createFolder(folderOf(file));
         // A temporary file is its owner's alone from the start.
-        Path draft = Files.createTempFile(folder, "key", ".tmp");
+        Path draft = Files.createTempFile(folderOf(file), "key", ".tmp");
         try {
-            Files.writeString(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Files.move(draft, file);
+            Files.writeString(draft, content);
+            publish(draft, file);
         } catch (FileAlreadyExistsException anotherProcessWasFirst) {
-            return;
+            // Its content stands.
         } finally {
             Files.deleteIfExists(draft);
         }
-        if (posix) {
-            try (FileChannel entries = FileChannel.open(folder)) {
+    }
+
+    public static void createEmpty(Path file) throws IOException {
+        Files.createFile(file, permissions(file, "rw-------"));
+    }
+
+    /** Leaves a folder that exists as it is. */
+    public static void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder, permissions(folder, "rwx------"));
+        }
+    }
+
+    /** Gives a finished draft its name, which must be free, and returns once both would survive a power cut. */
+    public static void publish(Path draft, Path file) throws IOException {
+        try (FileChannel content = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            content.force(true);
+        }
+        Files.move(draft, file);
+        if (isPosix(file)) {
+            try (FileChannel entries = FileChannel.open(folderOf(file))) {
                 entries.force(true);
             }
         }
+    }
+
+    private static Path folderOf(Path file) {
+        return requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    private static FileAttribute<?>[] permissions(Path path, String mode) {
+        return isPosix(path)
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))}
+                : new FileAttribute<?>[0];
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 }
