@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.setpoint.app.rig.Browser;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Customer;
 import dev.setpoint.app.rig.Environments;
@@ -14,12 +15,15 @@ import dev.setpoint.simulator.Simulation;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +37,7 @@ class ServeIT {
     Path dataDir;
 
     @Test
-    void whatWasAcknowledgedOutlivesAKillAndNoSecretIsOnDisk() throws IOException {
+    void whatWasAcknowledgedOutlivesAKillNoSecretIsOnDiskAndAStopIsClean() throws IOException {
         Map<String, String> environment = Environments.onLoopback(dataDir);
         try (Simulation simulation = Simulation.startingAt(Rig.START, 1)) {
             Customer customer;
@@ -68,9 +72,17 @@ class ServeIT {
 
                 String sensor = customer.install("", spec -> spec).deviceId();
                 simulation.advanceBy(Duration.ofMinutes(5));
+                var hanging = new CompletableFuture<Void>();
+                customer.application().faults().beforePushReply(hanging::join);
                 customer.rollOut("{'uplinkInterval':600}");
                 await().atMost(Duration.ofMinutes(1))
                         .until(() -> customer.application().queue(sensor).size() == 1);
+
+                try {
+                    assertStopsCleanly(second, customer);
+                } finally {
+                    hanging.complete(null);
+                }
             }
         }
     }
@@ -101,5 +113,25 @@ class ServeIT {
                                 "setpoint: Cannot listen for cellular devices on 127.0.0.1:" + taken.getLocalPort());
             }
         }
+    }
+
+    /** It says that it has stopped only if all was closed before its deadline. */
+    private static void assertStopsCleanly(JarProcess server, Customer customer) throws IOException {
+        customer.api()
+                .post("/members", "{'username':'ann','password':'long enough','role':'viewer'}")
+                .json(201);
+        Browser browser = new Browser(new Client(server.url()));
+        browser.signIn("ann", "long enough");
+        assertThat(browser.isSignedIn()).isTrue();
+        try (Socket halfSent = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
+            halfSent.getOutputStream()
+                    .write("POST /sign-in HTTP/1.1\r\nHost: here\r\nContent-Length: 99\r\n\r\n".getBytes(ISO_8859_1));
+            server.close();
+        }
+        assertThat(server.exitCode()).isEqualTo(143);
+        assertThat(server.output())
+                .contains("A worker is still busy", "Setpoint has stopped.")
+                .doesNotContain("ERROR", "\tat ");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.settings.StartupException;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.persistence.StorageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,8 +16,16 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.JarVersion.class,
-        subcommands = {ServeCommand.class, DemoCommand.class, DecodeCommand.class, AccountCommand.class},
-        footer = "%nSettings come from SETPOINT_* environment variables; see docs/running.md.")
+        subcommands = {
+            ServeCommand.class,
+            DemoCommand.class,
+            DecodeCommand.class,
+            AccountCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            MigrateCommand.class
+        },
+        footer = "%nSettings come from SETPOINT_* environment variables; see docs/operations.md.")
 public final class Main {
     private Main() {}
 
@@ -31,10 +40,13 @@ public final class Main {
             command.getErr().println("setpoint: " + problem.detail());
             return CommandLine.ExitCode.USAGE;
         }
-        if (!(failure instanceof StartupException)) {
+        if (!(failure instanceof StartupException || failure instanceof StorageException)) {
             throw failure;
         }
-        command.getErr().println("setpoint: " + failure.getMessage());
+        // What a database or a library says can take several lines.
+        command.getErr()
+                .println("setpoint: "
+                        + String.valueOf(failure.getMessage()).strip().replaceAll("\\s*\\R\\s*", " "));
         return CommandLine.ExitCode.SOFTWARE;
     }
 

@@ -3,9 +3,12 @@ package dev.setpoint.app.cli;
 import dev.setpoint.app.server.Launch;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
+import dev.setpoint.app.settings.Variables;
 import dev.setpoint.domain.Core;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -15,15 +18,34 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Settings settings = Settings.from(System.getenv());
-        Server server = Server.start(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
-        server.workers().start();
+        Variables.unknownIn(System.getenv())
+                .forEach(name -> System.err.println("setpoint: " + name + " is not a setting, and is ignored."));
+        Server server =
+                startUntilExit(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
         server.core()
                 .signIn()
                 .setupToken()
                 .ifPresent(token -> System.out.println("Create the first account at " + settings.publicUrl()
                         + "/setup?token=" + token.value() + " (this link works once)"));
         System.out.println("Setpoint is ready at " + settings.publicUrl());
-        UntilStopped.thenRun(server::close);
+        UntilStopped.await();
         return 0;
+    }
+
+    /** A stop during the start waits for it, since H2 cannot roll back half an upgrade of its tables. */
+    private static Server startUntilExit(Launch launch) {
+        var started = new CompletableFuture<Optional<Server>>();
+        UntilStopped.onExit(() -> started.join().ifPresent(server -> {
+            server.close();
+            System.out.println("Setpoint has stopped.");
+        }));
+        try {
+            Server server = Server.start(launch);
+            server.workers().start();
+            started.complete(Optional.of(server));
+            return server;
+        } finally {
+            started.complete(Optional.empty());
+        }
     }
 }

@@ -3,8 +3,10 @@ package dev.setpoint.app.server;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.keycloak.Keycloak;
+import dev.setpoint.app.monitoring.Readiness;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.StartupException;
+import dev.setpoint.app.webhook.IngestQueue;
 import dev.setpoint.app.worker.Workers;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
@@ -26,12 +28,16 @@ public final class Server implements AutoCloseable {
     private final Core core;
     private final Workers workers;
     private final CellularPort cellular;
+    private final IngestQueue queue;
+    private final Readiness readiness;
 
     private Server(ApplicationContext context) {
         this.context = context;
         this.core = context.getBean(Core.class);
         this.workers = context.getBean(Workers.class);
         this.cellular = context.getBean(CellularPort.class);
+        this.queue = context.getBean(IngestQueue.class);
+        this.readiness = context.getBean(Readiness.class);
     }
 
     /** Returns once requests are answered, or throws a {@link StartupException} for what an operator can mend. */
@@ -66,9 +72,12 @@ public final class Server implements AutoCloseable {
 
     @Override
     public void close() {
+        readiness.stop();
         workers.close();
         // The last events of its lines need the queue and the database.
         cellular.close();
+        // Before the listener, so that webhooks which wait for their commit get their answer.
+        queue.close();
         context.close();
     }
 
@@ -83,6 +92,8 @@ public final class Server implements AutoCloseable {
                         settings.host(),
                         "micronaut.server.port",
                         settings.port(),
+                        BackupFactory.ENABLED,
+                        settings.postgres() == null,
                         Keycloak.ENABLED,
                         settings.keycloak() != null))
                 .singletons(launch);

@@ -9,6 +9,7 @@ import dev.setpoint.persistence.Persistence;
 import dev.setpoint.persistence.secret.EncryptionKey;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param cellularPort null if no cellular device is to connect
  * @param publicUrl without a trailing slash
  * @param postgres null for the embedded database
+ * @param metricsToken null if only the admin token may read the metrics
  * @param smtp null if the installation sends no mail
  */
 public record Settings(
@@ -34,11 +36,12 @@ public record Settings(
         Path dataDir,
         @Nullable Postgres postgres,
         @Nullable Secret adminToken,
+        @Nullable Secret metricsToken,
         OutboundPolicy outbound,
         @Nullable SmtpSettings smtp,
         List<AddressRange> trustedProxies,
         @Nullable KeycloakSettings keycloak) {
-    private static final int MIN_ADMIN_TOKEN = 32;
+    private static final int MIN_TOKEN = 32;
     private static final int MAX_PORT = 65_535;
 
     /** A PostgreSQL server. Its address can hold a password too. */
@@ -59,14 +62,15 @@ public record Settings(
                         .orElse(null),
                 variable.apply("SETPOINT_CELLULAR_HOST").orElse(host),
                 variable.apply("SETPOINT_PUBLIC_URL").map(Settings::publicUrl).orElseGet(() -> localUrl(host, port)),
-                Path.of(variable.apply("SETPOINT_DATA_DIR").orElse("data")),
+                dataDir(variable.apply("SETPOINT_DATA_DIR").orElse("data")),
                 variable.apply("SETPOINT_DB_URL")
                         .map(url -> new Postgres(
                                 new Secret(url),
                                 variable.apply("SETPOINT_DB_USER").orElse(""),
                                 new Secret(environment.getOrDefault("SETPOINT_DB_PASSWORD", ""))))
                         .orElse(null),
-                variable.apply("SETPOINT_ADMIN_TOKEN").map(Settings::adminToken).orElse(null),
+                token(variable, "SETPOINT_ADMIN_TOKEN"),
+                token(variable, "SETPOINT_METRICS_TOKEN"),
                 outbound(variable.apply("SETPOINT_OUTBOUND_ALLOW").orElse("")),
                 MailSettings.from(environment),
                 variable.apply("SETPOINT_TRUSTED_PROXIES")
@@ -113,19 +117,39 @@ public record Settings(
     }
 
     private static URI publicUrl(String text) {
-        if (!text.matches("(?i)https?://([a-z0-9.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?/?")) {
+        if (!text.matches("(?i)https?://([a-z0-9.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?/?") || !namesAServer(text)) {
             throw new StartupException(
                     "SETPOINT_PUBLIC_URL must be an address such as https://setpoint.example.com, with no path.");
         }
         return URI.create(text.replaceFirst("/$", ""));
     }
 
-    private static Secret adminToken(String text) {
-        if (text.length() < MIN_ADMIN_TOKEN) {
-            throw new StartupException("SETPOINT_ADMIN_TOKEN must have at least " + MIN_ADMIN_TOKEN
-                    + " characters, and it has " + text.length() + ". Make one with: openssl rand -hex 32");
+    private static boolean namesAServer(String url) {
+        try {
+            return new URI(url).parseServerAuthority().getPort() <= MAX_PORT;
+        } catch (URISyntaxException e) {
+            return false;
         }
-        return new Secret(text);
+    }
+
+    private static Path dataDir(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new StartupException(
+                    "SETPOINT_DATA_DIR is not a path that this system can name (" + e.getReason()
+                            + "). For letters beyond ASCII, set LANG to C.UTF-8.",
+                    e);
+        }
+    }
+
+    private static @Nullable Secret token(Function<String, Optional<String>> variable, String name) {
+        String text = variable.apply(name).orElse(null);
+        if (text != null && text.length() < MIN_TOKEN) {
+            throw new StartupException(name + " must have at least " + MIN_TOKEN + " characters, and it has "
+                    + text.length() + ". Make one with: openssl rand -hex 32");
+        }
+        return text == null ? null : new Secret(text);
     }
 
     private static OutboundPolicy outbound(String allowList) {

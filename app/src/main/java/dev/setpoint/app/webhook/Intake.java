@@ -26,9 +26,11 @@ public final class Intake {
     private final Ingest ingest;
     private final IngestQueue queue;
     private final Admission admission;
+    private final IngestMetrics metrics;
     private final Map<TenantId, Semaphore> rooms = new ConcurrentHashMap<>();
 
-    Intake(Core core, IngestQueue queue) {
+    Intake(Core core, IngestQueue queue, IngestMetrics metrics) {
+        this.metrics = metrics;
         this.ingest = core.ingest();
         this.admission = core.admission();
         this.queue = queue;
@@ -36,8 +38,10 @@ public final class Intake {
 
     /** Returns a future that completes once the event is durable, or refuses it at once. */
     public CompletableFuture<@Nullable Void> submit(Connection connection, NetworkEvent event) {
-        admission.count(connection);
-        return queue.submit(connection, event);
+        return metrics.follow(() -> {
+            admission.count(connection);
+            return queue.submit(connection, event);
+        });
     }
 
     /** Returns a future that completes once the message's events are durable. */

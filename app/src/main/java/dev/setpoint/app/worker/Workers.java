@@ -30,6 +30,9 @@ public final class Workers implements AutoCloseable {
     private static final Duration LINE_POLL = Duration.ofSeconds(1);
     private static final Duration WEBHOOK_POLL = Duration.ofMinutes(1);
 
+    /** Ample for a transaction. A call to a server that hangs takes longer, and is left to its lease. */
+    private static final Duration CLOSING_GRACE = Duration.ofSeconds(3);
+
     private final List<Core.Duty> duties;
     private final List<Lanes<?>> lanes;
     private final Subscriptions subscriptions;
@@ -84,7 +87,7 @@ public final class Workers implements AutoCloseable {
         closed.countDown();
         threads.shutdown();
         try {
-            if (!threads.awaitTermination(30, TimeUnit.SECONDS)) {
+            if (!threads.awaitTermination(CLOSING_GRACE.toMillis(), TimeUnit.MILLISECONDS)) {
                 LOG.warn("A worker is still busy; its work resumes at the next start");
             }
         } catch (InterruptedException e) {
@@ -115,7 +118,10 @@ public final class Workers implements AutoCloseable {
         try {
             return step.getAsBoolean();
         } catch (RuntimeException e) {
-            LOG.error("Background work failed, and will be tried again", e);
+            // A step that outlasts the stop finds the database closed.
+            if (closed.getCount() > 0) {
+                LOG.error("Background work failed, and will be tried again", e);
+            }
             pause(AFTER_FAILURE);
             return false;
         }
