@@ -72,6 +72,7 @@ class ServeIT {
 
                 String sensor = customer.install("", spec -> spec).deviceId();
                 simulation.advanceBy(Duration.ofMinutes(5));
+                openAPage(second, customer);
                 var hanging = new CompletableFuture<Void>();
                 customer.application().faults().beforePushReply(hanging::join);
                 customer.rollOut("{'uplinkInterval':600}");
@@ -79,7 +80,7 @@ class ServeIT {
                         .until(() -> customer.application().queue(sensor).size() == 1);
 
                 try {
-                    assertStopsCleanly(second, customer);
+                    assertStopsCleanly(second);
                 } finally {
                     hanging.complete(null);
                 }
@@ -116,13 +117,7 @@ class ServeIT {
     }
 
     /** It says that it has stopped only if all was closed before its deadline. */
-    private static void assertStopsCleanly(JarProcess server, Customer customer) throws IOException {
-        customer.api()
-                .post("/members", "{'username':'ann','password':'long enough','role':'viewer'}")
-                .json(201);
-        Browser browser = new Browser(new Client(server.url()));
-        browser.signIn("ann", "long enough");
-        assertThat(browser.isSignedIn()).isTrue();
+    private static void assertStopsCleanly(JarProcess server) throws IOException {
         try (Socket halfSent = new Socket(
                 InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
             halfSent.getOutputStream()
@@ -133,5 +128,14 @@ class ServeIT {
         assertThat(server.output())
                 .contains("A worker is still busy", "Setpoint has stopped.")
                 .doesNotContain("ERROR", "\tat ");
+    }
+
+    private static void openAPage(JarProcess server, Customer customer) {
+        customer.api()
+                .post("/members", "{'username':'ann','password':'long enough','role':'viewer'}")
+                .json(201);
+        Browser browser = new Browser(new Client(server.url()));
+        browser.signIn("ann", "long enough");
+        assertThat(browser.isSignedIn()).isTrue();
     }
 }

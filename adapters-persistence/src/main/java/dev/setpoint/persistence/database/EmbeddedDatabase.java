@@ -36,7 +36,12 @@ final class EmbeddedDatabase implements Database {
         this.pool = pool;
     }
 
+    /** A stop waits for this, since H2 cannot roll back half a migration. */
     static EmbeddedDatabase open(DatabaseLocation.Embedded location) {
+        return ExitGuard.during(() -> openAndMigrate(location));
+    }
+
+    private static EmbeddedDatabase openAndMigrate(DatabaseLocation.Embedded location) {
         DataSource source = source(location, "");
         try {
             Connection syncConnection = source.getConnection();

@@ -6,9 +6,7 @@ import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.Variables;
 import dev.setpoint.domain.Core;
 import java.time.Clock;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -20,8 +18,13 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.from(System.getenv());
         Variables.unknownIn(System.getenv())
                 .forEach(name -> System.err.println("setpoint: " + name + " is not a setting, and is ignored."));
-        Server server =
-                startUntilExit(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
+        Server server = Server.start(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
+        server.workers().start();
+        // Before the line that says it is ready, on which a script may stop it.
+        UntilStopped.onExit(() -> {
+            server.close();
+            System.out.println("Setpoint has stopped.");
+        });
         server.core()
                 .signIn()
                 .setupToken()
@@ -30,22 +33,5 @@ final class ServeCommand implements Callable<Integer> {
         System.out.println("Setpoint is ready at " + settings.publicUrl());
         UntilStopped.await();
         return 0;
-    }
-
-    /** A stop during the start waits for it, since H2 cannot roll back half an upgrade of its tables. */
-    private static Server startUntilExit(Launch launch) {
-        var started = new CompletableFuture<Optional<Server>>();
-        UntilStopped.onExit(() -> started.join().ifPresent(server -> {
-            server.close();
-            System.out.println("Setpoint has stopped.");
-        }));
-        try {
-            Server server = Server.start(launch);
-            server.workers().start();
-            started.complete(Optional.of(server));
-            return server;
-        } finally {
-            started.complete(Optional.empty());
-        }
     }
 }

@@ -11,7 +11,7 @@ final class UntilStopped {
     private static final Logger LOG = LoggerFactory.getLogger(UntilStopped.class);
 
     /** Docker kills a container ten seconds after it has asked it to stop. */
-    private static final Duration DEADLINE = Duration.ofSeconds(9);
+    private static final Duration DEADLINE = Duration.ofSeconds(8);
 
     private UntilStopped() {}
 
