@@ -19,7 +19,7 @@ public final class Encodings {
      * @throws Problem if it is in a code page, which could only be guessed, and a wrong guess misspells names and tags
      */
     public static String decode(byte[] file) {
-        Charset charset = charsetOf(HexFormat.of().formatHex(file, 0, Math.min(file.length, 4)));
+        Charset charset = unicodeOf(file);
         CharBuffer decoded = CharBuffer.allocate(file.length);
         boolean damaged = charset.newDecoder()
                 .decode(ByteBuffer.wrap(file), decoded, true)
@@ -39,7 +39,8 @@ public final class Encodings {
     }
 
     /** With no mark, a wide encoding shows by the zero bytes of its first character, which is from ASCII in every format here. */
-    private static Charset charsetOf(String start) {
+    public static Charset unicodeOf(byte[] file) {
+        String start = HexFormat.of().formatHex(file, 0, Math.min(file.length, 4));
         if (start.matches("0000....")) {
             return Charset.forName("UTF-32BE");
         }

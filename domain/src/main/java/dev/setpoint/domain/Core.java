@@ -21,6 +21,9 @@ import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.fleet.Relocation;
+import dev.setpoint.domain.importing.ImportStores;
+import dev.setpoint.domain.importing.ImportWriter;
+import dev.setpoint.domain.importing.Imports;
 import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
@@ -109,6 +112,11 @@ public record Core(
                 editor,
                 passwords,
                 platform.deviceQuota());
+        ImportStores importStores = new ImportStores(
+                stores.devices(),
+                stores.discovered(),
+                stores.dialIns(),
+                stores.connections().connections());
         LocalAccounts accounts = LocalAccounts.assemble(
                 basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
         UseCases useCases = new UseCases(
@@ -150,6 +158,14 @@ public record Core(
                 new Firmwares(basics, stores.fleet(), drivers, editor),
                 new Workbench(basics, stores.devices(), reports.intake(), drivers, editor),
                 reports.useCases(notifications.mailQueue()),
+                new Imports(
+                        basics,
+                        formats.uploads(),
+                        importStores,
+                        registrations,
+                        drivers,
+                        new ImportWriter(importStores, editor, passwords, drivers, clock),
+                        platform.deviceQuota()),
                 platform.exports(drivers),
                 formats.spreadsheets());
         Ingest.Archive archive =

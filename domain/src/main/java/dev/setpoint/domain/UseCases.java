@@ -16,6 +16,7 @@ import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
+import dev.setpoint.domain.importing.Imports;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.notification.Notifications;
 import dev.setpoint.domain.platform.Administration;
@@ -72,5 +73,6 @@ public record UseCases(
         Firmwares firmwares,
         Workbench workbench,
         Reporting reporting,
+        Imports imports,
         Exports exports,
         Spreadsheets spreadsheets) {}

@@ -5,6 +5,7 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.host.FrontGuard;
 import dev.setpoint.ui.host.PageContext;
+import dev.setpoint.ui.importing.ImportPage;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Clock;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class PageServer implements AutoCloseable {
     public static final String FRONT_HEADER = FrontGuard.HEADER;
     public static final String SESSION_HEADER = PageContext.SESSION_HEADER;
+    /** The last segment of the address to which a file of devices is uploaded. */
+    public static final String DEVICE_FILE = ImportPage.UPLOAD_NAME;
 
     /**
      * What the pages need from the application.

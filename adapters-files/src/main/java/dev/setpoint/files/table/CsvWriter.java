@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -18,20 +17,13 @@ final class CsvWriter {
     /** Without it, Excel reads the file in the system's old code page. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    private static final Pattern FORMULA =
-            Pattern.compile("\\s*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20].*|['\\t\\r].*", Pattern.DOTALL);
-    /** Where the decimal mark is a comma, spreadsheets split at semicolons, even within our quotes. */
-    private static final Pattern FORMULA_AFTER_SPLIT = Pattern.compile("(?<=[;\\t\\r\\n])(?=[\"'=+\\-@])");
-
-    private static final Pattern NUMBER_OR_DATE = Pattern.compile("[\\d.]+([Ee]\\d+)?");
-
     private CsvWriter() {}
 
     static void write(Table table, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write(BYTE_ORDER_MARK);
         CSVPrinter printer = new CSVPrinter(writer, CSVFormat.RFC4180);
-        printer.printRecord(table.header().stream().map(CsvWriter::inert).toList());
+        printer.printRecord(table.header().stream().map(CsvText::inert).toList());
         table.rows().forEach(row -> {
             try {
                 printer.printRecord(row.stream().map(CsvWriter::spell).toList());
@@ -50,15 +42,8 @@ final class CsvWriter {
             return time.at().toString();
         }
         if (cell instanceof Cell.Id id) {
-            // CSV has no types, and this is the one spelling that spreadsheets show as the bare text.
-            return NUMBER_OR_DATE.matcher(id.text()).matches() ? "=\"" + id.text() + '"' : inert(id.text());
+            return CsvText.id(id.text());
         }
-        return inert(((Cell.Words) cell).text());
-    }
-
-    /** An apostrophe of the text's own gets one too, so that taking one off always gives the text back. */
-    private static String inert(String text) {
-        return (FORMULA.matcher(text).matches() ? "'" : "")
-                + FORMULA_AFTER_SPLIT.matcher(text).replaceAll("'");
+        return CsvText.inert(((Cell.Words) cell).text());
     }
 }

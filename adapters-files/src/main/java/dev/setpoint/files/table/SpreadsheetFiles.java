@@ -14,6 +14,7 @@ public final class SpreadsheetFiles implements Spreadsheets {
         try {
             switch (format) {
                 case CSV -> CsvWriter.write(table, out);
+                case XLSX -> XlsxWriter.write(table, out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

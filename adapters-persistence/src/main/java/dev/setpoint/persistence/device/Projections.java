@@ -37,10 +37,10 @@ final class Projections {
         this.tenant = tenant;
     }
 
-    void add(AssessedDevice device) {
-        Batch.of(sql, tagRows(device).toList()).insert();
-        Batch.of(sql, settingRows(device).toList()).insert();
-        Batch.of(sql, sourceRows(device).toList()).insert();
+    void add(List<AssessedDevice> devices) {
+        Batch.of(sql, devices.stream().flatMap(this::tagRows).toList()).insert();
+        Batch.of(sql, devices.stream().flatMap(this::settingRows).toList()).insert();
+        Batch.of(sql, devices.stream().flatMap(this::sourceRows).toList()).insert();
     }
 
     void update(List<DeviceChange> changes) {

@@ -6,8 +6,10 @@ import static dev.setpoint.persistence.schema.Tables.CONNECTION;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.FRAME;
 import static dev.setpoint.persistence.schema.Tables.READING;
+import static java.util.stream.Collectors.toMap;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceChange;
@@ -32,6 +34,7 @@ import java.util.UUID;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 
 @Singleton
@@ -49,13 +52,39 @@ final class SqlDeviceStore implements DeviceStore {
     }
 
     @Override
+    public List<DeviceKey> nextKeys(int count) {
+        return sql.read().fetchValues(DEVICE_KEYS.nextvals(count)).stream()
+                .map(DeviceKey::new)
+                .toList();
+    }
+
+    @Override
     public boolean add(AssessedDevice device) {
         TenantId tenant = device.device().tenant();
         if (!sql.insertIfAbsent(DeviceRows.allColumns(tenant, device))) {
             return false;
         }
-        new Projections(sql, tenant).add(device);
+        new Projections(sql, tenant).add(List.of(device));
         return true;
+    }
+
+    @Override
+    public void addAll(TenantId tenant, List<AssessedDevice> devices) {
+        try {
+            Batch.of(
+                            sql,
+                            devices.stream()
+                                    .map(device -> DeviceRows.allColumns(tenant, device))
+                                    .toList())
+                    .insert();
+        } catch (DataAccessException e) {
+            if (Sql.isDuplicate(e)) {
+                throw Problem.conflict(
+                        "Somebody registered one of these devices meanwhile, so none was added. Try again.");
+            }
+            throw e;
+        }
+        new Projections(sql, tenant).add(devices);
     }
 
     @Override
@@ -99,6 +128,28 @@ final class SqlDeviceStore implements DeviceStore {
                 .from(DEVICE)
                 .where(ownedBy(tenant), DEVICE.DEVICE_ID.eq(id.value()))
                 .fetchOptional(row -> DeviceRows.device(tenant, row));
+    }
+
+    @Override
+    public List<Device> findAll(TenantId tenant, Set<DeviceId> ids) {
+        return findBy(DEVICE.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), tenant, DSL.noCondition());
+    }
+
+    @Override
+    public Map<String, DeviceId> holders(TenantId tenant, UUID connection, Set<String> networkIds) {
+        return findBy(DEVICE.NETWORK_ID, List.copyOf(networkIds), tenant, DEVICE.CONNECTION_ID.eq(connection)).stream()
+                .collect(toMap(device -> device.registration().networkId(), Device::id, (one, other) -> one));
+    }
+
+    private List<Device> findBy(Field<String> column, List<String> values, TenantId tenant, Condition within) {
+        List<Device> found = new ArrayList<>();
+        for (List<Long> part :
+                Wanted.parts(keysBy(column, values, ownedBy(tenant).and(within)).stream()
+                        .map(DeviceKey::value)
+                        .toList())) {
+            DeviceRows.select(sql.read(), tenant, part).forEach(row -> found.add(DeviceRows.device(tenant, row)));
+        }
+        return found;
     }
 
     @Override

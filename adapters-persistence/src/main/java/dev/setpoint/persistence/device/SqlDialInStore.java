@@ -11,8 +11,12 @@ import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.persistence.schema.tables.records.DialInRecord;
 import dev.setpoint.persistence.secret.SecretCipher;
 import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.sql.Wanted;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jooq.Condition;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,21 @@ final class SqlDialInStore implements DialInStore {
                 .from(DIAL_IN)
                 .where(DIAL_IN.DEVICE_ID.eq(id.value()))
                 .fetchOptional(row -> new TenantId(row.value1()));
+    }
+
+    @Override
+    public Set<DeviceId> claimed(Set<DeviceId> ids) {
+        Set<DeviceId> claimed = new HashSet<>();
+        for (List<String> part : Wanted.parts(ids.stream().map(DeviceId::value).toList())) {
+            Wanted<String> wanted = Wanted.texts("ids", part);
+            sql.read()
+                    .select(DIAL_IN.DEVICE_ID)
+                    .from(wanted.table())
+                    .join(DIAL_IN)
+                    .on(DIAL_IN.DEVICE_ID.eq(wanted.value()))
+                    .forEach(row -> claimed.add(new DeviceId(row.value1())));
+        }
+        return claimed;
     }
 
     @Override

@@ -70,11 +70,15 @@ public final class Sql {
         try {
             return insert.execute() > 0;
         } catch (DataAccessException e) {
-            if (DUPLICATE_KEY.equals(e.sqlState())) {
+            if (isDuplicate(e)) {
                 return false;
             }
             throw e;
         }
+    }
+
+    public static boolean isDuplicate(DataAccessException failure) {
+        return DUPLICATE_KEY.equals(failure.sqlState());
     }
 
     /** Reports new rows in a table that is also searched while it is written to. H2 needs no telling. */

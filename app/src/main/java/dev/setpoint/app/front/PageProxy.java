@@ -3,6 +3,7 @@ package dev.setpoint.app.front;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.http.BodyLimit;
 import dev.setpoint.app.signin.SessionCookie;
 import dev.setpoint.app.signin.Sessions;
 import dev.setpoint.ui.PageServer;
@@ -77,6 +78,10 @@ final class PageProxy implements HttpServerFilter {
         inner.getHeaders().remove(PageServer.SESSION_HEADER);
         inner.getHeaders().set(PageServer.FRONT_HEADER, pages.secret().value());
         session.ifPresent(digest -> inner.getHeaders().set(PageServer.SESSION_HEADER, digest));
+        if (BodyLimit.isPageImport(request)) {
+            // Too large to hold. The page reads it as it comes, and stops at its own limit.
+            return client.proxy(inner, KEEP_HOST);
+        }
         return Mono.fromFuture(Bodies.whenComplete(request), true)
                 // The news comes from within the body's buffer, which must not be entered again from there.
                 .publishOn(Schedulers.parallel())

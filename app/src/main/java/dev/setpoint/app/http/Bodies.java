@@ -32,7 +32,12 @@ public final class Bodies {
         }
     }
 
-    /** Holds no thread while the body arrives. One of unknown length is bounded by the server's own limit. */
+    /** For a body that is too large for the heap. It arrives no faster than it is read, and the reader sets its limit. */
+    public static InputStream stream(HttpRequest<?> request) {
+        return ((ServerHttpRequest<?>) request).byteBody().toInputStream();
+    }
+
+    /** Holds no thread while the body arrives. One of unknown length is bounded by the server's limit on buffers. */
     public static CompletableFuture<byte[]> whenRead(HttpRequest<?> request, int maxKilobytes) {
         if (request.getContentLength() > (long) maxKilobytes * KB) {
             throw tooLarge(maxKilobytes);
@@ -46,7 +51,7 @@ public final class Bodies {
         });
     }
 
-    /** Gives the body's length once all of it is here, and leaves it to be read. It fails past the server's own limit. */
+    /** Gives the body's length once all of it is here, and leaves it to be read. It fails past the server's limit on buffers. */
     public static CompletableFuture<Long> whenComplete(HttpRequest<?> request) {
         return ((ServerHttpRequest<?>) request)
                 .byteBody()

@@ -19,6 +19,7 @@ import dev.setpoint.domain.notice.MailServer;
 import dev.setpoint.domain.notification.Messaging;
 import dev.setpoint.files.pdf.PdfReports;
 import dev.setpoint.files.table.SpreadsheetFiles;
+import dev.setpoint.files.upload.SpooledUploads;
 import dev.setpoint.files.yaml.YamlProfiles;
 import dev.setpoint.lorawan.aws.AwsIotCore;
 import dev.setpoint.lorawan.chirpstack.ChirpStack;
@@ -94,7 +95,7 @@ final class Wiring {
                                 new HeliumConsole(http)),
                         brokers),
                 new BcryptHasher(),
-                new Formats(new YamlProfiles(), new SpreadsheetFiles(), new PdfReports()),
+                new Formats(new YamlProfiles(), new SpreadsheetFiles(), new PdfReports(), new SpooledUploads()),
                 messaging,
                 launch.clocks());
     }

@@ -86,7 +86,7 @@ class ViewWalkIT {
         for (String view : VIEWS) {
             boolean refused = view.equals(FOR_THE_PLATFORM)
                     || (FOR_ADMINS.contains(view) && !role.equals("admin"))
-                    || (view.endsWith("/console") && role.equals("viewer"));
+                    || (view.matches(".*/(console|import)") && role.equals("viewer"));
             String headline = open(tab, address(view, customer));
 
             Assertions.assertThat(headline).as(view).matches(refused ? "No access" : "(?!No access|Not found|This ).+");

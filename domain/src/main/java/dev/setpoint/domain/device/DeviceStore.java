@@ -19,8 +19,13 @@ public interface DeviceStore {
     /** Reserves a key that no device has had. */
     DeviceKey nextKey();
 
+    List<DeviceKey> nextKeys(int count);
+
     /** Returns false, and stores nothing, if the tenant has a device with this id. */
     boolean add(AssessedDevice device);
+
+    /** Adds many at once. If the tenant has one of their ids, it is a conflict that ends the transaction. */
+    void addAll(TenantId tenant, List<AssessedDevice> devices);
 
     /** Stores the changes to locked devices. */
     void update(TenantId tenant, List<DeviceChange> changes);
@@ -29,6 +34,11 @@ public interface DeviceStore {
     void remove(TenantId tenant, DeviceKey key);
 
     Optional<Device> find(TenantId tenant, DeviceId id);
+
+    List<Device> findAll(TenantId tenant, Set<DeviceId> ids);
+
+    /** Returns the device for each of these network ids that is taken on a connection. */
+    Map<String, DeviceId> holders(TenantId tenant, UUID connection, Set<String> networkIds);
 
     default Device require(TenantId tenant, DeviceId id) {
         return find(tenant, id).orElseThrow(() -> Problem.notFound("device " + id));

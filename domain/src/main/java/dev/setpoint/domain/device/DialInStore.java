@@ -3,6 +3,7 @@ package dev.setpoint.domain.device;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.network.DeviceId;
 import java.util.Optional;
+import java.util.Set;
 
 /** Keeps the devices that dial in. A frame names no tenant, so each id has one owner. Passwords are encrypted at rest. */
 public interface DialInStore {
@@ -13,6 +14,9 @@ public interface DialInStore {
 
     /** Looks across tenants. */
     Optional<TenantId> ownerOf(DeviceId id);
+
+    /** Returns those of these ids that any tenant owns. */
+    Set<DeviceId> claimed(Set<DeviceId> ids);
 
     /** A password that was stored with another encryption key is absent. */
     Passwords passwords(TenantId tenant, DeviceId id);

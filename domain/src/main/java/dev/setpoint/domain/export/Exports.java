@@ -19,6 +19,7 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.CommandStore;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.FleetStore;
@@ -79,7 +80,7 @@ public final class Exports {
         Table.Builder<Device> table = Table.<Device>of(
                         "devices", visitor -> sources.fleet().forEach(tenant, filter, visitor))
                 .column("Device", device -> Cell.id(device.id().value()))
-                .column("Name", device -> Cell.text(device.name()))
+                .column("Name", device -> Cell.id(device.name()))
                 .column("Model", device -> Cell.text(device.model()))
                 .column(
                         "Firmware",
@@ -105,6 +106,20 @@ public final class Exports {
     public Table settings(Actor actor, TenantId tenant, DeviceFilter filter) {
         return settings(
                 actor, tenant, filter, "settings", status -> status.desired() != null || status.reported() != null);
+    }
+
+    /** Has a row for each setting that has drifted, or only for those of the drift group that the filter names. */
+    public Table drift(Actor actor, TenantId tenant, DeviceFilter filter) {
+        return settings(
+                actor,
+                tenant,
+                filter,
+                "drift",
+                status -> status.driftGroup()
+                        .filter(group -> filter.criteria().stream()
+                                .allMatch(criterion -> !(criterion instanceof Criterion.InDriftGroup only)
+                                        || only.group().equals(group)))
+                        .isPresent());
     }
 
     private Table settings(
@@ -191,7 +206,7 @@ public final class Exports {
         return Table.<AlarmStore.Listed>of(
                         "alarms", Table.paged(window -> sources.alarms().list(tenant, query, window)))
                 .column("Device", row -> Cell.id(Objects.toString(row.device(), "")))
-                .column("Name", row -> Cell.text(row.name()))
+                .column("Name", row -> Cell.id(row.name()))
                 .column("What", row -> Cell.text(row.alarm().headline()))
                 .column("Policy", row -> Cell.text(row.alarm().topic().policyName()))
                 .column(
@@ -228,7 +243,7 @@ public final class Exports {
                                         device -> items.apply(device)
                                                 .forEach(item -> visitor.accept(new Of<>(device, item)))))
                 .column("Device", row -> Cell.id(row.device().id().value()))
-                .column("Name", row -> Cell.text(row.device().name()));
+                .column("Name", row -> Cell.id(row.device().name()));
     }
 
     private Table.Source<Reading> readingsOf(Device device, TimeRange range) {

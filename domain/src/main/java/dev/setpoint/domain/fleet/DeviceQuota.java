@@ -19,7 +19,7 @@ public final class DeviceQuota {
     }
 
     /** Refuses unless so many more fit, beside those that the caller's transaction has added. It holds the tenant, so that two cannot take the last place. */
-    void requireRoom(TenantId tenant, int more) {
+    public void requireRoom(TenantId tenant, int more) {
         tenants.find(tenant).map(found -> found.quotas().devices()).ifPresent(most -> {
             tenants.lock(tenant);
             long wanted = fleet.count(tenant, DeviceFilter.of(new Criterion.EvenIfRetired())) + more;

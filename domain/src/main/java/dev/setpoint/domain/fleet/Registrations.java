@@ -11,6 +11,7 @@ import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.network.NetworkServer;
 import dev.setpoint.domain.network.NetworkServers;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a form against the tenant's connections and the catalogue of models. */
@@ -27,6 +28,21 @@ public final class Registrations {
     }
 
     public Registration check(TenantId tenant, DeviceForm form) {
+        return check(
+                form,
+                () -> connections
+                        .find(tenant, form.connection())
+                        .orElseThrow(() -> Problem.invalid(
+                                "connection",
+                                "This tenant has no such connection. Give the id of one of its connections.")));
+    }
+
+    /** For a caller that has many forms, and has read their connection once. */
+    public Registration check(DeviceForm form, Connection connection) {
+        return check(form, () -> connection);
+    }
+
+    private Registration check(DeviceForm form, Supplier<Connection> itsConnection) {
         DeviceDriver driver = drivers.of(form.model());
         if (form.id().value().length() != driver.idLength()) {
             throw Problem.invalid(
@@ -34,10 +50,7 @@ public final class Registrations {
                     "The id of a device of model " + driver.model() + " has " + driver.idLength()
                             + " characters, and this has " + form.id().value().length() + ".");
         }
-        Connection connection = connections
-                .find(tenant, form.connection())
-                .orElseThrow(() -> Problem.invalid(
-                        "connection", "This tenant has no such connection. Give the id of one of its connections."));
+        Connection connection = itsConnection.get();
         if (driver.dialIn().isPresent() != connection.kind().isDialIn()) {
             throw Problem.invalid(
                     "connection",

@@ -90,12 +90,16 @@ public final class DevicePasswords {
     /** Makes a device that was just added the owner of its id, within the caller's transaction. */
     public void enrol(Device device, @Nullable Secret password) {
         if (drivers.of(device.model()).dialIn().isPresent() && !store.claim(device)) {
-            throw Problem.conflict("The device " + device.id()
-                    + " is registered in another tenant. Its frames name none, so it can be in only one.");
+            throw ownedElsewhere(device.id());
         }
         if (password != null) {
             enter(device, password);
         }
+    }
+
+    public static Problem ownedElsewhere(DeviceId id) {
+        return Problem.conflict("The device " + id
+                + " is registered in another tenant. Its frames name none, so it can be in only one.");
     }
 
     /** Takes an operator's word for the password that a locked device has. */

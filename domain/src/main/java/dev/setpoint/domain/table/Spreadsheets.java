@@ -7,7 +7,8 @@ import java.io.OutputStream;
 public interface Spreadsheets {
     /** A kind of file. */
     enum Format {
-        CSV("text/csv; charset=utf-8");
+        CSV("text/csv; charset=utf-8"),
+        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
         private final String mediaType;
 

@@ -15,6 +15,7 @@ import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.AlarmFilter;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
+import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.Extent;
 import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.LiveRegion;
@@ -35,7 +36,13 @@ public final class AlarmsPage extends TenantPage {
                 pageHeader(
                         title(),
                         "One for each excursion, the newest first.",
-                        link(visit.links().policies(), "Alarm policies")),
+                        link(visit.links().policies(), "Alarm policies"),
+                        Download.of(
+                                visit.useCases().spreadsheets(),
+                                "alarms",
+                                () -> visit.useCases()
+                                        .exports()
+                                        .alarms(visit.actor(), visit.tenantId(), filter.toQuery()))),
                 narrowing(),
                 content);
     }

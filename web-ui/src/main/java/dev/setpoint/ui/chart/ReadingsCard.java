@@ -5,19 +5,24 @@ import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
+import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.timing.Stretch;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Chart;
+import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Segments;
 import dev.setpoint.ui.wording.Amounts;
@@ -26,6 +31,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +153,23 @@ public final class ReadingsCard extends Div {
                         step("›", "Later", View::later))));
         chart.setVisible(!metrics.isEmpty());
         chart.show(plot);
-        below.show(metrics.isEmpty() ? note("No readings in this time.") : unmeasured(plot), ChartKey.of(plot));
+        below.show(
+                metrics.isEmpty() ? note("No readings in this time.") : unmeasured(plot), ChartKey.of(plot), export());
+    }
+
+    /** Has every reading of the devices and the time that the chart shows when the link is followed. */
+    private Component export() {
+        return Download.of(visit.useCases().spreadsheets(), "readings", () -> {
+            Drawn shown = requireNonNull(drawn);
+            Stretch period = shown.view().at(visit.times().now());
+            return visit.useCases()
+                    .exports()
+                    .readings(
+                            visit.actor(),
+                            visit.tenantId(),
+                            DeviceFilter.of(new Criterion.IdIn(Set.copyOf(shown.ids()))),
+                            new TimeRange(period.start(), period.end()));
+        });
     }
 
     private static Component unmeasured(Chart.Plot plot) {

@@ -27,6 +27,7 @@ import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
+import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
@@ -46,7 +47,17 @@ public final class DriftPage extends TenantPage {
 
     public DriftPage(Visit visit) {
         super(visit);
-        add(pageHeader("Drift", "Devices that were given a value, and have since shown another."), content);
+        add(
+                pageHeader(
+                        "Drift",
+                        "Devices that were given a value, and have since shown another.",
+                        Download.of(
+                                visit.useCases().spreadsheets(),
+                                "drift",
+                                () -> visit.useCases()
+                                        .exports()
+                                        .drift(visit.actor(), visit.tenantId(), DeviceFilter.ALL))),
+                content);
     }
 
     @Override

@@ -27,6 +27,7 @@ import dev.setpoint.ui.frame.Links;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
+import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.wording.Amounts;
 import java.util.List;
@@ -81,6 +82,11 @@ public final class DevicesPage extends TenantPage {
                         ? nothing()
                         : link(visit.links().discovered(), Words.count(discovered, "discovered device")),
                 link(visit.links().jobs(), "Bulk jobs"),
+                visit.may(Role.OPERATOR) ? link(visit.links().deviceImport(), "Import") : nothing(),
+                Download.of(
+                        visit.useCases().spreadsheets(),
+                        "devices",
+                        () -> visit.useCases().exports().devices(visit.actor(), visit.tenantId(), filter())),
                 visit.may(Role.OPERATOR)
                         ? Buttons.plain("Add a device", () -> new DeviceDialog(visit).add())
                         : nothing()));
@@ -130,7 +136,8 @@ public final class DevicesPage extends TenantPage {
         return empty(
                 "No devices yet",
                 "Once a network server is connected, each sensor is discovered at its next uplink, ready to adopt.",
-                link(visit.links().connections(), "Go to connections"));
+                link(visit.links().connections(), "Go to connections"),
+                visit.may(Role.OPERATOR) ? link(visit.links().deviceImport(), "Import a file") : nothing());
     }
 
     private boolean isFiltered() {

@@ -74,6 +74,10 @@ public record Links(TenantId tenant) {
                 + payload.port() + "&payload=" + payload.hex();
     }
 
+    public String deviceImport() {
+        return overview() + "/import";
+    }
+
     public String discovered() {
         return overview() + "/discovered";
     }

@@ -161,7 +161,7 @@ final class Sidebar extends Div {
     private String currentSection() {
         return switch (segment(2)) {
             case "" -> segment(0).equals("t") ? "overview" : segment(0);
-            case "discovered", "jobs" -> "devices";
+            case "discovered", "import", "jobs" -> "devices";
             default -> segment(2);
         };
     }

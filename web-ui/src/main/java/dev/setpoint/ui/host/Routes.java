@@ -16,6 +16,7 @@ import dev.setpoint.ui.frame.Frame;
 import dev.setpoint.ui.frame.HomeView;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.frame.TenantView;
+import dev.setpoint.ui.importing.ImportPage;
 import dev.setpoint.ui.notification.NotificationsPage;
 import dev.setpoint.ui.overview.OverviewPage;
 import dev.setpoint.ui.payload.PayloadPage;
@@ -60,6 +61,13 @@ public final class Routes {
     public static final class Devices extends TenantView {
         public Devices(Installation installation) {
             super(installation, DevicesPage::new);
+        }
+    }
+
+    @Route(value = "t/:tenant/import", layout = Frame.class)
+    public static final class Import extends TenantView {
+        public Import(Installation installation) {
+            super(installation, (visit, address) -> new ImportPage(visit));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.setpoint.ui.kit;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import dev.setpoint.domain.common.Codes;
@@ -24,11 +25,23 @@ public final class Download {
         return LiveRegion.keyed(link, List.of(text, fileName));
     }
 
-    /** Saves a table, which is made when the link is followed. */
-    public static Anchor of(Spreadsheets spreadsheets, String name, Supplier<dev.setpoint.domain.table.Table> table) {
-        Spreadsheets.Format format = Spreadsheets.Format.CSV;
+    /** Offers a table in each format. It is made when a link is followed, and so has the filter of that moment. */
+    public static Component of(
+            Spreadsheets spreadsheets, String name, Supplier<dev.setpoint.domain.table.Table> table) {
+        return Parts.box(
+                "actions",
+                of("Export as CSV", Spreadsheets.Format.CSV, spreadsheets, name, table),
+                of("Export as xlsx", Spreadsheets.Format.XLSX, spreadsheets, name, table));
+    }
+
+    private static Anchor of(
+            String text,
+            Spreadsheets.Format format,
+            Spreadsheets spreadsheets,
+            String name,
+            Supplier<dev.setpoint.domain.table.Table> table) {
         return of(
-                "Export as CSV",
+                text,
                 name + "." + Codes.of(format),
                 format.mediaType(),
                 out -> spreadsheets.write(table.get(), format, out));

@@ -22,7 +22,6 @@ import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.rollout.WaveTally;
-import dev.setpoint.domain.table.Spreadsheets;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.Links;
 import dev.setpoint.ui.frame.TenantPage;
@@ -187,17 +186,10 @@ public final class RolloutPage extends TenantPage {
     }
 
     private Component export() {
-        Spreadsheets.Format format = Spreadsheets.Format.CSV;
         return Download.of(
-                "Export as CSV",
-                "rollout-" + id + "." + Codes.of(format),
-                format.mediaType(),
-                out -> visit.useCases()
-                        .spreadsheets()
-                        .write(
-                                visit.useCases().rollouts().result(visit.actor(), visit.tenantId(), id, only),
-                                format,
-                                out));
+                visit.useCases().spreadsheets(),
+                "rollout-" + id,
+                () -> visit.useCases().rollouts().result(visit.actor(), visit.tenantId(), id, only));
     }
 
     /** The address counts waves from 1, as people do. */
