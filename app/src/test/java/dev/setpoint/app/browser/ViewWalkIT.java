@@ -3,6 +3,7 @@ package dev.setpoint.app.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.FilePayload;
 import com.vaadin.flow.router.Route;
 import dev.setpoint.app.rig.Customer;
 import dev.setpoint.app.rig.Furnished;
@@ -10,6 +11,7 @@ import dev.setpoint.app.rig.Rig;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.ui.host.Routes;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -157,6 +159,47 @@ class ViewWalkIT {
         root.submit("Delete tenant");
         assertThat(row).containsText("Being deleted");
         Stream.of(root, member, beside).forEach(tab -> tab.page().close());
+    }
+
+    @Test
+    void anOperatorCorrectsAColumnImportsALargeFileAndExportsWhatIsFiltered() throws IOException {
+        Customer moving = rig.newCustomer();
+        addMember(moving, "mover", "operator");
+        Tab tab = signedIn("mover");
+        tab.goTo("Devices");
+        tab.link("Import a file").click();
+        String file =
+                "Serial;Label;Site;AppKey\nA84041000000DD01;<i>Cellar</i>;north;secret\nA84041000000DD02;Shop;south;secret"
+                        + (" ".repeat(1000) + "\n").repeat(3000);
+        tab.main()
+                .locator("input[type=file]")
+                .setInputFiles(new FilePayload("fleet.csv", "text/csv", file.getBytes(StandardCharsets.UTF_8)));
+        assertThat(tab.main()).containsText("2 errors");
+
+        tab.choose(
+                tab.main()
+                        .locator("vaadin-select", new Locator.LocatorOptions().setHasText("Model"))
+                        .first(),
+                "LHT65N");
+        assertThat(tab.main()).containsText("label: Shop");
+        tab.choose(tab.main().locator(".import-columns vaadin-select").nth(1), "Name");
+        assertThat(tab.main().locator("table")).not().containsText("label: Shop");
+        assertThat(tab.main()).containsText("<i>Cellar</i>");
+        tab.screenshot("import");
+        tab.button("Import 2 devices").click();
+        assertThat(tab.main()).containsText("Imported: 2 created");
+
+        tab.main().locator("textarea").fill("A84041000000DD02, a8:40:41:00:00:00:dd:03");
+        tab.button("Preview the pasted list").click();
+        tab.button("Import 1 device").click();
+        assertThat(tab.main()).containsText("1 created, 0 updated, 1 unchanged");
+
+        open(tab, "/t/" + moving.id() + "/devices?q=north");
+        Assertions.assertThat(tab.download("Export as CSV"))
+                .contains("<i>Cellar</i>")
+                .doesNotContain("Shop", "secret");
+        tab.screenshot("export");
+        tab.page().close();
     }
 
     private static void addMember(Customer tenant, String name, String role) {
