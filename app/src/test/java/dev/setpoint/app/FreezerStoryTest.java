@@ -154,6 +154,11 @@ class FreezerStoryTest {
         assertThat(customer.setting(declared, "uplinkInterval").get("reported").asInt())
                 .isEqualTo(1200);
         assertThat(customer.count("drifted")).isEqualTo(1);
+        assertThat(customer.api().get("/drift/export").body()).hasLineCount(3).contains(declared.devEui());
+        assertThat(customer.api()
+                        .get("/drift/export?driftGroup=" + groups.at("/0/id").asText())
+                        .body())
+                .hasLineCount(2);
     }
 
     private void oneCallRepairsIt() {

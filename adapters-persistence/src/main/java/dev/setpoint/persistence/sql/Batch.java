@@ -2,6 +2,9 @@ package dev.setpoint.persistence.sql;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.jooq.Query;
 import org.jooq.Table;
 import org.jooq.TableRecord;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Writes many rows of one table with one prepared statement. All of the rows must have the same columns set. */
 public final class Batch<R extends TableRecord<R>> {
@@ -36,7 +40,9 @@ public final class Batch<R extends TableRecord<R>> {
 
     public void insert() {
         if (!rows.isEmpty()) {
-            insertWith(plain -> plain);
+            List<Field<?>> columns = columnsSet();
+            String statement = jooq.render(jooq.insertInto(table()).set(parameters(columns)));
+            jooq.connection(connection -> insert(connection, statement, columns));
             sql.added(table(), rows.size());
         }
     }
@@ -87,6 +93,23 @@ public final class Batch<R extends TableRecord<R>> {
             List<Field<?>> columns = columnsSet();
             execute(jooq.deleteFrom(table()).where(matching(columns)), columns);
         }
+    }
+
+    /** Binds by hand: jOOQ derives a data type for each value, which costs a large import nearly as much as the inserts. */
+    private void insert(Connection connection, String statement, List<Field<?>> columns) throws SQLException {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            for (R row : rows) {
+                for (int index = 0; index < columns.size(); index++) {
+                    prepared.setObject(index + 1, stored(row, columns.get(index)));
+                }
+                prepared.addBatch();
+            }
+            prepared.executeBatch();
+        }
+    }
+
+    private <T> @Nullable Object stored(R row, Field<T> column) {
+        return column.getConverter().to(row.get(column));
     }
 
     private void insertWith(Function<InsertSetMoreStep<R>, Query> onConflict) {

@@ -2,7 +2,9 @@ package dev.setpoint.persistence.device;
 
 import static dev.setpoint.persistence.TestDevice.id;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.configuration.Twin;
@@ -50,6 +52,34 @@ class DeviceStoreTest extends StoreTest {
 
         assertThat(stores.devices().find(acme, id(1))).contains(device.build().device());
         assertThat(stores.devices().find(globex, id(1))).isEmpty();
+    }
+
+    @Test
+    void manyAreAddedAtOnceOrNone() {
+        AssessedDevice first = device(1)
+                .named("Kühlraum")
+                .networkId("eui-1")
+                .tag("room", "A")
+                .battery("2.950", true)
+                .twin(Samples.twin())
+                .build();
+        AssessedDevice second = device(2).build();
+        write(() -> stores.devices().addAll(acme, List.of(first, second)));
+
+        assertThatThrownBy(() -> write(() -> stores.devices()
+                        .addAll(acme, List.of(device(3).build(), device(2).build()))))
+                .isInstanceOf(Problem.class);
+
+        assertThat(stores.devices().findAll(acme, Set.of(id(1), id(2), id(3))))
+                .containsExactlyInAnyOrder(first.device(), second.device());
+        assertThat(stores.devices().findAll(globex, Set.of(id(1)))).isEmpty();
+        assertThat(stores.devices().holders(acme, connection, Set.of("eui-1", "free")))
+                .isEqualTo(Map.of("eui-1", id(1)));
+        assertThat(stores.dialIns().claimed(Set.of(id(1)))).isEmpty();
+        assertThat(stores.devices().nextKeys(3))
+                .hasSize(3)
+                .doesNotHaveDuplicates()
+                .doesNotContain(second.device().key());
     }
 
     @Test

@@ -48,11 +48,12 @@ class ImportTest extends WithImports {
                 arguments(
                         "UTF-16 with tabs", ("\uFEFF" + PLAIN.replace(',', '\t')).getBytes(StandardCharsets.UTF_16LE)),
                 arguments("German Excel", german.getBytes(Charset.forName("windows-1252"))),
+                arguments("pasted with a total", ("```csv\n" + PLAIN + "Total,,,,1\n```").getBytes(UTF_8)),
                 arguments("sep line", ("sep=;\r\n" + german).getBytes(UTF_8)),
                 arguments("title and gaps", ("Sensors, by site\n,,\n" + PLAIN.replace("\n", ",,\n\n")).getBytes(UTF_8)),
                 arguments(
                         "other spellings",
-                        (" Device EUI ;NAME;firmware_version;SITE;limit;Device password\n0xa8:40:41:00:01:81:c2:f7;Kühlraum;V1.4;north;-18,5;hunter2")
+                        " Device EUI ;NAME;firmware_version;SITE;limit;Device password\n0xa8:40:41:00:01:81:c2:f7;Kühlraum;V1.4;north;\u221218,5;hunter2"
                                 .getBytes(UTF_8)),
                 arguments(
                         "workbook",
@@ -212,8 +213,9 @@ class ImportTest extends WithImports {
     @Test
     void aFileDoesNotOverruleTheVersionThatADeviceReported() {
         Lht65n sensor = customer.install("", spec -> spec.firmware("1.4.1"));
+        customer.rollOut("{'alarm':{'mode':'builtIn','low':-25,'high':-15,'checkSeconds':60}}");
         rig.runUntil(
-                Duration.ofHours(2),
+                Duration.ofHours(6),
                 () -> customer.device(sensor).get("firmware").isTextual());
 
         Answer answer = load("DevEUI,Firmware\n" + sensor.devEui() + ",1.5.6");
@@ -288,7 +290,7 @@ class ImportTest extends WithImports {
                         "/alarm-policies",
                         "{'name':'Too cold','selector':{'all':true},'metric':'temperature','low':0,'delaySeconds':0}")
                 .json(201);
-        rig.run(Duration.ofMinutes(45));
+        rig.run(Duration.ofMinutes(25));
 
         assertThat(customer.api().get("/devices/export?tag=kind:freezer").body())
                 .contains("'=SUM(A1)")

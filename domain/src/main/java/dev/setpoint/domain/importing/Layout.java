@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 record Layout(Sheet sheet, @Nullable Row header, int firstRow, List<Column> columns, boolean isList) {
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;|]");
 
+    private static final Pattern REMARK =
+            Pattern.compile("(?i)#(?!\\S*[!?#]$|N/?[AV]$).*|```\\w*|(grand )?total\\b.*|summe?");
+
     boolean isExport() {
         return header != null && new Titles(header.texts()).isExport();
     }
@@ -35,12 +38,12 @@ record Layout(Sheet sheet, @Nullable Row header, int firstRow, List<Column> colu
         return columns.stream().filter(column -> column.use() == use).toList();
     }
 
-    /** Leaves out comments, and a header that is repeated where two files were joined. */
+    /** Leaves out comments, totals, and a header that is repeated where two files were joined. */
     Stream<Row> rows() {
         Stream<Row> rows = sheet.rows()
                 .filter(row -> row.number() >= firstRow)
                 .filter(row -> header == null || !row.values().equals(header.values()))
-                .filter(row -> !row.at(0).text().startsWith("#")
+                .filter(row -> !REMARK.matcher(row.at(0).text()).matches()
                         || row.texts().stream().anyMatch(Spellings::looksLikeId));
         return isList ? rows.flatMap(row -> listed(row).map(id -> new Row(row.number(), List.of(id)))) : rows;
     }

@@ -28,6 +28,7 @@ final class Spellings {
 
     private static final Pattern KEY = Pattern.compile("(?i)(0x)?(\\p{XDigit}{2}[ :-]?){16}");
     private static final int EXACT_DIGITS = 15;
+    private static final char MINUS_SIGN = '\u2212';
 
     private Spellings() {}
 
@@ -74,7 +75,10 @@ final class Spellings {
     }
 
     static String tag(String text) {
-        return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+        String signed = text.length() > 1 && text.charAt(0) == MINUS_SIGN && Character.isDigit(text.charAt(1))
+                ? "-" + text.substring(1)
+                : text;
+        return DECIMAL_COMMA.matcher(signed).matches() ? signed.replace(',', '.') : signed;
     }
 
     /** Tells whether this has the form of a LoRaWAN key. */

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 /** What a cell holds, as one line without the spaces and invisible marks that copying leaves around it. */
 public record Value(String text, Kind kind) {
     private static final Pattern BREAKS = Pattern.compile(" *[\\t\\r\\n]+ *");
+    private static final char NO_BREAK_SPACE = '\u00A0';
     private static final String INVISIBLE = "\u200B\u200E\u200F\u202A\u202C\u202D\u2060\uFEFF";
 
     public static final Value EMPTY = of("");
@@ -27,7 +28,10 @@ public record Value(String text, Kind kind) {
         while (end > start && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        text = BREAKS.matcher(text.substring(start, end)).replaceAll(" ");
+        text = text.substring(start, end).replace(NO_BREAK_SPACE, ' ');
+        if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0 || text.indexOf('\t') >= 0) {
+            text = BREAKS.matcher(text).replaceAll(" ");
+        }
     }
 
     public static Value of(String text) {
