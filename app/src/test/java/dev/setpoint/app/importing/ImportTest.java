@@ -213,7 +213,7 @@ class ImportTest extends WithImports {
     @Test
     void aFileDoesNotOverruleTheVersionThatADeviceReported() {
         Lht65n sensor = customer.install("", spec -> spec.firmware("1.4.1"));
-        customer.rollOut("{'alarm':{'mode':'builtIn','low':-25,'high':-15,'checkSeconds':60}}");
+        customer.rollOut("{'alarm':{'mode':'probe','low':-25,'high':-15}}");
         rig.runUntil(
                 Duration.ofHours(6),
                 () -> customer.device(sensor).get("firmware").isTextual());

@@ -15,19 +15,25 @@ import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
 import dev.setpoint.domain.driver.Drivers;
+import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.reconcile.DeviceEditor;
 import dev.setpoint.domain.reconcile.Reconciler;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Stores an import's steps within the caller's transaction. Profiles and policies follow, as for a single device. */
 public final class ImportWriter {
     private static final int LOCKS_AT_ONCE = 1000;
+
+    /** New devices of one kind have the same twin, and so need only one assessment. */
+    private record Kind(String model, @Nullable Version firmware) {}
 
     private final ImportStores stores;
     private final DeviceEditor editor;
@@ -75,21 +81,36 @@ public final class ImportWriter {
             return;
         }
         Iterator<DeviceKey> keys = stores.devices().nextKeys(steps.size()).iterator();
+        Map<Kind, AssessedDevice> patterns = new HashMap<>();
         List<AssessedDevice> fresh = new ArrayList<>();
         for (Step step : steps) {
-            Reconciler device = editor.open(
-                    new Device(tenant, keys.next(), clock.instant(), step.after(), Vitals.NONE, Twin.BLANK));
-            device.declareFirmware(step.declared());
-            fresh.add(device.assessed());
+            DeviceKey key = keys.next();
+            AssessedDevice like = patterns.computeIfAbsent(
+                    new Kind(step.after().model(), step.declared()), kind -> blank(tenant, key, step));
+            Device device = new Device(
+                    tenant,
+                    key,
+                    like.device().registeredAt(),
+                    step.after(),
+                    Vitals.NONE,
+                    like.device().twin());
+            fresh.add(new AssessedDevice(device, like.state(), like.settings(), like.silentFrom()));
         }
         stores.devices().addAll(tenant, fresh);
         List<Device> added = fresh.stream().map(AssessedDevice::device).toList();
         added.forEach(device -> passwords.enrol(device, null));
-        editor.welcome(tenant, added);
+        editor.welcomeMany(tenant, added);
         List<DiscoveredDevice> adopted =
                 stores.discovered().find(tenant, added.stream().map(Device::id).collect(toSet()));
         stores.discovered()
                 .remove(tenant, adopted.stream().map(DiscoveredDevice::id).collect(toSet()));
+    }
+
+    private AssessedDevice blank(TenantId tenant, DeviceKey key, Step step) {
+        Reconciler device =
+                editor.open(new Device(tenant, key, clock.instant(), step.after(), Vitals.NONE, Twin.BLANK));
+        device.declareFirmware(step.declared());
+        return device.assessed();
     }
 
     private void update(Reconciler device, Step step) {

@@ -79,6 +79,19 @@ public final class DeviceEditor {
         return store(tenant, opened);
     }
 
+    /** Does as {@link #welcome}, without the cost of assessing again those that nothing is in force for. */
+    public void welcomeMany(TenantId tenant, List<Device> added) {
+        List<Reconciler> opened = added.stream().map(this::open).toList();
+        regroup(tenant, opened);
+        hooks.inspector().accept(tenant, opened);
+        write(
+                tenant,
+                opened.stream()
+                        .filter(device -> !device.device().equals(device.original())
+                                || !device.touchedCommands().isEmpty())
+                        .toList());
+    }
+
     public AssessedDevice assess(Device device) {
         return AssessedDevice.of(device, drivers.of(device.model()));
     }
@@ -102,6 +115,10 @@ public final class DeviceEditor {
 
     private List<AssessedDevice> store(TenantId tenant, Collection<Reconciler> opened) {
         hooks.inspector().accept(tenant, opened);
+        return write(tenant, opened);
+    }
+
+    private List<AssessedDevice> write(TenantId tenant, Collection<Reconciler> opened) {
         List<AssessedDevice> results = new ArrayList<>();
         List<DeviceChange> changes = new ArrayList<>();
         Map<DeviceKey, List<Command>> touched = new LinkedHashMap<>();
