@@ -6,14 +6,9 @@ import dev.setpoint.app.http.Ids;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Alarms;
-import dev.setpoint.domain.alarm.Severity;
-import dev.setpoint.domain.common.Codes;
-import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
@@ -33,19 +28,7 @@ final class AlarmController {
     @Get
     Listing<AlarmJson> list(Call call) {
         TenantId tenant = call.tenant();
-        AlarmQuery query = new AlarmQuery(
-                call.query("state")
-                        .map(code -> Codes.parse(Alarm.State.class, "state", code))
-                        .orElse(null),
-                call.query("acknowledged")
-                        .map(given -> call.flag("acknowledged"))
-                        .orElse(null),
-                call.query("device").map(id -> DeviceId.parse("device", id)).orElse(null),
-                call.query("policy").map(id -> Ids.parse("policy", id)).orElse(null),
-                call.query("severity")
-                        .map(code -> Codes.parse(Severity.class, "severity", code))
-                        .orElse(null),
-                new TimeRange(call.time("from"), call.time("to")));
+        AlarmQuery query = ExportController.alarmQuery(call);
         return call.page(window -> alarms.list(call.actor(), tenant, query, window), this::json);
     }
 

@@ -4,7 +4,6 @@ import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.reading.TimeRange;
-import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -28,7 +27,7 @@ final class AuditController {
 
     @Get("/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
-        return downloads.of(log.export(call.actor(), call.tenant(), query(call)), Spreadsheets.Format.CSV);
+        return downloads.of(log.export(call.actor(), call.tenant(), query(call)), ExportController.format(call));
     }
 
     private static AuditQuery query(Call call) {

@@ -17,7 +17,6 @@ import dev.setpoint.domain.rollout.Rollouts;
 import dev.setpoint.domain.rollout.Steering;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
-import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
@@ -128,7 +127,8 @@ final class RolloutController {
     @Produces(MediaType.ALL)
     HttpResponse<Publisher<byte[]>> result(Call call, String id) {
         return downloads.of(
-                rollouts.result(call.actor(), call.tenant(), rollout(id), targetQuery(call)), Spreadsheets.Format.CSV);
+                rollouts.result(call.actor(), call.tenant(), rollout(id), targetQuery(call)),
+                ExportController.format(call));
     }
 
     @Post("/rollouts/{id}/{route:approve|pause|resume|advance|retry|cancel|rollback}")

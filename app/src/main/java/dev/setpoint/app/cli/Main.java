@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             DecodeCommand.class,
             AccountCommand.class,
+            ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MigrateCommand.class

@@ -27,6 +27,12 @@ record KnownRoute(String role, String method, String path, String body) {
             viewer   GET    /devices/$device/commands
             viewer   GET    /devices/$device/completeness
             viewer   GET    /devices/$truck/password
+            viewer   GET    /devices/export
+            viewer   GET    /devices/$device/readings/export
+            viewer   GET    /readings/export
+            viewer   GET    /settings/export
+            viewer   GET    /drift/export
+            viewer   GET    /alarms/export
             viewer   GET    /discovered
             viewer   GET    /drift
             viewer   GET    /firmware
@@ -85,6 +91,8 @@ record KnownRoute(String role, String method, String path, String body) {
             operator POST   /rollouts/$rollout/rollback
             operator POST   /rollouts {'selector':{'all':true},'settings':{'uplinkInterval':600}}
             operator POST   /devices {'id':'A840410000000002','model':'LHT65N','connection':'$connection'}
+            operator POST   /devices/import?model=LHT65N&dryRun=true A840410000000004
+            operator GET    /devices/import/progress
             operator PATCH  /devices/$device {'name':'Renamed'}
             operator POST   /discovered/adopt {'all':true,'model':'LHT65N'}
             operator POST   /profiles {'name':'Fleet','selector':{'model':'LHT65N'},'settings':{'uplinkInterval':900}}

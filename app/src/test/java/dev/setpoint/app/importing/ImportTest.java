@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.setpoint.app.cli.ImportCommand;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.domain.sheet.Uploads;
@@ -11,12 +12,16 @@ import dev.setpoint.simulator.lht65n.Lht65n;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -29,11 +34,13 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class ImportTest extends WithImports {
     private static final String KEY = "2B7E151628AED2A6ABF7158809CF4F3C";
@@ -312,6 +319,44 @@ class ImportTest extends WithImports {
             assertThat(row.getCellText(1)).isEqualTo("=SUM(A1)");
             assertThat(row.getCell(4).asNumber()).isNegative();
         }
+    }
+
+    @Test
+    void theCommandImportsIntoARunningServer(@TempDir Path folder) throws IOException {
+        String good = Files.writeString(folder.resolve("good file.csv"), PLAIN).toString();
+        String bad = Files.writeString(folder.resolve("bad.csv"), PLAIN + "8.6126E+14")
+                .toString();
+        String token = customer.api().headers().get("Authorization").substring("Bearer ".length());
+
+        assertThat(command(0, token, "--dry-run", good)).contains("Kühlraum", "nothing was stored");
+        assertThat(command(1, token, bad)).contains("Row 3: id: A spreadsheet");
+        assertThat(command(1, "wrong", good)).contains("token is missing, wrong or revoked");
+        assertThat(command(2, token, folder.resolve("none.csv").toString())).contains("cannot be read");
+        assertThat(command(0, token, good)).contains("1 created");
+    }
+
+    private String command(int exitCode, String token, String... more) {
+        StringWriter output = new StringWriter();
+        PrintWriter printer = new PrintWriter(output);
+        String[] arguments = Stream.concat(
+                        Stream.of(
+                                "--url",
+                                rig.anonymous().base(),
+                                "--tenant",
+                                customer.id(),
+                                "--token",
+                                token,
+                                "--model",
+                                "LHT65N"),
+                        Stream.of(more))
+                .toArray(String[]::new);
+        assertThat(new CommandLine(new ImportCommand())
+                        .setOut(printer)
+                        .setErr(printer)
+                        .execute(arguments))
+                .as("%s", output)
+                .isEqualTo(exitCode);
+        return output.toString();
     }
 
     private byte[] download(String path) throws Exception {
