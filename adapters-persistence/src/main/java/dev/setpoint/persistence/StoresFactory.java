@@ -24,6 +24,7 @@ import dev.setpoint.domain.escalation.MentionStore;
 import dev.setpoint.domain.escalation.RouteStore;
 import dev.setpoint.domain.forward.ForwardStore;
 import dev.setpoint.domain.gap.GapStore;
+import dev.setpoint.domain.idempotency.KeyedCallStore;
 import dev.setpoint.domain.notice.DeliveryStore;
 import dev.setpoint.domain.notice.DestinationStore;
 import dev.setpoint.domain.notification.NotificationStores;
@@ -71,7 +72,8 @@ final class StoresFactory {
             JobStore jobs,
             PolicyStore policies,
             GapStore gaps,
-            ReportScheduleStore reportSchedules) {
+            ReportScheduleStore reportSchedules,
+            KeyedCallStore keyedCalls) {
         return new Stores(
                 transactions,
                 tenants,
@@ -96,7 +98,8 @@ final class StoresFactory {
                 schedules,
                 jobs,
                 policies,
-                new ReportStores(gaps, reportSchedules));
+                new ReportStores(gaps, reportSchedules),
+                keyedCalls);
     }
 
     @Singleton

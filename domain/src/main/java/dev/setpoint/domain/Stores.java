@@ -14,6 +14,7 @@ import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.DialInStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.discovery.DiscoveryStore;
+import dev.setpoint.domain.idempotency.KeyedCallStore;
 import dev.setpoint.domain.notification.NotificationStores;
 import dev.setpoint.domain.platform.ErasureStore;
 import dev.setpoint.domain.policy.PolicyStore;
@@ -50,4 +51,5 @@ public record Stores(
         ScheduleStore schedules,
         JobStore jobs,
         PolicyStore policies,
-        ReportStores reports) {}
+        ReportStores reports,
+        KeyedCallStore keyedCalls) {}

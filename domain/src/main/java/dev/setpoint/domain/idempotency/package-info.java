@@ -1,0 +1,5 @@
+/** Calls that may be sent again without being done again. */
+@NullMarked
+package dev.setpoint.domain.idempotency;
+
+import org.jspecify.annotations.NullMarked;
