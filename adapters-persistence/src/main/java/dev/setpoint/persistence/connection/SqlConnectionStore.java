@@ -61,6 +61,13 @@ final class SqlConnectionStore implements ConnectionStore {
     }
 
     @Override
+    public Optional<Connection> lock(TenantId tenant, UUID id) {
+        return sql.locking(sql.read().selectFrom(CONNECTION).where(is(tenant, id)))
+                .fetchOptional()
+                .map(SqlConnectionStore::connection);
+    }
+
+    @Override
     public List<Connection> list(TenantId tenant) {
         return oldestFirst(CONNECTION.TENANT_ID.eq(tenant.value()));
     }

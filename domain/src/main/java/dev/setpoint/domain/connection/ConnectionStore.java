@@ -20,6 +20,9 @@ public interface ConnectionStore {
 
     Optional<Connection> find(TenantId tenant, UUID id);
 
+    /** Finds it, and holds it until the transaction ends. */
+    Optional<Connection> lock(TenantId tenant, UUID id);
+
     /** Lists the oldest first. */
     List<Connection> list(TenantId tenant);
 

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a tenant's alarm routes. A change applies to the alarms that are open, too. */
@@ -63,7 +64,7 @@ public final class AlarmRoutes {
         });
     }
 
-    public AlarmRoute update(Actor actor, TenantId tenant, UUID id, AlarmRoute.Form form) {
+    public AlarmRoute update(Actor actor, TenantId tenant, UUID id, UnaryOperator<AlarmRoute.Form> edit) {
         return change(actor, tenant, "route.update", () -> {
             AlarmRoute old = get(actor, tenant, id);
             return save(
@@ -71,7 +72,7 @@ public final class AlarmRoutes {
                     new AlarmRoute(
                             id,
                             old.createdAt(),
-                            checked(tenant, form, old.form().policies())));
+                            checked(tenant, edit.apply(old.form()), old.form().policies())));
         });
     }
 

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a tenant's destinations. Saving one never calls it. */
@@ -80,9 +81,11 @@ public final class Destinations {
     }
 
     /** Changes a destination, but not its kind. What waits for it is tried at once, since this may have mended it. */
-    public Summary update(Actor actor, TenantId tenant, UUID id, DestinationForm form) {
+    public Summary update(Actor actor, TenantId tenant, UUID id, UnaryOperator<DestinationForm> edit) {
         return summarise(change(actor, tenant, "destination.update", () -> {
-            if (require(tenant, id).kind() != form.kind()) {
+            Destination old = require(tenant, id);
+            DestinationForm form = edit.apply(DestinationForm.of(old));
+            if (old.kind() != form.kind()) {
                 throw Problem.invalid("kind", "The kind cannot be changed. Add another destination.");
             }
             Destination destination = save(tenant, id, form);

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 
 /** Creates, changes and shows the schedules by which reports are mailed. */
 public final class ReportSchedules {
@@ -54,11 +55,12 @@ public final class ReportSchedules {
     }
 
     /** Changes a schedule. It goes on from the first day that no mail has covered. */
-    public Summary replace(Actor actor, TenantId tenant, UUID id, Mailing given) {
+    public Summary replace(Actor actor, TenantId tenant, UUID id, UnaryOperator<Mailing> change) {
         basics.access().require(actor, Role.OPERATOR, tenant);
-        Mailing mailing = checked(tenant, given);
+
         return summarise(basics.transactions().call(() -> {
             ReportSchedule former = store.lock(tenant, id).orElseThrow(() -> notFound(id));
+            Mailing mailing = checked(tenant, change.apply(former.mailing()));
             ReportSchedule schedule = starting(tenant, id, mailing, actor.name())
                     .from(former.unreportedFrom(), reporter.tenant(tenant).timeZone(), former.note());
             store.save(schedule);

@@ -26,6 +26,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a tenant's links to its network servers. Saving one never calls the server. */
@@ -81,10 +82,11 @@ public final class Connections {
     }
 
     /** Changes a connection, but not its kind. A pause after failed calls ends, since this may have mended them. */
-    public Connection update(Actor actor, TenantId tenant, UUID id, ConnectionForm form) {
+    public Connection update(Actor actor, TenantId tenant, UUID id, UnaryOperator<ConnectionForm> change) {
         basics.access().require(actor, Role.ADMIN, tenant);
         return basics.transactions().call(() -> {
-            Connection old = require(tenant, id);
+            Connection old = lock(tenant, id);
+            ConnectionForm form = change.apply(ConnectionForm.of(old));
             Connection connection = form.applyTo(old, servers);
             store.update(connection);
             storeSecrets(form, connection, old);
@@ -151,7 +153,7 @@ public final class Connections {
 
     Issued useWebhookSecret(Actor actor, TenantId tenant, UUID id, Secret secret, Duration grace, String auditAction) {
         return basics.transactions().call(() -> {
-            Connection former = withServer(tenant, id);
+            Connection former = withServer(lock(tenant, id));
             Connection connection = former.withWebhookSecret(secret);
             store.update(connection);
             store.putSpareSecret(
@@ -183,7 +185,14 @@ public final class Connections {
 
     /** Refuses a cellular connection. */
     Connection withServer(TenantId tenant, UUID id) {
-        Connection connection = require(tenant, id);
+        return withServer(require(tenant, id));
+    }
+
+    private Connection lock(TenantId tenant, UUID id) {
+        return store.lock(tenant, id).orElseThrow(() -> Problem.notFound("connection " + id));
+    }
+
+    private static Connection withServer(Connection connection) {
         if (connection.kind().isDialIn()) {
             throw NetworkServers.noneForDialIn();
         }

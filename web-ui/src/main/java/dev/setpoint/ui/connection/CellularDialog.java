@@ -4,6 +4,7 @@ import static dev.setpoint.ui.kit.Parts.note;
 
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.setup.ConnectionForm;
@@ -38,7 +39,8 @@ record CellularDialog(Visit visit) {
                 connections.create(visit.actor(), visit.tenantId(), form);
                 Notices.done("The connection is added. Add its devices by IMEI next.");
             } else {
-                connections.update(visit.actor(), visit.tenantId(), old.id(), form);
+                connections.update(
+                        visit.actor(), visit.tenantId(), old.id(), Edition.replacing(ConnectionForm.of(old), form));
                 Notices.done("The connection is saved.");
             }
         });

@@ -6,6 +6,7 @@ import static dev.setpoint.ui.kit.Parts.note;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Pacing;
@@ -54,10 +55,11 @@ public record ConnectionDialog(Visit visit) {
 
     void edit(Connection old) {
         FormDialog dialog = new FormDialog("Edit " + old.name());
-        var fields = new ConnectionFields(dialog, ConnectionForm.of(old), false);
+        ConnectionForm shown = ConnectionForm.of(old);
+        var fields = new ConnectionFields(dialog, shown, false);
         offerTest(dialog, old.id(), fields);
         dialog.open("Save", () -> {
-            connections().update(visit.actor(), visit.tenantId(), old.id(), fields.value());
+            connections().update(visit.actor(), visit.tenantId(), old.id(), Edition.replacing(shown, fields.value()));
             Notices.done("The connection is saved.");
         });
     }

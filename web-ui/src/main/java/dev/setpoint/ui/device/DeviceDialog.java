@@ -6,11 +6,11 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.Drivers;
-import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.setup.Connections;
@@ -21,6 +21,7 @@ import dev.setpoint.ui.wording.Tags;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,26 +86,20 @@ public record DeviceDialog(Visit visit) {
                         "Only if the device has another than the stored one. This does not change the device's."));
         DeviceFields.showByModel(visit, model, password, networkId);
         dialog.open("Save", () -> {
-            Map<String, String> typedTags = Tags.parse(tags.getValue());
-            Version version = DeviceFields.version(firmware);
-            String typedId = Fields.given(networkId.getValue()).orElse(null);
-            // The device may have reported another version since the dialog opened. An untouched field must not undo
-            // that.
-            visit.useCases()
-                    .inventory()
-                    .update(
-                            visit.actor(),
-                            visit.tenantId(),
-                            device.id(),
-                            now -> new DeviceForm(
-                                    now.id(),
-                                    model.getValue(),
-                                    now.connection(),
-                                    name.getValue(),
-                                    typedTags,
-                                    Objects.equals(version, shown.firmware()) ? now.firmware() : version,
-                                    Objects.equals(typedId, shown.networkId()) ? now.networkId() : typedId,
-                                    DeviceFields.secret(password)));
+            var entered = new DeviceForm(
+                    shown.id(),
+                    model.getValue(),
+                    shown.connection(),
+                    name.getValue(),
+                    Tags.parse(tags.getValue()),
+                    DeviceFields.version(firmware),
+                    Fields.given(networkId.getValue()).orElse(null),
+                    DeviceFields.secret(password));
+            visit.useCases().inventory().update(visit.actor(), visit.tenantId(), device.id(), now -> {
+                UnaryOperator<DeviceForm> learn = form -> withLearnt(form, now, shown, entered);
+                return Edition.replacing(learn.apply(shown), learn.apply(entered))
+                        .apply(now);
+            });
             saved.run();
         });
     }
@@ -118,6 +113,19 @@ public record DeviceDialog(Visit visit) {
                     visit.useCases().inventory().remove(visit.actor(), visit.tenantId(), device.id());
                     visit.go(visit.links().devices());
                 });
+    }
+
+    /** The device may have reported another version or id since the dialog opened. In an untouched field, that is no conflict, and must stay. */
+    private static DeviceForm withLearnt(DeviceForm form, DeviceForm now, DeviceForm shown, DeviceForm entered) {
+        return new DeviceForm(
+                form.id(),
+                form.model(),
+                now.connection(),
+                form.name(),
+                form.tags(),
+                Objects.equals(entered.firmware(), shown.firmware()) ? now.firmware() : form.firmware(),
+                Objects.equals(entered.networkId(), shown.networkId()) ? now.networkId() : form.networkId(),
+                form.password());
     }
 
     /** Chooses a model that the connection can carry, unless one is chosen. */

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.alarm.Severity;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.notice.Destination;
 import dev.setpoint.domain.notice.Manners;
@@ -92,7 +93,11 @@ final class DestinationDialog {
                 List.of(stored.destination().kind()),
                 stored);
         fields.dialog.open("Save", () -> {
-            destinations.update(visit.actor(), visit.tenantId(), id, fields.read());
+            destinations.update(
+                    visit.actor(),
+                    visit.tenantId(),
+                    id,
+                    Edition.replacing(DestinationForm.of(stored.destination()), fields.read()));
             changed.run();
         });
     }

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.alarm.Severity;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.escalation.AlarmRoute;
 import dev.setpoint.domain.escalation.AlarmRoutes;
 import dev.setpoint.domain.notification.Destinations;
@@ -93,7 +94,7 @@ final class RouteDialog {
         AlarmRoute.Form stored = routes.get(visit.actor(), visit.tenantId(), id).form();
         RouteDialog fields = new RouteDialog(visit, "Edit " + stored.name(), stored);
         fields.dialog.open("Save", () -> {
-            routes.update(visit.actor(), visit.tenantId(), id, fields.read());
+            routes.update(visit.actor(), visit.tenantId(), id, Edition.replacing(stored, fields.read()));
             changed.run();
         });
     }

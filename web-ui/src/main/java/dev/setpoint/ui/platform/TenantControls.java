@@ -8,6 +8,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantStatus;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.platform.Administration;
 import dev.setpoint.domain.table.Archive;
@@ -65,7 +66,7 @@ record TenantControls(Installation installation, Runnable changed) {
         dialog.open("Save", () -> {
             Quotas entered =
                     new Quotas(read("devices", devices), read("eventsPerMinute", rate), read("retentionDays", days));
-            administration().limit(SignedIn.actor(), tenant.id(), old -> entered);
+            administration().limit(SignedIn.actor(), tenant.id(), Edition.replacing(quotas, entered));
             changed.run();
         });
     }

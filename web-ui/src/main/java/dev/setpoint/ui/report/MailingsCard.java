@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.common.Edition;
 import dev.setpoint.domain.report.Frequency;
 import dev.setpoint.domain.report.Mailing;
 import dev.setpoint.domain.report.ReportFiles;
@@ -86,8 +87,9 @@ record MailingsCard(Visit visit, Runnable changed) {
     }
 
     private void edit(UUID id) {
-        new MailingDialog(visit, "Edit the schedule", read(id)).open("Save", mailing -> {
-            schedules().replace(visit.actor(), visit.tenantId(), id, mailing);
+        Mailing shown = read(id);
+        new MailingDialog(visit, "Edit the schedule", shown).open("Save", mailing -> {
+            schedules().replace(visit.actor(), visit.tenantId(), id, Edition.replacing(shown, mailing));
             changed.run();
         });
     }
