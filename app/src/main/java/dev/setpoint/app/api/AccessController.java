@@ -2,6 +2,9 @@ package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.CodeOf;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
@@ -36,7 +39,7 @@ final class AccessController {
     record TokenJson(
             UUID id,
             String name,
-            String role,
+            @CodeOf(Role.class) String role,
             Instant createdAt,
             @Nullable Instant expiresAt,
             @Nullable Instant lastUsedAt,
@@ -61,10 +64,18 @@ final class AccessController {
         }
     }
 
+    record NewToken(String name, Role role, @Nullable Instant expiresAt) {}
+
+    record NewMember(
+            String username,
+            @About("For a new account") @Nullable String password,
+            Role role) {}
+
+    @Described(value = "Create a token, which is shown once", body = NewToken.class, status = 201)
     @Post("/tokens")
     HttpResponse<TokenJson> createToken(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("name", "role", "expiresAt");
+        JsonInput body = call.body();
         Tokens.Issued issued = tokens.create(
                 call.actor(),
                 tenant,
@@ -74,21 +85,24 @@ final class AccessController {
         return HttpResponse.created(TokenJson.of(issued.token(), issued.secret().value()));
     }
 
+    @Described("List the tokens")
     @Get("/tokens")
     Listing<TokenJson> tokens(Call call) {
         return call.page(tokens.list(call.actor(), call.tenant()), token -> TokenJson.of(token, null));
     }
 
+    @Described(value = "Revoke a token", status = 204)
     @Delete("/tokens/{id}")
     HttpStatus revokeToken(Call call, String id) {
         tokens.revoke(call.actor(), call.tenant(), Ids.inAddress("token", id));
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described(value = "Add a member, or change a member's role", body = NewMember.class, status = 201)
     @Post("/members")
     HttpResponse<MemberJson> addMember(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("username", "password", "role");
+        JsonInput body = call.body();
         String username = body.text("username");
         Role role = body.required("role").code(Role.class);
         return HttpResponse.created(MemberJson.of(body.optionalText("password")
@@ -96,11 +110,13 @@ final class AccessController {
                 .orElseGet(() -> members.grant(call.actor(), tenant, username, role))));
     }
 
+    @Described("List the members")
     @Get("/members")
     Listing<MemberJson> members(Call call) {
         return call.page(members.list(call.actor(), call.tenant()), MemberJson::of);
     }
 
+    @Described(value = "Remove a member", status = 204)
     @Delete("/members/{username}")
     HttpStatus removeMember(Call call, String username) {
         members.remove(call.actor(), call.tenant(), username);

@@ -1,8 +1,7 @@
 package dev.setpoint.app.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
@@ -18,6 +17,9 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.TENANT + "/alarms")
@@ -30,6 +32,18 @@ final class AlarmController {
         this.clock = core.clock();
     }
 
+    record Query(
+            Alarm.@Nullable State state,
+            @Nullable Boolean acknowledged,
+            @Nullable String device,
+            @Nullable UUID policy,
+            @Nullable Severity severity,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    record AlarmComment(@Nullable String comment) {}
+
+    @Described(value = "List alarms, newest first", query = Query.class)
     @Get
     Listing<AlarmJson> list(Call call) {
         TenantId tenant = call.tenant();
@@ -49,22 +63,18 @@ final class AlarmController {
         return call.page(window -> alarms.list(call.actor(), tenant, query, window), this::json);
     }
 
+    @Described("Show an alarm")
     @Get("/{id}")
     AlarmJson get(Call call, String id) {
         return json(alarms.get(call.actor(), call.tenant(), Ids.inAddress("alarm", id)));
     }
 
+    @Described(value = "Acknowledge an alarm", body = AlarmComment.class, bodyIsOptional = true)
     @Post("/{id}/acknowledge")
     AlarmJson acknowledge(Call call, String id) {
         TenantId tenant = call.tenant();
-        call.onlyQueries();
-        String body = call.text();
-        String comment = body.isBlank()
-                ? ""
-                : JsonInput.parse(body.getBytes(UTF_8))
-                        .only("comment")
-                        .optionalText("comment")
-                        .orElse("");
+        call.refuseOtherQueries();
+        String comment = call.body().optionalText("comment").orElse("");
         return json(alarms.acknowledge(call.actor(), tenant, Ids.inAddress("alarm", id), comment));
     }
 

@@ -1,7 +1,9 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmStore;
+import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.reading.Reading;
@@ -25,12 +27,12 @@ record AlarmJson(
         String headline,
         @Nullable UUID policy,
         @Nullable String policyName,
-        String severity,
+        @CodeOf(Severity.class) String severity,
         @Nullable Integer slot,
         @Nullable String metric,
         @Nullable String limit,
         @Nullable BigDecimal peak,
-        String state,
+        @CodeOf(Alarm.State.class) String state,
         Instant startedAt,
         Instant raisedAt,
         @Nullable Instant clearedAt,

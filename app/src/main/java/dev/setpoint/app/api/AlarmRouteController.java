@@ -1,7 +1,10 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
+import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.escalation.AlarmRoute;
@@ -17,6 +20,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.TENANT + "/routes")
@@ -43,34 +47,54 @@ final class AlarmRouteController {
         }
     }
 
+    record RouteForm(
+            String name,
+            @Nullable Severity minSeverity,
+            @About("By default all") @Nullable List<UUID> policies,
+            List<RouteFormStep> steps) {}
+
+    record RouteFormStep(@Nullable Integer afterSeconds, List<UUID> destinations) {}
+
+    @Described(value = "Add a route, which says who is told of which alarms", body = RouteForm.class, status = 201)
     @Post
     HttpResponse<RouteJson> create(Call call) {
         return HttpResponse.created(RouteJson.of(routes.create(call.actor(), call.tenant(), form(call))));
     }
 
+    @Described("List the routes")
     @Get
     Listing<RouteJson> list(Call call) {
         return call.page(routes.list(call.actor(), call.tenant()), RouteJson::of);
     }
 
+    @Described(value = "Show a route", tagged = true)
     @Get("/{id}")
-    RouteJson get(Call call, String id) {
-        return RouteJson.of(routes.get(call.actor(), call.tenant(), Ids.inAddress("route", id)));
+    HttpResponse<RouteJson> get(Call call, String id) {
+        return tagged(routes.get(call.actor(), call.tenant(), Ids.inAddress("route", id)));
     }
 
+    @Described(value = "Replace a route", body = RouteForm.class, tagged = true)
     @Put("/{id}")
-    RouteJson replace(Call call, String id) {
-        return RouteJson.of(routes.update(call.actor(), call.tenant(), Ids.inAddress("route", id), form(call)));
+    HttpResponse<RouteJson> replace(Call call, String id) {
+        TenantId tenant = call.tenant();
+        UUID route = Ids.inAddress("route", id);
+        AlarmRoute.Form form = form(call);
+        return tagged(routes.update(call.actor(), tenant, route, Editions.ifUnchanged(call, old -> form)));
     }
 
+    @Described(value = "Remove a route", status = 204)
     @Delete("/{id}")
     HttpStatus remove(Call call, String id) {
         routes.remove(call.actor(), call.tenant(), Ids.inAddress("route", id));
         return HttpStatus.NO_CONTENT;
     }
 
+    private static HttpResponse<RouteJson> tagged(AlarmRoute route) {
+        return Editions.tagged(RouteJson.of(route), route.form());
+    }
+
     private static AlarmRoute.Form form(Call call) {
-        JsonInput body = call.body("name", "minSeverity", "policies", "steps");
+        JsonInput body = call.body();
         return new AlarmRoute.Form(
                 body.text("name"),
                 body.optional("minSeverity")
@@ -84,7 +108,7 @@ final class AlarmRouteController {
     }
 
     private static AlarmRoute.Step step(JsonInput step) {
-        step.only("afterSeconds", "destinations");
+
         return new AlarmRoute.Step(
                 step.optionalSeconds("afterSeconds").orElse(Duration.ZERO), ids(step.required("destinations")));
     }

@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.AuditQuery;
@@ -8,6 +10,8 @@ import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
 @Api
@@ -21,11 +25,20 @@ final class AuditController {
         this.downloads = downloads;
     }
 
+    record Query(
+            @About("Text to search for") @Nullable String q,
+            @Nullable String actor,
+            @Nullable String action,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    @Described(value = "Search the audit log", query = Query.class)
     @Get
     Listing<AuditJson> list(Call call) {
         return call.page(window -> log.list(call.actor(), call.tenant(), query(call), window), AuditJson::of);
     }
 
+    @Described(value = "Download the audit log", query = Query.class, gives = "text/csv")
     @Get("/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
         return downloads.of(log.export(call.actor(), call.tenant(), query(call)), Spreadsheets.Format.CSV);

@@ -5,6 +5,7 @@ import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.Pools;
 import dev.setpoint.app.http.ProblemDocument;
 import dev.setpoint.app.keycloak.Keycloak;
+import dev.setpoint.app.openapi.ReferenceController;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
@@ -18,6 +19,7 @@ import io.micronaut.http.filter.HttpServerFilter;
 import io.micronaut.http.filter.ServerFilterChain;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -25,11 +27,12 @@ import java.util.concurrent.ExecutorService;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
 
-/** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. */
+/** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. Only its description is open. */
 @Filter("/api/**")
 final class Authentication implements HttpServerFilter {
 
     private static final Actor AUTOMATION = Actor.platformAdmin("token:SETPOINT_ADMIN_TOKEN");
+    private static final Actor NOBODY = new Actor("nobody:", false, Map.of());
 
     private final Tokens tokens;
     private final Optional<String> adminDigest;
@@ -52,6 +55,9 @@ final class Authentication implements HttpServerFilter {
 
     @Override
     public Publisher<MutableHttpResponse<?>> doFilter(HttpRequest<?> request, ServerFilterChain chain) {
+        if (ReferenceController.serves(request.getPath())) {
+            return chain.proceed(request.setAttribute(FairShare.ACTOR, NOBODY));
+        }
         CompletableFuture<Actor> actor =
                 Bearer.of(request).map(this::actorOf).orElseGet(() -> CompletableFuture.failedFuture(unknown()));
         return Mono.fromFuture(actor, true)

@@ -1,8 +1,11 @@
 package dev.setpoint.app.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.setpoint.app.http.Bodies;
 import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.PlainText;
+import dev.setpoint.app.openapi.Route;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Page;
@@ -13,6 +16,7 @@ import io.micronaut.http.HttpRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Call(HttpRequest<?> request) {
     private static final int MAX_KILOBYTES = 512;
     private static final int DEFAULT_LIMIT = 100;
+    private static final Set<String> PAGING = Set.of("limit", "cursor");
 
     Actor actor() {
         return request.getAttribute(FairShare.ACTOR, Actor.class).orElseThrow();
@@ -37,14 +42,13 @@ record Call(HttpRequest<?> request) {
         return tenant;
     }
 
-    /** Reads the body, which is an object with none but these members. */
-    JsonInput body(String... members) {
-        return json().only(members);
-    }
-
-    /** Reads the body, whatever its members. */
-    JsonInput json() {
-        return JsonInput.parse(Bodies.read(request, MAX_KILOBYTES));
+    /** Reads the body, which has none but the members that the route declares. */
+    JsonInput body() {
+        Route route = route();
+        byte[] bytes = Bodies.read(request, MAX_KILOBYTES);
+        boolean leftOut =
+                route.described().bodyIsOptional() && PlainText.of(bytes).isBlank();
+        return JsonInput.parse(leftOut ? "{}".getBytes(UTF_8) : bytes).within(route.body());
     }
 
     /** Reads the body as text, whatever its content type says. */
@@ -63,15 +67,16 @@ record Call(HttpRequest<?> request) {
         }
     }
 
-    /** Refuses other query parameters. A misspelt {@code dryRun} must not store anything. */
-    void onlyQueries(String... known) {
+    /** Refuses query parameters that the route does not declare. A misspelt {@code dryRun} must not store anything. */
+    void refuseOtherQueries() {
+        List<String> known = route().query().names();
         request.getParameters().names().stream()
-                .filter(name -> !List.of(known).contains(name))
+                .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
                     throw Problem.invalid(
                             Text.shortened(name, Text.MAX_NAME),
-                            known.length == 0
+                            known.isEmpty()
                                     ? "This route takes no parameters in its query."
                                     : "There is no such parameter. The parameters are: " + String.join(", ", known)
                                             + ".");
@@ -101,6 +106,10 @@ record Call(HttpRequest<?> request) {
     }
 
     List<String> queries(String name) {
+        if (!PAGING.contains(name) && !route().query().names().contains(name)) {
+            throw new IllegalStateException(
+                    route().method() + " reads the parameter " + name + ", which it does not declare");
+        }
         return request.getParameters().getAll(name).stream()
                 .filter(value -> !value.isEmpty())
                 .toList();
@@ -154,5 +163,9 @@ record Call(HttpRequest<?> request) {
                 window -> new Page<>(
                         all.stream().skip(window.offset()).limit(window.limit()).toList(), all.size()),
                 toJson);
+    }
+
+    private Route route() {
+        return Route.of(request).orElseThrow(() -> new IllegalStateException("A route of the API must be @Described"));
     }
 }

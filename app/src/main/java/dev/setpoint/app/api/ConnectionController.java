@@ -1,6 +1,8 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
@@ -16,6 +18,7 @@ import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.net.URI;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.TENANT + "/connections")
@@ -28,32 +31,49 @@ final class ConnectionController {
         this.publicUrl = settings.publicUrl();
     }
 
+    record Grace(
+            @About("How long the former secret goes on working") @Nullable
+            Integer graceSeconds) {}
+
+    @Described(
+            value = "Add a connection, without calling its server",
+            body = ConnectionInput.NewConnection.class,
+            status = 201)
     @Post
     HttpResponse<ConnectionJson> create(Call call) {
         TenantId tenant = call.tenant();
         return HttpResponse.created(
-                json(call, connections.create(call.actor(), tenant, ConnectionInput.created(call))));
+                json(call, connections.create(call.actor(), tenant, ConnectionInput.created(call.body()))));
     }
 
+    @Described("List the connections")
     @Get
     Listing<ConnectionJson> list(Call call) {
         return call.page(
                 connections.list(call.actor(), call.tenant()), summary -> ConnectionJson.of(summary, publicUrl, null));
     }
 
+    @Described(value = "Show a connection and its health", tagged = true)
     @Get("/{id}")
-    ConnectionJson get(Call call, String id) {
-        return ConnectionJson.of(find(call, id), publicUrl, null);
+    HttpResponse<ConnectionJson> get(Call call, String id) {
+        Connections.Summary summary = find(call, id);
+        return Editions.tagged(ConnectionJson.of(summary, publicUrl, null), ConnectionForm.of(summary.connection()));
     }
 
+    @Described(value = "Change a connection", body = ConnectionInput.ConnectionChanges.class, tagged = true)
     @Patch("/{id}")
-    ConnectionJson update(Call call, String id) {
-        Connection old = find(call, id).connection();
+    HttpResponse<ConnectionJson> update(Call call, String id) {
+        Connection known = find(call, id).connection();
+        JsonInput body = call.body();
         connections.update(
-                call.actor(), call.tenant(), old.id(), ConnectionInput.changed(call, ConnectionForm.of(old)));
+                call.actor(),
+                known.tenant(),
+                known.id(),
+                Editions.ifUnchanged(call, old -> ConnectionInput.changed(body, old)));
         return get(call, id);
     }
 
+    @Described(value = "Replace the webhook's secret", query = Grace.class)
     @Post("/{id}/webhook-secret")
     ConnectionJson renewWebhookSecret(Call call, String id) {
         TenantId tenant = call.tenant();
@@ -61,6 +81,7 @@ final class ConnectionController {
         return json(call, connections.renewWebhookSecret(call.actor(), tenant, Ids.inAddress("connection", id), grace));
     }
 
+    @Described(value = "Remove a connection that has no devices", status = 204)
     @Delete("/{id}")
     HttpStatus remove(Call call, String id) {
         connections.remove(call.actor(), call.tenant(), Ids.inAddress("connection", id));

@@ -2,6 +2,9 @@ package dev.setpoint.app.api;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Shape;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.connection.Sources;
@@ -9,6 +12,7 @@ import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setup.BrokerForm;
 import dev.setpoint.domain.setup.ConnectionForm;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a connection from a request's body. */
@@ -19,16 +23,49 @@ final class ConnectionInput {
 
     private ConnectionInput() {}
 
-    static ConnectionForm created(Call call) {
-        JsonInput json = call.json();
+    record NewConnection(
+            String name, ServerKind kind, @JsonUnwrapped ConnectionMembers members) {}
+
+    record ConnectionChanges(
+            @Nullable String name, @JsonUnwrapped ConnectionMembers members) {}
+
+    record ConnectionMembers(
+            @JsonUnwrapped ServerMembers server,
+
+            @About("Addresses or CIDR ranges. A cellular connection has this member alone") @Nullable
+            List<String> allowedSources) {}
+
+    record ServerMembers(
+            @About("A network server needs this, and apiKey") @Nullable
+            String baseUrl,
+
+            @About("The region on AWS; optional there and on Helium") @Nullable
+            String applicationId,
+
+            @Nullable String apiKey,
+
+            @About("Takes events from a broker; {} is the server's usual one") @Nullable
+            MqttBroker mqtt,
+
+            @Nullable Integer dailyDownlinkLimit,
+            @Nullable Integer downlinksPerMinute,
+            @Nullable Integer gatewaySecondsPerHour) {}
+
+    record MqttBroker(
+            @Nullable String url,
+            @Nullable String username,
+            @Nullable String password,
+            @Nullable String topic,
+            @Nullable String caCertificate) {}
+
+    static ConnectionForm created(JsonInput json) {
         if (json.optional("kind")
                 .filter(kind -> kind.code(ServerKind.class).isDialIn())
                 .isPresent()) {
-            JsonInput cellular = json.only("name", "kind", Sources.FIELD);
+            JsonInput cellular = json.only(List.of("name", "kind", Sources.FIELD));
             return ConnectionForm.cellular(cellular.text("name"), ranges(cellular.required(Sources.FIELD)));
         }
-        JsonInput body =
-                json.only("name", "kind", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
+        JsonInput body = ofServer(json, "name", "kind");
         String name = body.text("name");
         ServerKind kind = body.required("kind").code(ServerKind.class);
         String baseUrl = body.text("baseUrl");
@@ -47,16 +84,16 @@ final class ConnectionInput {
     }
 
     /** A member that is left out stays as it is. */
-    static ConnectionForm changed(Call call, ConnectionForm old) {
+    static ConnectionForm changed(JsonInput json, ConnectionForm old) {
         if (old.kind().isDialIn()) {
-            JsonInput cellular = call.body("name", Sources.FIELD);
+            JsonInput cellular = json.only(List.of("name", Sources.FIELD));
             return ConnectionForm.cellular(
                     cellular.optionalText("name").orElse(old.name()),
                     cellular.optional(Sources.FIELD)
                             .map(ConnectionInput::ranges)
                             .orElse(old.allowedSources()));
         }
-        JsonInput body = call.body("name", "baseUrl", "applicationId", "apiKey", "mqtt", LIMIT, PER_MINUTE, AIRTIME);
+        JsonInput body = ofServer(json, "name");
         return new ConnectionForm(
                 body.optionalText("name").orElse(old.name()),
                 old.kind(),
@@ -74,7 +111,6 @@ final class ConnectionInput {
         }
         BrokerForm start = requireNonNullElse(old, BrokerForm.USUAL);
         return body.optional("mqtt")
-                .map(mqtt -> mqtt.only("url", "username", "password", "topic", "caCertificate"))
                 .map(mqtt -> new BrokerForm(
                         mqtt.optionalText("url").orElse(start.url()),
                         mqtt.optionalText("username").orElse(start.username()),
@@ -92,5 +128,10 @@ final class ConnectionInput {
 
     private static List<String> ranges(JsonInput list) {
         return list.items().stream().map(JsonInput::text).toList();
+    }
+
+    private static JsonInput ofServer(JsonInput json, String... common) {
+        return json.only(Stream.concat(Stream.of(common), Shape.of(ServerMembers.class).names().stream())
+                .toList());
     }
 }

@@ -1,10 +1,12 @@
 package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionHealth;
 import dev.setpoint.domain.network.Broker;
+import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setup.Connections;
 import java.net.URI;
 import java.time.Instant;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record ConnectionJson(
         UUID id,
         String name,
-        String kind,
+        @CodeOf(ServerKind.class) String kind,
         @Nullable URI baseUrl,
         String applicationId,
         List<String> allowedSources,

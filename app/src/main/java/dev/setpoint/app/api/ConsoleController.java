@@ -2,6 +2,8 @@ package dev.setpoint.app.api;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.bench.Workbench;
@@ -10,6 +12,7 @@ import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.network.DeviceId;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,15 +43,18 @@ final class ConsoleController {
 
     record UnreadJson(int line, String text, String why) {}
 
+    record ScriptExtras(
+            @About("The model's consoleExtras") @Nullable Map<String, Object> extras) {}
+
+    record OutputQuery(@Nullable Boolean dryRun, @Nullable Instant capturedAt) {}
+
     /** It is a POST because its body can hold a password. */
+    @Described(value = "Write the console script that sets a device up", body = ScriptExtras.class)
     @Post("/script")
     ScriptJson script(Call call, String id) {
         TenantId tenant = call.tenant();
         Console.Script script = workbench.script(
-                call.actor(),
-                tenant,
-                DeviceId.inAddress(id),
-                SettingsJson.fieldsOf(call.body(Workbench.EXTRAS), Workbench.EXTRAS));
+                call.actor(), tenant, DeviceId.inAddress(id), SettingsJson.fieldsOf(call.body(), Workbench.EXTRAS));
         return new ScriptJson(
                 script.instructions(),
                 script.text(),
@@ -59,10 +65,11 @@ final class ConsoleController {
                 script.warnings());
     }
 
+    @Described(value = "Read what a device's console printed", query = OutputQuery.class, takes = "text/plain")
     @Post("/output")
     OutputJson output(Call call, String id) {
         TenantId tenant = call.tenant();
-        call.onlyQueries("dryRun", "capturedAt");
+        call.refuseOtherQueries();
         DeviceId device = DeviceId.inAddress(id);
         Console.Transcript read = call.flag("dryRun")
                 ? workbench.read(call.actor(), tenant, device, call.text())

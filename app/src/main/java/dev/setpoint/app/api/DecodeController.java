@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Drivers;
@@ -9,6 +11,7 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import java.time.Clock;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.ROOT + "/decode")
@@ -25,9 +28,16 @@ final class DecodeController {
 
     record FieldJson(int offset, String hex, String name, String meaning) {}
 
+    record EncodedPayload(
+            String model,
+            @Nullable Direction direction,
+            @Nullable Integer port,
+            @About("In hex or base64") String payload) {}
+
+    @Described(value = "Explain a payload", body = EncodedPayload.class)
     @Post
     ExplanationJson decode(Call call) {
-        JsonInput body = call.body("model", "direction", "port", "payload");
+        JsonInput body = call.body();
         Payload payload = Payload.parse(
                 "payload",
                 body.optional("port").map(JsonInput::integer).orElse(Direction.USUAL_PORT),

@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.notice.Delivery;
 import java.time.Instant;
@@ -14,7 +15,7 @@ record DeliveryJson(
         String content,
         String subject,
         Instant createdAt,
-        String status,
+        @CodeOf(Delivery.Status.class) String status,
         int attempts,
         @Nullable Instant dueAt,
         @Nullable Instant finishedAt,

@@ -1,6 +1,7 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -17,6 +18,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.TENANT)
@@ -29,48 +31,58 @@ final class DestinationController {
         this.destinations = notifications.destinations();
     }
 
+    record DeliveryQuery(@Nullable UUID destination, Delivery.@Nullable Status status) {}
+
+    @Described(value = "Add a destination for alarms or readings", body = DestinationJson.Creation.class, status = 201)
     @Post("/destinations")
     HttpResponse<DestinationJson> create(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = DestinationJson.body(call);
+        JsonInput body = call.body();
         DestinationForm blank =
                 DestinationForm.blank(body.text("name"), body.required("kind").code(Destination.Kind.class));
         return HttpResponse.created(
                 DestinationJson.of(destinations.create(call.actor(), tenant, DestinationJson.read(body, blank))));
     }
 
+    @Described("List the destinations")
     @Get("/destinations")
     Listing<DestinationJson> list(Call call) {
         return call.page(destinations.list(call.actor(), call.tenant()), DestinationJson::of);
     }
 
+    @Described(value = "Show a destination, without its secrets", tagged = true)
     @Get("/destinations/{id}")
-    DestinationJson get(Call call, String id) {
-        return DestinationJson.of(destinations.get(call.actor(), call.tenant(), idOf(id)));
+    HttpResponse<DestinationJson> get(Call call, String id) {
+        return tagged(destinations.get(call.actor(), call.tenant(), idOf(id)));
     }
 
+    @Described(value = "Change a destination", body = DestinationJson.Changes.class, tagged = true)
     @Patch("/destinations/{id}")
-    DestinationJson update(Call call, String id) {
-        Destination old =
+    HttpResponse<DestinationJson> update(Call call, String id) {
+        Destination known =
                 destinations.get(call.actor(), call.tenant(), idOf(id)).destination();
-        return DestinationJson.of(destinations.update(
+        JsonInput body = call.body();
+        return tagged(destinations.update(
                 call.actor(),
-                old.tenant(),
-                old.id(),
-                DestinationJson.read(DestinationJson.body(call), DestinationForm.of(old))));
+                known.tenant(),
+                known.id(),
+                Editions.ifUnchanged(call, old -> DestinationJson.read(body, old))));
     }
 
+    @Described(value = "Remove a destination", status = 204)
     @Delete("/destinations/{id}")
     HttpStatus remove(Call call, String id) {
         destinations.remove(call.actor(), call.tenant(), idOf(id));
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described("Send a test message")
     @Post("/destinations/{id}/test")
     DeliveryJson test(Call call, String id) {
         return DeliveryJson.of(notifications.probes().send(call.actor(), call.tenant(), idOf(id)));
     }
 
+    @Described(value = "List deliveries, newest first", query = DeliveryQuery.class)
     @Get("/deliveries")
     Listing<DeliveryJson> deliveries(Call call) {
         TenantId tenant = call.tenant();
@@ -83,6 +95,10 @@ final class DestinationController {
         return call.page(
                 window -> notifications.log().list(call.actor(), tenant, destination, status, window),
                 DeliveryJson::of);
+    }
+
+    private static HttpResponse<DestinationJson> tagged(Destinations.Summary summary) {
+        return Editions.tagged(DestinationJson.of(summary), DestinationForm.of(summary.destination()));
     }
 
     private static UUID idOf(String id) {

@@ -2,6 +2,9 @@ package dev.setpoint.app.api;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Secret;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record DestinationJson(
         UUID id,
         String name,
-        String kind,
+        @CodeOf(Destination.Kind.class) String kind,
         List<String> recipients,
         @Nullable String host,
         boolean signed,
@@ -29,20 +32,26 @@ record DestinationJson(
         @Nullable SelectorJson selector,
         boolean enabled,
         @Nullable String trouble) {
-    static JsonInput body(Call call) {
-        return call.body(
-                "name",
-                "kind",
-                "recipients",
-                "url",
-                "signingSecret",
-                "authorization",
-                "followUps",
-                "quietHours",
-                "quietExceptFrom",
-                "selector",
-                "enabled");
-    }
+    record Creation(
+            String name,
+            Destination.Kind kind,
+            @JsonUnwrapped Members members) {}
+
+    record Changes(
+            @Nullable String name,
+            @About("It cannot be changed") Destination.@Nullable Kind kind,
+            @JsonUnwrapped Members members) {}
+
+    record Members(
+            @About("For email") @Nullable List<String> recipients,
+            @About("For every other kind") @Nullable String url,
+            @Nullable String signingSecret,
+            @Nullable String authorization,
+            @Nullable List<Manners.FollowUp> followUps,
+            @Nullable List<WeeklyJson.Hours> quietHours,
+            @Nullable Severity quietExceptFrom,
+            @About("The devices whose readings it gets") Selections.@Nullable StandingSelector selector,
+            @Nullable Boolean enabled) {}
 
     static DestinationJson of(Destinations.Summary summary) {
         Destination destination = summary.destination();

@@ -1,13 +1,20 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.Adoption;
 import dev.setpoint.domain.fleet.DeviceForm;
+import dev.setpoint.domain.fleet.FilterChoices;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.network.DeviceId;
@@ -21,6 +28,7 @@ import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -46,10 +54,43 @@ final class DeviceController {
     record DiscoveredJson(
             String id, UUID connection, @Nullable String networkId, Instant firstSeen, Instant lastSeen) {}
 
+    record FiltersJson(List<String> model, List<String> firmware, List<String> tag) {}
+
+    record Adopted(int adopted) {}
+
+    record Query(
+            @JsonUnwrapped Selectors.FilterQuery filter,
+            DeviceOrder.@Nullable By sort,
+            @Nullable Boolean descending) {}
+
+    record NewDevice(
+            @About("A DevEUI or an IMEI") String id,
+            String model,
+            UUID connection,
+            @JsonUnwrapped Details details) {}
+
+    record DeviceChanges(
+            @Nullable String model, @JsonUnwrapped Details details) {}
+
+    record Details(
+            @Nullable String name,
+            @Nullable String firmware,
+            @Nullable Map<String, String> tags,
+            @About("Its id on the network server") @Nullable String networkId,
+            @About("The one that a GL601 has") @Nullable String password) {}
+
+    record DevicesToAdopt(
+            @About("In place of devices") @Nullable Boolean all,
+            @Nullable List<String> devices,
+            String model,
+            @Nullable Map<String, String> tags,
+            @Nullable String firmware) {}
+
+    @Described(value = "Register a device", body = NewDevice.class, status = 201)
     @Post("/devices")
     HttpResponse<DeviceJson> register(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("id", "model", "connection", "name", "firmware", "tags", "networkId", "password");
+        JsonInput body = call.body();
         DeviceForm form = new DeviceForm(
                 DeviceId.parse("id", body.text("id")),
                 body.text("model"),
@@ -62,10 +103,14 @@ final class DeviceController {
         return HttpResponse.created(whole(call, inventory.register(call.actor(), tenant, form)));
     }
 
+    @Described(value = "List devices", query = Query.class)
     @Get("/devices")
     Listing<DeviceJson> list(Call call) {
         TenantId tenant = call.tenant();
         DeviceFilter filter = selectors.fromQuery(call);
+        if (call.query("sort").isPresent() || call.flag("descending")) {
+            return sorted(call, filter);
+        }
         DeviceId after = call.cursor("[0-9A-F]{16}|\\d{15}")
                 .map(id -> new DeviceId(id.group()))
                 .orElse(null);
@@ -78,41 +123,61 @@ final class DeviceController {
                 device -> DeviceJson.listed(device, now));
     }
 
+    @Described(value = "Show a device with its settings", tagged = true)
     @Get("/devices/{id}")
-    DeviceJson get(Call call, String id) {
-        return whole(call, fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)));
+    HttpResponse<DeviceJson> get(Call call, String id) {
+        return tagged(call, fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)));
     }
 
     /** A member that is left out stays as it is, and null clears it. */
+    @Described(value = "Change a device", body = DeviceChanges.class, tagged = true)
     @Patch("/devices/{id}")
-    DeviceJson update(Call call, String id) {
+    HttpResponse<DeviceJson> update(Call call, String id) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("model", "name", "firmware", "tags", "networkId", "password");
-        return whole(
+        JsonInput body = call.body();
+        return tagged(
                 call,
                 inventory.update(
                         call.actor(),
                         tenant,
                         DeviceId.inAddress(id),
-                        old -> new DeviceForm(
-                                old.id(),
-                                body.optionalText("model").orElse(old.model()),
-                                old.connection(),
-                                body.has("name") ? body.optionalText("name").orElse("") : old.name(),
-                                body.has("tags") ? tags(body) : old.tags(),
-                                body.has("firmware") ? firmware(body) : old.firmware(),
-                                body.has("networkId")
-                                        ? body.optionalText("networkId").orElse(null)
-                                        : old.networkId(),
-                                password(body))));
+                        Editions.ifUnchanged(
+                                call,
+                                old -> new DeviceForm(
+                                        old.id(),
+                                        body.optionalText("model").orElse(old.model()),
+                                        old.connection(),
+                                        body.has("name")
+                                                ? body.optionalText("name").orElse("")
+                                                : old.name(),
+                                        body.has("tags") ? tags(body) : old.tags(),
+                                        body.has("firmware") ? firmware(body) : old.firmware(),
+                                        body.has("networkId")
+                                                ? body.optionalText("networkId").orElse(null)
+                                                : old.networkId(),
+                                        password(body)))));
     }
 
+    @Described(value = "Remove a device with its readings", status = 204)
     @Delete("/devices/{id}")
     HttpStatus remove(Call call, String id) {
         inventory.remove(call.actor(), call.tenant(), DeviceId.inAddress(id));
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described("List the models, versions and tags that are in use")
+    @Get("/device-filters")
+    FiltersJson filters(Call call) {
+        FilterChoices choices = fleet.filterChoices(call.actor(), call.tenant());
+        return new FiltersJson(
+                choices.models(),
+                choices.versions().stream().map(Version::toString).toList(),
+                choices.tags().stream()
+                        .map(tag -> tag.key() + ":" + tag.value())
+                        .toList());
+    }
+
+    @Described("List devices that were heard, and are not registered")
     @Get("/discovered")
     Listing<DiscoveredJson> discovered(Call call) {
         return call.page(
@@ -121,14 +186,15 @@ final class DeviceController {
                         seen.id().value(), seen.connection(), seen.networkId(), seen.firstSeen(), seen.lastSeen()));
     }
 
+    @Described(value = "Register discovered devices", body = DevicesToAdopt.class)
     @Post("/discovered/adopt")
-    Map<String, Integer> adopt(Call call) {
+    Adopted adopt(Call call) {
         TenantId tenant = call.tenant();
-        return Map.of("adopted", inventory.adopt(call.actor(), tenant, adoption(call)));
+        return new Adopted(inventory.adopt(call.actor(), tenant, adoption(call)));
     }
 
     static Adoption adoption(Call call) {
-        JsonInput body = call.body("all", "devices", "model", "tags", "firmware");
+        JsonInput body = call.body();
         Set<DeviceId> ids = body.isTrue("all") && !body.has("devices") ? null : Selectors.ids(body.required("devices"));
         return new Adoption(ids, body.text("model"), tags(body), firmware(body));
     }
@@ -139,6 +205,24 @@ final class DeviceController {
 
     static @Nullable Version firmware(JsonInput body) {
         return body.optionalText("firmware").map(Version::parse).orElse(null);
+    }
+
+    private Listing<DeviceJson> sorted(Call call, DeviceFilter filter) {
+        var order = new DeviceOrder(
+                call.query("sort")
+                        .map(code -> Codes.parse(DeviceOrder.By.class, "sort", code))
+                        .orElse(DeviceOrder.By.ID),
+                call.flag("descending"));
+        Instant now = clock.instant();
+        return call.page(
+                window -> new Page<>(
+                        fleet.search(call.actor(), call.tenant(), filter, order, window),
+                        fleet.count(call.actor(), call.tenant(), filter)),
+                device -> DeviceJson.listed(device, now));
+    }
+
+    private HttpResponse<DeviceJson> tagged(Call call, AssessedDevice device) {
+        return Editions.tagged(whole(call, device), DeviceForm.of(device.device()));
     }
 
     private DeviceJson whole(Call call, AssessedDevice device) {

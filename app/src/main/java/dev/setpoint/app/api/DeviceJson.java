@@ -1,9 +1,11 @@
 package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SettingStatus;
+import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
@@ -30,7 +32,7 @@ record DeviceJson(
         @Nullable String firmware,
         @Nullable String firmwareAtLeast,
         @Nullable Instant lastSeen,
-        String state,
+        @CodeOf(SyncState.class) String state,
         boolean silent,
         boolean lowBattery,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Setting> settings) {

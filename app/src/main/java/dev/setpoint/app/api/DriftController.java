@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -9,7 +10,6 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.util.List;
-import java.util.Map;
 
 @Api
 @Controller(Api.TENANT + "/drift")
@@ -25,6 +25,15 @@ final class DriftController {
     record GroupJson(
             String id, String setting, String cause, String reason, Object desired, Object reported, long devices) {}
 
+    record DriftToRepair(Selections.DeviceSelector selector) {}
+
+    record DriftToAccept(Selections.DeviceSelector selector, String setting) {}
+
+    record Reapplied(int devices) {}
+
+    record Accepted(List<RolloutJson> rollouts) {}
+
+    @Described("List the largest groups of drift")
     @Get
     Listing<GroupJson> groups(Call call) {
         return call.page(
@@ -39,19 +48,18 @@ final class DriftController {
                         group.devices()));
     }
 
+    @Described(value = "Send the desired values again", body = DriftToRepair.class)
     @Post("/reapply")
-    Map<String, Integer> reapply(Call call) {
-        return Map.of(
-                "devices",
-                drift.reapply(call.actor(), call.tenant(), selectors.fromSelector(call, call.body("selector"))));
+    Reapplied reapply(Call call) {
+        return new Reapplied(drift.reapply(call.actor(), call.tenant(), selectors.fromSelector(call, call.body())));
     }
 
+    @Described(value = "Make the reported values the desired ones", body = DriftToAccept.class)
     @Post("/accept")
-    Map<String, List<RolloutJson>> accept(Call call) {
+    Accepted accept(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("selector", "setting");
-        return Map.of(
-                "rollouts",
+        JsonInput body = call.body();
+        return new Accepted(
                 drift
                         .accept(
                                 call.actor(),

@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.firmware.Version;
@@ -8,7 +9,6 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,11 @@ final class FirmwareController {
 
     record LackJson(String feature, String needs) {}
 
+    record FirmwareDeclaration(Selections.DeviceSelector selector, String firmware) {}
+
+    record DeclaredJson(int declared, int skipped) {}
+
+    @Described("Count the devices by model and version")
     @Get
     Listing<GroupJson> breakdown(Call call) {
         return call.page(
@@ -41,12 +46,13 @@ final class FirmwareController {
                                 .toList()));
     }
 
+    @Described(value = "Say which version devices run", body = FirmwareDeclaration.class)
     @Post("/declare")
-    Map<String, Integer> declare(Call call) {
+    DeclaredJson declare(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("selector", "firmware");
+        JsonInput body = call.body();
         Firmwares.Declared result = firmwares.declare(
                 call.actor(), tenant, selectors.fromSelector(call, body), Version.parse(body.text("firmware")));
-        return Map.of("declared", result.declared(), "skipped", result.skipped());
+        return new DeclaredJson(result.declared(), result.skipped());
     }
 }

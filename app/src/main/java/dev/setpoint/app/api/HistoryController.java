@@ -1,8 +1,11 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.CodeOf;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.command.Order;
 import dev.setpoint.domain.command.Purpose;
 import dev.setpoint.domain.common.Codes;
@@ -16,9 +19,7 @@ import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class HistoryController {
             String kind,
             @Nullable String setting,
             @Nullable Object value,
-            String status,
+            @CodeOf(CommandStatus.class) String status,
             String requestedBy,
             String why,
             Instant createdAt,
@@ -60,8 +61,11 @@ final class HistoryController {
             @Nullable String hex,
             @Nullable String command) {}
 
+    record Range(@Nullable Instant from, @Nullable Instant to) {}
+
+    @Described(value = "List a device's readings, newest first", query = Range.class)
     @Get("/readings")
-    Listing<Map<String, Object>> readings(Call call, String id) {
+    Listing<ReadingJson> readings(Call call, String id) {
         TenantId tenant = call.tenant();
         ReadingStore.Position after = call.cursor("(\\d{1,14})-(\\d{1,2})")
                 .map(place -> new ReadingStore.Position(
@@ -76,9 +80,10 @@ final class HistoryController {
                 after,
                 limit + 1);
         return Listing.ofWalk(
-                read, limit, null, last -> last.at().toEpochMilli() + "-" + last.channel(), HistoryController::json);
+                read, limit, null, last -> last.at().toEpochMilli() + "-" + last.channel(), ReadingJson::of);
     }
 
+    @Described("List a device's frames")
     @Get("/frames")
     Listing<FrameJson> frames(Call call, String id) {
         return call.page(
@@ -94,22 +99,12 @@ final class HistoryController {
                         frame.warning()));
     }
 
+    @Described("List a device's commands")
     @Get("/commands")
     Listing<CommandJson> commands(Call call, String id) {
         return call.page(
                 window -> history.commands(call.actor(), call.tenant(), DeviceId.inAddress(id), window),
                 HistoryController::json);
-    }
-
-    private static Map<String, Object> json(Reading reading) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("time", reading.at());
-        Reading.slotOf(reading.channel()).ifPresent(slot -> json.put("slot", slot));
-        if (reading.estimated()) {
-            json.put("timeEstimated", true);
-        }
-        reading.measurement().values().forEach((metric, value) -> json.put(metric.field(), value));
-        return json;
     }
 
     private static CommandJson json(Command command) {

@@ -1,6 +1,10 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.CodeOf;
+import dev.setpoint.app.openapi.Described;
+import dev.setpoint.app.openapi.OneOf;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.bulk.Job;
@@ -30,7 +34,7 @@ final class JobController {
 
     record JobJson(
             UUID id,
-            String operation,
+            @CodeOf(OperationKind.class) String operation,
             String name,
             String state,
             String createdBy,
@@ -53,13 +57,34 @@ final class JobController {
         }
     }
 
-    record ItemJson(String id, String name, String result, String reason) {}
+    record ItemJson(
+            String id,
+            String name,
+            @CodeOf(Job.Result.class) String result,
+            String reason) {}
 
+    record NewJob(
+            Selections.DeviceSelector selector,
+            OperationKind operation,
+
+            @About("For tag a map, and for untag a list of keys") @Nullable @OneOf({Map.class, String[].class})
+            Object tags,
+
+            @About("For declare_firmware") @Nullable String firmware,
+            @About("For transfer") @Nullable String tenant,
+            @About("For move and transfer") @Nullable UUID connection,
+
+            @About("For delete, with the number that match: delete 12") @Nullable
+            String confirm) {}
+
+    record ItemQuery(Job.@Nullable Result result) {}
+
+    @Described(value = "Start a bulk job", body = NewJob.class, status = 202)
     @Post
     HttpResponse<JobJson> start(Call call) {
         TenantId tenant = call.tenant();
-        call.onlyQueries();
-        JsonInput body = call.json();
+        call.refuseOtherQueries();
+        JsonInput body = call.body();
         Operation operation =
                 body.required("operation").code(OperationKind.class).read(body);
         Jobs.Progress started = jobs.start(
@@ -71,16 +96,19 @@ final class JobController {
         return HttpResponse.<JobJson>accepted().body(JobJson.of(started));
     }
 
+    @Described("List jobs, newest first")
     @Get
     Listing<JobJson> list(Call call) {
         return call.page(window -> jobs.list(call.actor(), call.tenant(), window), JobJson::of);
     }
 
+    @Described("Show a job")
     @Get("/{id}")
     JobJson get(Call call, String id) {
         return JobJson.of(jobs.get(call.actor(), call.tenant(), Ids.inAddress("job", id)));
     }
 
+    @Described(value = "List what a job did to each device", query = ItemQuery.class)
     @Get("/{id}/devices")
     Listing<ItemJson> items(Call call, String id) {
         TenantId tenant = call.tenant();

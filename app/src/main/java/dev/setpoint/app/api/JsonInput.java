@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.Shape;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
@@ -78,10 +79,22 @@ record JsonInput(String path, JsonNode node) {
         throw notATime(field, text);
     }
 
-    /** Refuses other members. A misspelt {@code dryRun} must not start a rollout. */
-    JsonInput only(String... known) {
+    /** Refuses, at any depth, members that are not declared. A misspelt {@code dryRun} must not start a rollout. */
+    JsonInput within(Shape shape) {
+        shape.alternatives().forEach(this::within);
+        if (node.isObject() && shape.type().isRecord()) {
+            only(shape.names());
+            shape.members().forEach(member -> optional(member.name()).ifPresent(value -> value.within(member.shape())));
+        } else if (node.isArray() && shape.type() == List.class) {
+            items().forEach(item -> item.within(shape.arguments().get(0)));
+        }
+        return this;
+    }
+
+    /** Refuses other members, where the kind of a thing allows fewer than its route does. */
+    JsonInput only(List<String> known) {
         for (String name : members().keySet()) {
-            if (!List.of(known).contains(name)) {
+            if (!known.contains(name)) {
                 throw Problem.invalid(
                         pathOf(Text.shortened(name, Text.MAX_NAME)),
                         "There is no such field. The fields are: " + String.join(", ", known) + ".");
@@ -96,7 +109,9 @@ record JsonInput(String path, JsonNode node) {
     }
 
     Optional<JsonInput> optional(String name) {
-        return node.hasNonNull(name) ? Optional.of(new JsonInput(pathOf(name), node.get(name))) : Optional.empty();
+        return expect(node.isObject(), "an object").hasNonNull(name)
+                ? Optional.of(new JsonInput(pathOf(name), node.get(name)))
+                : Optional.empty();
     }
 
     JsonInput required(String name) {

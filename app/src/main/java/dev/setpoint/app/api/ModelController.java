@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Codes;
@@ -55,6 +56,7 @@ final class ModelController {
             String risk,
             List<Map<String, Object>> parameters) {}
 
+    @Described("List the models, with their settings and actions")
     @Get
     Listing<ModelJson> list(Call call) {
         return call.page(

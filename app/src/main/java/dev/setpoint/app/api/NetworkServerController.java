@@ -1,17 +1,22 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.Check;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.rollout.Provenance;
+import dev.setpoint.domain.setup.ConnectionForm;
+import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.domain.setup.Diagnosis;
 import dev.setpoint.domain.setup.Onboarding;
 import io.micronaut.http.HttpResponse;
@@ -24,11 +29,13 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that call a connection's network server while the request waits. */
 @Api
-@Controller(Api.TENANT + "/connections/{id}")
+@Controller(Api.TENANT + "/connections")
 final class NetworkServerController {
+    private final Connections connections;
     private final Diagnosis diagnosis;
     private final Onboarding onboarding;
     private final Provenance provenance;
@@ -36,6 +43,7 @@ final class NetworkServerController {
     private final URI publicUrl;
 
     NetworkServerController(Core core, Settings settings) {
+        this.connections = core.useCases().connections();
         this.diagnosis = core.useCases().diagnosis();
         this.onboarding = core.useCases().onboarding();
         this.provenance = core.useCases().provenance();
@@ -45,24 +53,61 @@ final class NetworkServerController {
 
     record CheckJson(String subject, String result, String detail) {}
 
-    record TestJson(boolean ok, List<CheckJson> checks) {}
+    record TestJson(boolean ok, List<CheckJson> checks) {
+        static TestJson of(List<Check> checks) {
+            return new TestJson(
+                    checks.stream().noneMatch(check -> check.result() == Check.Result.FAILED),
+                    checks.stream()
+                            .map(check ->
+                                    new CheckJson(Codes.of(check.subject()), Codes.of(check.result()), check.detail()))
+                            .toList());
+        }
+    }
 
     record CandidateJson(String id, String networkId, String name, boolean registered) {}
 
     record ProfileJson(String id, String name) {}
 
+    record DeviceWithKeys(
+            @About("Its DevEUI") String id,
+            String model,
+            @Nullable String name,
+            @Nullable String firmware,
+            @Nullable Map<String, String> tags,
+            String joinEui,
+            String appKey,
+            @About("One of the server's profiles") String profile) {}
+
+    record Imported(int imported) {}
+
+    @Described(value = "Test a connection before it is added", body = ConnectionInput.NewConnection.class)
     @Post("/test")
-    TestJson test(Call call, String id) {
-        List<Check> checks = diagnosis.test(call.actor(), call.tenant(), connection(id), publicUrl);
-        return new TestJson(
-                checks.stream().noneMatch(check -> check.result() == Check.Result.FAILED),
-                checks.stream()
-                        .map(check ->
-                                new CheckJson(Codes.of(check.subject()), Codes.of(check.result()), check.detail()))
-                        .toList());
+    TestJson testNew(Call call) {
+        TenantId tenant = call.tenant();
+        return TestJson.of(diagnosis.test(call.actor(), tenant, null, ConnectionInput.created(call.body())));
     }
 
-    @Post("/webhook")
+    @Described(
+            value = "Test a connection, or changes to it before they are saved",
+            body = ConnectionInput.ConnectionChanges.class,
+            bodyIsOptional = true)
+    @Post("/{id}/test")
+    TestJson test(Call call, String id) {
+        Connection stored =
+                connections.get(call.actor(), call.tenant(), connection(id)).connection();
+        JsonInput changes = call.body();
+        return TestJson.of(
+                changes.members().isEmpty()
+                        ? diagnosis.test(call.actor(), stored.tenant(), stored.id(), publicUrl)
+                        : diagnosis.test(
+                                call.actor(),
+                                stored.tenant(),
+                                stored.id(),
+                                ConnectionInput.changed(changes, ConnectionForm.of(stored))));
+    }
+
+    @Described(value = "Create the webhook on the network server", status = 204)
+    @Post("/{id}/webhook")
     HttpStatus installWebhook(Call call, String id) {
         diagnosis
                 .installWebhook(call.actor(), call.tenant(), connection(id), publicUrl)
@@ -72,7 +117,8 @@ final class NetworkServerController {
         return HttpStatus.NO_CONTENT;
     }
 
-    @Get("/devices")
+    @Described("List the network server's devices")
+    @Get("/{id}/devices")
     Listing<CandidateJson> devices(Call call, String id) {
         return call.page(
                 onboarding.candidates(call.actor(), call.tenant(), connection(id)),
@@ -83,24 +129,26 @@ final class NetworkServerController {
                         candidate.registered()));
     }
 
-    @Post("/import")
-    Map<String, Integer> importDevices(Call call, String id) {
-        return Map.of(
-                "imported",
+    @Described(value = "Register the network server's devices", body = DeviceController.DevicesToAdopt.class)
+    @Post("/{id}/import")
+    Imported importDevices(Call call, String id) {
+        return new Imported(
                 onboarding.importDevices(call.actor(), call.tenant(), connection(id), DeviceController.adoption(call)));
     }
 
-    @Get("/profiles")
+    @Described("List the server's frequency plans or device profiles")
+    @Get("/{id}/profiles")
     Listing<ProfileJson> profiles(Call call, String id) {
         return call.page(
                 onboarding.profiles(call.actor(), call.tenant(), connection(id)),
                 profile -> new ProfileJson(profile.code(), profile.label()));
     }
 
-    @Post("/devices")
+    @Described(value = "Register a device on the network server and here", body = DeviceWithKeys.class, status = 201)
+    @Post("/{id}/devices")
     HttpResponse<DeviceJson> register(Call call, String id) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("id", "model", "name", "firmware", "tags", "joinEui", "appKey", "profile");
+        JsonInput body = call.body();
         var form = new DeviceForm(
                 DeviceId.parse("id", body.text("id")),
                 body.text("model"),

@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Role;
@@ -41,10 +42,13 @@ final class OneTimeLinkController {
         }
     }
 
+    record NewInvitation(String username, Role role) {}
+
+    @Described(value = "Invite someone, with a link that is shown once", body = NewInvitation.class, status = 201)
     @Post(Api.TENANT + "/invitations")
     HttpResponse<LinkJson> invite(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("username", "role");
+        JsonInput body = call.body();
         return created(invitations.invite(
                 call.actor(),
                 tenant,
@@ -52,22 +56,26 @@ final class OneTimeLinkController {
                 body.required("role").code(Role.class)));
     }
 
+    @Described("List the open invitations")
     @Get(Api.TENANT + "/invitations")
     Listing<InvitationJson> invitations(Call call) {
         return call.page(invitations.list(call.actor(), call.tenant()), InvitationJson::of);
     }
 
+    @Described(value = "Withdraw an invitation", status = 204)
     @Delete(Api.TENANT + "/invitations/{username}")
     HttpStatus withdraw(Call call, String username) {
         invitations.withdraw(call.actor(), call.tenant(), username);
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described(value = "Make a link with which a member chooses a new password", status = 201)
     @Post(Api.TENANT + "/members/{username}/password-reset")
     HttpResponse<LinkJson> resetMember(Call call, String username) {
         return created(passwords.resetLink(call.actor(), call.tenant(), username));
     }
 
+    @Described(value = "Make such a link for any account", status = 201)
     @Post(Api.ROOT + "/accounts/{username}/password-reset")
     HttpResponse<LinkJson> resetAccount(Call call, String username) {
         return created(passwords.resetLink(call.actor(), username));

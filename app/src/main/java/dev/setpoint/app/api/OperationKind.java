@@ -34,7 +34,7 @@ enum OperationKind {
     /** Refuses the members of other operations: "delete" with "tags" is a mistake that must not delete anything. */
     Operation read(JsonInput body) {
         body.only(Stream.concat(Stream.of("selector", "operation"), members().stream())
-                .toArray(String[]::new));
+                .toList());
         return switch (this) {
             case TAG -> new Operation.Tag(body.required("tags").texts());
             case UNTAG ->

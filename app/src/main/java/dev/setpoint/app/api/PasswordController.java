@@ -1,6 +1,8 @@
 package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -34,16 +36,21 @@ final class PasswordController {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String password) {}
 
+    record NewPassword(
+            @About("By default one is made up, and shown once") @Nullable
+            String password) {}
+
+    @Described("Show the state of a device's password")
     @Get
     PasswordJson status(Call call, String id) {
         return json(call, id, null);
     }
 
+    @Described(value = "Change a device's password", body = NewPassword.class, status = 202)
     @Post
     HttpResponse<PasswordJson> change(Call call, String id) {
         TenantId tenant = call.tenant();
-        Secret chosen =
-                call.body("password").optionalText("password").map(Secret::new).orElse(null);
+        Secret chosen = call.body().optionalText("password").map(Secret::new).orElse(null);
         Optional<Secret> madeUp = passwords.change(call.actor(), tenant, DeviceId.inAddress(id), chosen);
         return HttpResponse.<PasswordJson>accepted()
                 .body(json(call, id, madeUp.map(Secret::value).orElse(null)));

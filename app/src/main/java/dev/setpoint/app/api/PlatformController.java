@@ -1,9 +1,12 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.platform.Administration;
 import dev.setpoint.domain.platform.Oversight;
+import dev.setpoint.domain.table.Archive;
 import dev.setpoint.domain.tenant.Quotas;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -55,49 +58,65 @@ final class PlatformController {
         }
     }
 
+    record QuotaChanges(
+            @Nullable Integer devices,
+            @Nullable Integer eventsPerMinute,
+            @Nullable Integer retentionDays) {}
+
+    record Confirmation(@About("The tenant's id") String confirm) {}
+
+    @Described("List every tenant's health")
     @Get("/platform/tenants")
     Listing<HealthJson> health(Call call) {
         return call.page(window -> useCases.oversight().list(call.actor(), window), HealthJson::of);
     }
 
+    @Described("List what platform admins did")
     @Get("/platform/audit")
     Listing<AuditJson> audit(Call call) {
         return call.page(window -> useCases.audit().listForPlatform(call.actor(), window), AuditJson::of);
     }
 
+    @Described("Suspend a tenant")
     @Post("/tenants/{tenant}/suspend")
     TenantJson suspend(Call call) {
         return TenantJson.of(administration.suspend(call.actor(), call.tenant()));
     }
 
+    @Described("Resume a tenant")
     @Post("/tenants/{tenant}/resume")
     TenantJson resume(Call call) {
         return TenantJson.of(administration.resume(call.actor(), call.tenant()));
     }
 
     /** A member that is left out stays as it is, and null lifts its limit. */
+    @Described(value = "Change a tenant's quotas; null lifts one", body = QuotaChanges.class, tagged = true)
     @Patch("/tenants/{tenant}/quotas")
-    TenantJson limit(Call call) {
+    HttpResponse<TenantJson> limit(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("devices", "eventsPerMinute", "retentionDays");
-        return TenantJson.of(administration.limit(
+        JsonInput body = call.body();
+        return TenantJson.tagged(administration.limit(
                 call.actor(),
                 tenant,
-                old -> new Quotas(
-                        changed(body, "devices", old.devices()),
-                        changed(body, "eventsPerMinute", old.eventsPerMinute()),
-                        changed(body, "retentionDays", old.retentionDays()))));
+                Editions.ifUnchanged(
+                        call,
+                        old -> new Quotas(
+                                changed(body, "devices", old.devices()),
+                                changed(body, "eventsPerMinute", old.eventsPerMinute()),
+                                changed(body, "retentionDays", old.retentionDays())))));
     }
 
+    @Described(value = "Download all of a tenant's data", gives = Archive.MEDIA_TYPE)
     @Get("/tenants/{tenant}/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
         return downloads.of(useCases.tenantExport().of(useCases, call.actor(), call.tenant()));
     }
 
+    @Described(value = "Delete a tenant for good", query = Confirmation.class, status = 202)
     @Delete("/tenants/{tenant}")
     HttpStatus delete(Call call) {
         TenantId tenant = call.tenant();
-        call.onlyQueries("confirm");
+        call.refuseOtherQueries();
         administration.delete(call.actor(), tenant, call.query("confirm").orElse(""));
         return HttpStatus.ACCEPTED;
     }

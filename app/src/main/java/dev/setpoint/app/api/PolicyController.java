@@ -2,11 +2,14 @@ package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.device.FirmwareGroup;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.policy.Policies;
 import dev.setpoint.domain.policy.Policy;
 import dev.setpoint.domain.policy.Rule;
@@ -24,7 +27,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Alarm policies, and what they would do. */
@@ -91,6 +93,30 @@ final class PolicyController {
 
     record TrialJson(List<CoverageJson> coverage, ReplayJson replay) {}
 
+    record NewPolicy(
+            String name,
+            Selections.StandingSelector selector,
+            Metric metric,
+            @JsonUnwrapped Rest rest) {}
+
+    record PolicyChanges(
+            @Nullable String name,
+            Selections.@Nullable StandingSelector selector,
+            @Nullable Metric metric,
+            @JsonUnwrapped Rest rest,
+            @About("The revision that was edited") @Nullable Integer basedOn) {}
+
+    record Rest(
+            @JsonUnwrapped RuleJson.Details details,
+            @About("When and how devices are programmed") RolloutInput.@Nullable RolloutTiming rollout,
+            @Nullable Boolean dryRun) {}
+
+    @Described(
+            value = "Add an alarm policy",
+            body = NewPolicy.class,
+            status = 201,
+            answer = PolicyJson.class,
+            dryRun = TrialJson.class)
     @Post
     HttpResponse<?> create(Call call) {
         JsonInput body = body(call);
@@ -101,38 +127,49 @@ final class PolicyController {
                 : HttpResponse.created(PolicyJson.of(policies.create(call.actor(), call.tenant(), rule, plan)));
     }
 
+    @Described("List the alarm policies")
     @Get
     Listing<PolicyJson> list(Call call) {
         return call.page(policies.list(call.actor(), call.tenant()), PolicyJson::of);
     }
 
+    @Described("List policies for a fridge, a freezer and a room")
     @Get("/templates")
     Listing<RuleJson> templates(Call call) {
         return call.page(policies.templates(call.actor(), call.tenant()), RuleJson::of);
     }
 
+    @Described(value = "Show an alarm policy", tagged = true)
     @Get("/{id}")
-    PolicyJson get(Call call, String id) {
-        return PolicyJson.of(find(call, id));
+    HttpResponse<PolicyJson> get(Call call, String id) {
+        return tagged(find(call, id));
     }
 
+    @Described(
+            value = "Change an alarm policy",
+            body = PolicyChanges.class,
+            answer = PolicyJson.class,
+            dryRun = TrialJson.class,
+            tagged = true)
     @Patch("/{id}")
     HttpResponse<?> update(Call call, String id) {
         Policy old = find(call, id).policy();
-        JsonInput body = body(call, "basedOn");
+        JsonInput body = body(call);
+        Editions.requireUnchanged(call, old.revision());
         Rule rule = RuleJson.readOver(old.rule(), body);
         PlanForm plan = plan(body);
         return body.isTrue("dryRun")
                 ? HttpResponse.ok(trial(call, rule, old.id()))
-                : HttpResponse.ok(PolicyJson.of(policies.update(
+                : tagged(policies.update(
                         call.actor(),
                         call.tenant(),
                         old.id(),
                         rule,
                         plan,
-                        body.optionalInteger("basedOn").orElse(old.revision()))));
+                        body.optionalInteger("basedOn").orElse(old.revision())));
     }
 
+    @Described(value = "Delete an alarm policy", status = 204)
     @Delete("/{id}")
     HttpStatus delete(Call call, String id) {
         TenantId tenant = call.tenant();
@@ -141,18 +178,20 @@ final class PolicyController {
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described("Show what devices enforce of a policy themselves")
     @Get("/{id}/coverage")
     Listing<CoverageJson> coverage(Call call, String id) {
         Policy policy = find(call, id).policy();
         return call.page(trials.coverage(call.actor(), call.tenant(), policy.rule(), policy.id()), CoverageJson::of);
     }
 
+    @Described(value = "Program devices with a policy again", body = RolloutInput.RolloutTiming.class, status = 201)
     @Post("/{id}/rollout")
     HttpResponse<RolloutJson> rollOut(Call call, String id) {
         TenantId tenant = call.tenant();
-        call.onlyQueries();
+        call.refuseOtherQueries();
         return HttpResponse.created(
-                RolloutJson.of(policies.rollOut(call.actor(), tenant, policy(id), RolloutInput.onlyPlan(call.json()))));
+                RolloutJson.of(policies.rollOut(call.actor(), tenant, policy(id), RolloutInput.plan(call.body()))));
     }
 
     private TrialJson trial(Call call, Rule rule, @Nullable UUID replacing) {
@@ -174,16 +213,18 @@ final class PolicyController {
         return policies.get(call.actor(), call.tenant(), policy(id));
     }
 
-    private static JsonInput body(Call call, String... own) {
+    private static HttpResponse<PolicyJson> tagged(Policies.Summary summary) {
+        return Editions.tagged(PolicyJson.of(summary), summary.policy().revision());
+    }
+
+    private static JsonInput body(Call call) {
         call.tenant();
-        call.onlyQueries();
-        return call.body(Stream.of(RuleJson.MEMBERS, List.of("rollout", "dryRun"), List.of(own))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
+        call.refuseOtherQueries();
+        return call.body();
     }
 
     private static PlanForm plan(JsonInput body) {
-        return body.optional("rollout").map(RolloutInput::onlyPlan).orElse(PlanForm.AT_ONCE);
+        return body.optional("rollout").map(RolloutInput::plan).orElse(PlanForm.AT_ONCE);
     }
 
     private static UUID policy(String id) {

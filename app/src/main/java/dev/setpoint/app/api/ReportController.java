@@ -1,20 +1,18 @@
 package dev.setpoint.app.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.gap.Gaps;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.notice.Attachment;
-import dev.setpoint.domain.policy.RuleChecks;
-import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.report.Mailing;
 import dev.setpoint.domain.report.Report;
 import dev.setpoint.domain.report.ReportFiles;
+import dev.setpoint.domain.report.ReportSchedules;
 import dev.setpoint.domain.report.Reporting;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -24,7 +22,6 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Put;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Api
 @Controller(Api.TENANT)
 final class ReportController {
-    private static final Duration USUAL_PERIOD = Duration.ofDays(30);
 
     private final Reporting reporting;
     private final Clock clock;
@@ -42,7 +38,7 @@ final class ReportController {
         this.clock = core.clock();
     }
 
-    private enum Form {
+    enum Form {
         JSON,
         PDF,
         CSV
@@ -52,24 +48,35 @@ final class ReportController {
             @JsonUnwrapped CompletenessJson completeness,
             @Nullable Long clockOffsetSeconds) {}
 
+    record ReportRequest(
+            @JsonUnwrapped ReportScheduleJson.Subject subject,
+            Instant from,
+            Instant to,
+            @Nullable Form format) {}
+
+    @Described(value = "Show a device's gaps and recovered readings", query = Period.Query.class)
     @Get("/devices/{id}/completeness")
     DeviceCompletenessJson completeness(Call call, String id) {
         TenantId tenant = call.tenant();
-        call.onlyQueries("from", "to", "slot");
-        Instant to = requireNonNullElse(call.time("to"), clock.instant().plusMillis(1));
-        Instant from = requireNonNullElse(call.time("from"), to.minus(USUAL_PERIOD));
-        int channel = call.query("slot").map(ReportController::channel).orElse(Reading.OWN_CHANNEL);
-        Gaps.Outline outline = reporting.gaps().of(call.actor(), tenant, DeviceId.inAddress(id), channel, from, to);
+        Period period = Period.of(call, clock.instant());
+        Gaps.Outline outline = reporting
+                .gaps()
+                .of(call.actor(), tenant, DeviceId.inAddress(id), period.channel(), period.from(), period.to());
         return new DeviceCompletenessJson(
                 CompletenessJson.of(outline.completeness()),
                 outline.clockOffset() == null ? null : outline.clockOffset().toSeconds());
     }
 
+    @Described(
+            value = "Make a report",
+            body = ReportRequest.class,
+            answer = ReportJson.class,
+            gives = {"application/pdf", "text/csv"})
     @Post("/reports")
     HttpResponse<?> report(Call call) {
         TenantId tenant = call.tenant();
-        call.onlyQueries();
-        JsonInput body = call.body("title", "selector", "limits", "from", "to", "format");
+        call.refuseOtherQueries();
+        JsonInput body = call.body();
         Form form = body.optional("format").map(given -> given.code(Form.class)).orElse(Form.JSON);
         Report report = reporting
                 .reports()
@@ -86,6 +93,7 @@ final class ReportController {
         };
     }
 
+    @Described(value = "Mail a report on a schedule", body = ReportScheduleJson.Form.class, status = 201)
     @Post("/report-schedules")
     HttpResponse<ReportScheduleJson> create(Call call) {
         TenantId tenant = call.tenant();
@@ -93,23 +101,30 @@ final class ReportController {
                 reporting.schedules().create(call.actor(), tenant, ReportScheduleJson.read(call))));
     }
 
+    @Described("List the mailed reports")
     @Get("/report-schedules")
     Listing<ReportScheduleJson> list(Call call) {
         return call.page(reporting.schedules().list(call.actor(), call.tenant()), ReportScheduleJson::of);
     }
 
+    @Described(value = "Show a mailed report", tagged = true)
     @Get("/report-schedules/{id}")
-    ReportScheduleJson get(Call call, String id) {
-        return ReportScheduleJson.of(reporting.schedules().get(call.actor(), call.tenant(), schedule(id)));
+    HttpResponse<ReportScheduleJson> get(Call call, String id) {
+        return tagged(reporting.schedules().get(call.actor(), call.tenant(), schedule(id)));
     }
 
+    @Described(value = "Replace a mailed report", body = ReportScheduleJson.Form.class, tagged = true)
     @Put("/report-schedules/{id}")
-    ReportScheduleJson replace(Call call, String id) {
+    HttpResponse<ReportScheduleJson> replace(Call call, String id) {
         TenantId tenant = call.tenant();
-        return ReportScheduleJson.of(
-                reporting.schedules().replace(call.actor(), tenant, schedule(id), ReportScheduleJson.read(call)));
+        UUID schedule = schedule(id);
+        Mailing mailing = ReportScheduleJson.read(call);
+        return tagged(reporting
+                .schedules()
+                .replace(call.actor(), tenant, schedule, Editions.ifUnchanged(call, old -> mailing)));
     }
 
+    @Described(value = "Stop mailing a report", status = 204)
     @Delete("/report-schedules/{id}")
     HttpStatus delete(Call call, String id) {
         reporting.schedules().delete(call.actor(), call.tenant(), schedule(id));
@@ -121,11 +136,9 @@ final class ReportController {
         return Downloads.attachment(file.bytes(), file.mediaType(), file.fileName());
     }
 
-    private static int channel(String slot) {
-        if (!slot.matches("\\d{1,2}") || Integer.parseInt(slot) >= RuleChecks.SLOTS) {
-            throw Problem.invalid("slot", "Give a slot from 0 to " + (RuleChecks.SLOTS - 1) + ".");
-        }
-        return Reading.channelOf(Integer.parseInt(slot));
+    private static HttpResponse<ReportScheduleJson> tagged(ReportSchedules.Summary summary) {
+        return Editions.tagged(
+                ReportScheduleJson.of(summary), summary.schedule().mailing());
     }
 
     private static UUID schedule(String id) {

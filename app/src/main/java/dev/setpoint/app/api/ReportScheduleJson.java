@@ -1,7 +1,11 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.OneOf;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.driver.Limits;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.report.Frequency;
 import dev.setpoint.domain.report.Mailing;
@@ -30,7 +34,30 @@ record ReportScheduleJson(
         String note) {
     record LimitsJson(
             String metric,
-            @Nullable Object slot,
+            @Nullable @OneOf({Integer.class, String.class}) Object slot,
+            @Nullable BigDecimal low,
+            @Nullable BigDecimal high) {}
+
+    record Form(
+            @JsonUnwrapped Subject subject,
+            Frequency frequency,
+            @About("Such as 06:00") @Nullable String at,
+            List<String> recipients,
+            @Nullable List<ReportFiles.Format> formats) {}
+
+    record Subject(
+            @Nullable String title,
+            Selections.StandingSelector selector,
+
+            @About("By default those of the alarm policies") @Nullable
+            List<GivenLimits> limits) {}
+
+    record GivenLimits(
+            Metric metric,
+
+            @About("A number, or all") @Nullable @OneOf({Integer.class, String.class})
+            Object slot,
+
             @Nullable BigDecimal low,
             @Nullable BigDecimal high) {}
 
@@ -59,8 +86,8 @@ record ReportScheduleJson(
     }
 
     static Mailing read(Call call) {
-        call.onlyQueries();
-        JsonInput body = call.body("title", "selector", "limits", "frequency", "at", "recipients", "formats");
+        call.refuseOtherQueries();
+        JsonInput body = call.body();
         return new Mailing(
                 scope(body),
                 body.required("frequency").code(Frequency.class),
@@ -86,7 +113,7 @@ record ReportScheduleJson(
     }
 
     private static Limits limits(JsonInput given) {
-        given.only("metric", "slot", "low", "high");
+
         return new Limits(
                 RuleJson.metric(given.required("metric")),
                 given.optional("slot").map(RuleJson::channel).orElse(Reading.OWN_CHANNEL),

@@ -1,20 +1,21 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.CodeOf;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.profile.Profiles;
 import dev.setpoint.domain.rollout.Change;
-import dev.setpoint.domain.rollout.Control;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.RolloutRequest;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Rollouts;
-import dev.setpoint.domain.rollout.Steering;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.table.Spreadsheets;
@@ -25,10 +26,10 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.annotation.Produces;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
@@ -37,14 +38,14 @@ import org.reactivestreams.Publisher;
 @Controller(Api.TENANT)
 final class RolloutController {
     private final Rollouts rollouts;
-    private final Steering steering;
+
     private final Profiles profiles;
     private final Selectors selectors;
     private final Downloads downloads;
 
     RolloutController(UseCases useCases, Selectors selectors, Downloads downloads) {
         this.rollouts = useCases.rollouts();
-        this.steering = useCases.steering();
+
         this.profiles = useCases.profiles();
         this.selectors = selectors;
         this.downloads = downloads;
@@ -56,7 +57,7 @@ final class RolloutController {
             String model,
             @Nullable String firmware,
             int wave,
-            String outcome,
+            @CodeOf(Outcome.class) String outcome,
             String reason,
             boolean fellSilent) {
         static TargetJson of(Target target) {
@@ -72,22 +73,62 @@ final class RolloutController {
         }
     }
 
+    record NewRollout(
+            Selections.DeviceSelector selector,
+            @About(RolloutInput.SETTINGS) Map<String, Object> settings,
+            @JsonUnwrapped RolloutInput.RolloutOptions options) {}
+
+    record NewAction(
+            Selections.DeviceSelector selector,
+            String action,
+            @Nullable Map<String, Object> parameters,
+            @JsonUnwrapped RolloutInput.RolloutOptions options) {}
+
+    record ProfileRollout(
+            @About("By default the newest") @Nullable Integer revision,
+            @JsonUnwrapped RolloutInput.RolloutOptions options) {}
+
+    record ByState(@Nullable RolloutState state) {}
+
+    record ByOutcome(
+            @Nullable Outcome outcome,
+            @About("The first is 1") @Nullable Integer wave,
+            @Nullable Boolean fellSilent) {}
+
+    @Described(
+            value = "Roll settings out",
+            body = NewRollout.class,
+            status = 201,
+            answer = RolloutJson.class,
+            dryRun = PlanJson.class)
     @Post("/rollouts")
     HttpResponse<?> configure(Call call) {
-        RolloutInput input = input(call, "selector", "settings");
+        RolloutInput input = input(call);
         return start(call, input, selectors.fromSelector(call, input.body()), RolloutInput.settings(input.body()));
     }
 
+    @Described(
+            value = "Have devices perform an action",
+            body = NewAction.class,
+            status = 201,
+            answer = RolloutJson.class,
+            dryRun = PlanJson.class)
     @Post("/actions")
     HttpResponse<?> act(Call call) {
-        RolloutInput input = input(call, "selector", "action", ActionSpec.PARAMETERS);
+        RolloutInput input = input(call);
         Change action = RolloutInput.action(input.body());
         return start(call, input, selectors.fromSelector(call, input.body()), action);
     }
 
+    @Described(
+            value = "Roll a profile out",
+            body = ProfileRollout.class,
+            status = 201,
+            answer = RolloutJson.class,
+            dryRun = PlanJson.class)
     @Post("/profiles/{id}/rollout")
     HttpResponse<?> rollOutProfile(Call call, String id) {
-        RolloutInput input = input(call, "revision");
+        RolloutInput input = input(call);
         RolloutRequest revision = profiles.rolloutOf(
                 call.actor(),
                 call.tenant(),
@@ -96,6 +137,12 @@ final class RolloutController {
         return start(call, input, revision.devices(), revision.change());
     }
 
+    @Described(
+            value = "Take a profile off its devices",
+            body = RolloutInput.RolloutOptions.class,
+            status = 201,
+            answer = RolloutJson.class,
+            dryRun = PlanJson.class)
     @Post("/profiles/{id}/withdraw")
     HttpResponse<?> withdrawProfile(Call call, String id) {
         RolloutInput input = input(call);
@@ -103,6 +150,7 @@ final class RolloutController {
         return start(call, input, withdrawal.devices(), withdrawal.change());
     }
 
+    @Described(value = "List rollouts, newest first", query = ByState.class)
     @Get("/rollouts")
     Listing<RolloutJson> list(Call call) {
         TenantId tenant = call.tenant();
@@ -112,11 +160,13 @@ final class RolloutController {
         return call.page(window -> rollouts.list(call.actor(), tenant, states, window), RolloutJson::of);
     }
 
+    @Described("Show a rollout's progress")
     @Get("/rollouts/{id}")
     RolloutJson get(Call call, String id) {
         return RolloutJson.of(rollouts.get(call.actor(), call.tenant(), rollout(id)));
     }
 
+    @Described(value = "List each device's outcome", query = ByOutcome.class)
     @Get("/rollouts/{id}/devices")
     Listing<TargetJson> targets(Call call, String id) {
         TenantId tenant = call.tenant();
@@ -124,6 +174,7 @@ final class RolloutController {
         return call.page(window -> rollouts.targets(call.actor(), tenant, rollout(id), query, window), TargetJson::of);
     }
 
+    @Described(value = "Download each device's outcome", query = ByOutcome.class, gives = "text/csv")
     @Get("/rollouts/{id}/result")
     @Produces(MediaType.ALL)
     HttpResponse<Publisher<byte[]>> result(Call call, String id) {
@@ -131,21 +182,9 @@ final class RolloutController {
                 rollouts.result(call.actor(), call.tenant(), rollout(id), targetQuery(call)), Spreadsheets.Format.CSV);
     }
 
-    @Post("/rollouts/{id}/{route:approve|pause|resume|advance|retry|cancel|rollback}")
-    HttpResponse<RolloutJson> steer(Call call, String id, String route) {
-        TenantId tenant = call.tenant();
-        call.refuseDryRun();
-        Control control = Stream.of(Control.values())
-                .filter(known -> RolloutJson.routeOf(known).equals(route))
-                .findFirst()
-                .orElseThrow();
-        RolloutJson steered = RolloutJson.of(steering.steer(call.actor(), tenant, rollout(id), control));
-        return control == Control.ROLL_BACK ? HttpResponse.created(steered) : HttpResponse.ok(steered);
-    }
-
-    private static RolloutInput input(Call call, String... own) {
+    private static RolloutInput input(Call call) {
         call.tenant();
-        return RolloutInput.of(call, own);
+        return RolloutInput.of(call);
     }
 
     private HttpResponse<?> start(Call call, RolloutInput input, DeviceFilter devices, Change change) {

@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.setpoint.app.openapi.About;
 import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Problem;
@@ -7,22 +9,44 @@ import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.PlanForm;
 import dev.setpoint.domain.rollout.RolloutRequest;
+import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The body of a request that previews or starts a rollout, whichever route it came by. */
 record RolloutInput(JsonInput body) {
-    private static final List<String> OF_A_PLAN = List.of("startAt", "windows", "expiresAt", "minFirmware");
-    private static final List<String> MEMBERS = List.of("name", "dryRun", "confirm");
+    static final String SETTINGS = "By the keys and in the forms that GET /api/v1/models lists";
 
-    /** Reads a body that has the members of every rollout, and the route's own. */
-    static RolloutInput of(Call call, String... own) {
+    /** The members of every rollout. */
+    record RolloutOptions(
+            @Nullable String name,
+
+            @About("True to answer with the plan, and change nothing") @Nullable
+            Boolean dryRun,
+
+            @About("The words that the plan asks of a hazardous change") @Nullable
+            String confirm,
+
+            @JsonUnwrapped RolloutTiming timing) {}
+
+    record RolloutTiming(
+            @Nullable Instant startAt,
+            @Nullable List<WeeklyJson.Hours> windows,
+            @Nullable Instant expiresAt,
+            @Nullable String minFirmware,
+            @JsonUnwrapped StagingJson.Given staging) {}
+
+    record SettingsOrAction(
+            @About(SETTINGS) @Nullable Map<String, Object> settings,
+            @About("In place of settings") @Nullable String action,
+            @Nullable Map<String, Object> parameters) {}
+
+    static RolloutInput of(Call call) {
         if (call.request().getParameters().contains("dryRun")) {
             throw Problem.invalid("dryRun", "Give this in the body, not in the query.");
         }
-        return new RolloutInput(call.body(Stream.of(List.of(own), MEMBERS, OF_A_PLAN, StagingJson.MEMBERS)
-                .flatMap(List::stream)
-                .toArray(String[]::new)));
+        return new RolloutInput(call.body());
     }
 
     static Change settings(JsonInput body) {
@@ -47,12 +71,6 @@ record RolloutInput(JsonInput body) {
         return body.isTrue("dryRun");
     }
 
-    /** Reads an object that says when and how, and nothing else. */
-    static PlanForm onlyPlan(JsonInput given) {
-        return plan(given.only(
-                Stream.concat(OF_A_PLAN.stream(), StagingJson.MEMBERS.stream()).toArray(String[]::new)));
-    }
-
     RolloutRequest request(DeviceFilter devices, Change change) {
         return new RolloutRequest(
                 body.optionalText("name").orElse(""),
@@ -62,7 +80,8 @@ record RolloutInput(JsonInput body) {
                 body.optionalText("confirm").orElse(""));
     }
 
-    private static PlanForm plan(JsonInput body) {
+    /** Reads the members of {@link RolloutTiming}. */
+    static PlanForm plan(JsonInput body) {
         return new PlanForm(
                 body.optional("startAt").map(JsonInput::time).orElse(null),
                 StagingJson.read(body),

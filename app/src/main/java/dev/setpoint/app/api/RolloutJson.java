@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.CodeOf;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.rollout.Change;
 import dev.setpoint.domain.rollout.Control;
@@ -7,6 +8,7 @@ import dev.setpoint.domain.rollout.Course;
 import dev.setpoint.domain.rollout.Plan;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutProgress;
+import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.WaveTally;
 import dev.setpoint.domain.timing.WeeklyHours;
 import java.time.Instant;
@@ -27,7 +29,7 @@ record RolloutJson(
         UUID id,
         String name,
         String kind,
-        String state,
+        @CodeOf(RolloutState.class) String state,
         String note,
         Map<String, Object> settings,
         @Nullable ActionJson action,

@@ -3,6 +3,9 @@ package dev.setpoint.app.api;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.CodeOf;
+import dev.setpoint.app.openapi.OneOf;
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
@@ -28,14 +31,14 @@ record RuleJson(
         String name,
         SelectorJson selector,
         @Nullable String metric,
-        @Nullable Object slot,
+        @Nullable @OneOf({Integer.class, String.class}) Object slot,
         @Nullable BigDecimal low,
         @Nullable BigDecimal high,
         @Nullable BigDecimal hysteresis,
         @Nullable BigDecimal maxRatePerHour,
         long delaySeconds,
         @Nullable Long repeatSeconds,
-        String severity,
+        @CodeOf(Severity.class) String severity,
         List<WeeklyJson> activeHours,
         boolean programDevices,
         boolean enabled) {
@@ -43,18 +46,21 @@ record RuleJson(
     private static final List<String> OF_LIMITS =
             List.of("metric", "slot", "low", "high", "hysteresis", "maxRatePerHour");
 
-    static final List<String> MEMBERS = Stream.concat(
-                    OF_LIMITS.stream(),
-                    Stream.of(
-                            "name",
-                            "selector",
-                            "delaySeconds",
-                            "repeatSeconds",
-                            "severity",
-                            "activeHours",
-                            "programDevices",
-                            "enabled"))
-            .toList();
+    /** What a request may leave out even of a new policy. */
+    record Details(
+            @About("A number, or all") @Nullable @OneOf({Integer.class, String.class})
+            Object slot,
+
+            @Nullable BigDecimal low,
+            @Nullable BigDecimal high,
+            @Nullable BigDecimal hysteresis,
+            @Nullable BigDecimal maxRatePerHour,
+            @Nullable Integer delaySeconds,
+            @Nullable Integer repeatSeconds,
+            @Nullable Severity severity,
+            @Nullable List<WeeklyJson.Hours> activeHours,
+            @Nullable Boolean programDevices,
+            @Nullable Boolean enabled) {}
 
     static RuleJson of(Rule rule) {
         Optional<Limits> limits = Optional.ofNullable(rule.limits());

@@ -1,9 +1,11 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.schedule.Outlook;
 import dev.setpoint.domain.schedule.Routine;
@@ -80,22 +82,26 @@ final class ScheduleController {
             @Nullable UUID rollout,
             @Nullable UUID schedule) {}
 
+    record NewSchedule(
+            @Nullable String name,
+            Selections.StandingSelector selector,
+            @JsonUnwrapped RolloutInput.SettingsOrAction change,
+            @About("Such as monday or mon") List<String> days,
+            @About("Such as 18:00") String at,
+
+            @About("Each run is rolled back after this") @Nullable
+            Integer lastsSeconds,
+
+            @Nullable List<WeeklyJson.Hours> windows,
+            @Nullable Instant endsAt,
+            @Nullable String confirm) {}
+
+    @Described(value = "Schedule a recurring rollout", body = NewSchedule.class, status = 201)
     @Post("/schedules")
     HttpResponse<ScheduleJson> create(Call call) {
         TenantId tenant = call.tenant();
-        call.onlyQueries();
-        JsonInput body = call.body(
-                "name",
-                "selector",
-                "settings",
-                "action",
-                ActionSpec.PARAMETERS,
-                "days",
-                "at",
-                "lastsSeconds",
-                "windows",
-                "endsAt",
-                "confirm");
+        call.refuseOtherQueries();
+        JsonInput body = call.body();
         Routine routine = new Routine(
                 body.optionalText("name").orElse(""),
                 SelectorJson.read(body.required("selector")),
@@ -108,37 +114,44 @@ final class ScheduleController {
                 call.actor(), tenant, routine, body.optionalText("confirm").orElse(""))));
     }
 
+    @Described("List the schedules")
     @Get("/schedules")
     Listing<ScheduleJson> list(Call call) {
         return call.page(schedules.list(call.actor(), call.tenant()), ScheduleJson::of);
     }
 
+    @Described("Show a schedule")
     @Get("/schedules/{id}")
     ScheduleJson get(Call call, String id) {
         return ScheduleJson.of(schedules.get(call.actor(), call.tenant(), schedule(id)));
     }
 
+    @Described("Approve another person's schedule")
     @Post("/schedules/{id}/approve")
     ScheduleJson approve(Call call, String id) {
         return ScheduleJson.of(schedules.approve(call.actor(), call.tenant(), schedule(id)));
     }
 
+    @Described("Pause a schedule")
     @Post("/schedules/{id}/pause")
     ScheduleJson pause(Call call, String id) {
         return ScheduleJson.of(schedules.pause(call.actor(), call.tenant(), schedule(id)));
     }
 
+    @Described("Resume a schedule")
     @Post("/schedules/{id}/resume")
     ScheduleJson resume(Call call, String id) {
         return ScheduleJson.of(schedules.resume(call.actor(), call.tenant(), schedule(id)));
     }
 
+    @Described(value = "Delete a schedule", status = 204)
     @Delete("/schedules/{id}")
     HttpStatus delete(Call call, String id) {
         schedules.delete(call.actor(), call.tenant(), schedule(id));
         return HttpStatus.NO_CONTENT;
     }
 
+    @Described("List what is planned, soonest first")
     @Get("/upcoming")
     Listing<UpcomingJson> upcoming(Call call) {
         return call.page(

@@ -37,7 +37,6 @@ record SelectorJson(
     }
 
     static Selector read(JsonInput given) {
-        given.only("all", "devices", "tags", "model", "firmware", "connection");
         Selector selector = new Selector(
                 given.optional("devices").map(Selectors::ids).orElse(Set.of()),
                 DeviceController.tags(given),
@@ -51,11 +50,11 @@ record SelectorJson(
     }
 
     static Versions range(JsonInput range) {
-        if (range.optional("from").or(() -> range.optional("before")).isEmpty()) {
+        if (!range.node().isObject()
+                || range.optional("from").or(() -> range.optional("before")).isEmpty()) {
             throw Problem.invalid(
                     range.path(), "Give from, before or both, such as {\"from\":\"1.3.0\",\"before\":\"1.5.0\"}.");
         }
-        range.only("from", "before");
         return new Versions(
                 range.optional("from").map(JsonInput::version).orElse(Version.ANY),
                 range.optional("before").map(JsonInput::version).orElse(null));

@@ -3,6 +3,7 @@ package dev.setpoint.app.api;
 import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.common.Codes;
@@ -22,6 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the two ways in which the API names devices, a query and a selector, into a filter. */
 @Singleton
@@ -34,6 +37,18 @@ final class Selectors {
         this.clock = core.clock();
     }
 
+    record FilterQuery(
+            @Nullable SyncState state,
+            @Nullable String model,
+            @About("Such as kind:freezer") @Nullable List<String> tag,
+            @About("Text to search for") @Nullable String q,
+            @Nullable UUID connection,
+            @About("A version, or unknown") @Nullable String firmware,
+            @Nullable UUID profile,
+            @Nullable String driftGroup,
+            @Nullable List<Attention> attention) {}
+
+    /** Reads a query that declares {@link FilterQuery}. */
     DeviceFilter fromQuery(Call call) {
         List<Criterion> criteria = new ArrayList<>();
         call.query("state")
@@ -59,19 +74,7 @@ final class Selectors {
 
     /** Reads a selector without asking whether the devices that it lists exist. */
     DeviceFilter inAnyTenant(JsonInput body) {
-        JsonInput selector = body.required("selector")
-                .only(
-                        "all",
-                        "devices",
-                        "tags",
-                        "model",
-                        "firmware",
-                        "connection",
-                        "profile",
-                        "state",
-                        "driftGroup",
-                        "attention",
-                        "q");
+        JsonInput selector = body.required("selector");
         List<Criterion> criteria = new ArrayList<>();
         selector.optional("devices").ifPresent(ids -> criteria.add(new Criterion.IdIn(ids(ids))));
         selector.optional("tags")
@@ -109,7 +112,7 @@ final class Selectors {
         return ids;
     }
 
-    private enum Attention {
+    enum Attention {
         SILENT,
         LOW_BATTERY
     }

@@ -1,5 +1,8 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.OneOf;
+import dev.setpoint.app.openapi.Shape;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.rollout.Staging;
 import java.util.List;
@@ -7,14 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** How a rollout goes from wave to wave. A request has these members at its top level. */
 record StagingJson(
-        List<Object> waves,
+        List<@OneOf({Integer.class, String.class}) Object> waves,
         int successPercent,
         long soakSeconds,
         boolean manualAdvance,
         int failurePercent,
         int minSample) {
-    static final List<String> MEMBERS =
-            List.of("waves", "successPercent", "soakSeconds", "manualAdvance", "failurePercent", "minSample");
+    record Given(
+            @About("Numbers of devices, or shares such as 10%") @Nullable
+            List<@OneOf({Integer.class, String.class}) Object> waves,
+
+            @Nullable Integer successPercent,
+            @Nullable Integer soakSeconds,
+            @Nullable Boolean manualAdvance,
+            @Nullable Integer failurePercent,
+            @Nullable Integer minSample) {}
 
     static @Nullable StagingJson of(@Nullable Staging staging) {
         return staging == null
@@ -31,7 +41,8 @@ record StagingJson(
     }
 
     static @Nullable Staging read(JsonInput body) {
-        if (MEMBERS.stream().allMatch(member -> body.optional(member).isEmpty())) {
+        if (Shape.of(Given.class).names().stream()
+                .allMatch(member -> body.optional(member).isEmpty())) {
             return null;
         }
         JsonInput waves = body.optional("waves")

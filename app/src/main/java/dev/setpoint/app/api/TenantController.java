@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -12,6 +14,7 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Patch;
 import io.micronaut.http.annotation.Post;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.ROOT + "/tenants")
@@ -25,14 +28,29 @@ final class TenantController {
     record OverviewJson(long devices, Map<String, Long> states, long silent, long lowBattery, long discovered) {}
 
     record PreferencesJson(boolean approval, String unit, boolean gapRepair) {
-        static PreferencesJson of(Preferences preferences) {
-            return new PreferencesJson(preferences.approval(), Codes.of(preferences.unit()), preferences.gapRepair());
+        static HttpResponse<PreferencesJson> tagged(Preferences preferences) {
+            return Editions.tagged(
+                    new PreferencesJson(preferences.approval(), Codes.of(preferences.unit()), preferences.gapRepair()),
+                    preferences);
         }
     }
 
+    record NewTenant(
+            @About("A slug, such as acme") String id,
+            String name,
+
+            @About("Such as Europe/Berlin; by default UTC") @Nullable
+            String timeZone) {}
+
+    record PreferenceChanges(
+            @Nullable Boolean approval,
+            @Nullable TemperatureUnit unit,
+            @Nullable Boolean gapRepair) {}
+
+    @Described(value = "Create a tenant", body = NewTenant.class, status = 201)
     @Post
     HttpResponse<TenantJson> create(Call call) {
-        JsonInput body = call.body("id", "name", "timeZone");
+        JsonInput body = call.body();
         return HttpResponse.created(TenantJson.of(useCases.tenants()
                 .create(
                         call.actor(),
@@ -41,16 +59,19 @@ final class TenantController {
                         body.optionalText("timeZone").orElse("UTC"))));
     }
 
+    @Described("List your tenants")
     @Get
     Listing<TenantJson> list(Call call) {
         return call.page(useCases.tenants().list(call.actor()), TenantJson::of);
     }
 
+    @Described(value = "Show a tenant", tagged = true)
     @Get("/{tenant}")
-    TenantJson get(Call call) {
-        return TenantJson.of(useCases.tenants().get(call.actor(), call.tenant()));
+    HttpResponse<TenantJson> get(Call call) {
+        return TenantJson.tagged(useCases.tenants().get(call.actor(), call.tenant()));
     }
 
+    @Described("Count the devices by state")
     @Get("/{tenant}/overview")
     OverviewJson overview(Call call) {
         Overview overview = useCases.fleet().overview(call.actor(), call.tenant());
@@ -62,24 +83,28 @@ final class TenantController {
                 overview.discovered());
     }
 
+    @Described(value = "Show the preferences", tagged = true)
     @Get("/{tenant}/preferences")
-    PreferencesJson preferences(Call call) {
-        return PreferencesJson.of(useCases.tenants().preferences(call.actor(), call.tenant()));
+    HttpResponse<PreferencesJson> preferences(Call call) {
+        return PreferencesJson.tagged(useCases.tenants().preferences(call.actor(), call.tenant()));
     }
 
     /** A member that is left out stays as it is. */
+    @Described(value = "Change the preferences", body = PreferenceChanges.class, tagged = true)
     @Patch("/{tenant}/preferences")
-    PreferencesJson changePreferences(Call call) {
+    HttpResponse<PreferencesJson> changePreferences(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body("approval", "unit", "gapRepair");
-        return PreferencesJson.of(useCases.tenants()
+        JsonInput body = call.body();
+        return PreferencesJson.tagged(useCases.tenants()
                 .changePreferences(
                         call.actor(),
                         tenant,
-                        old -> old.withApproval(body.flagOr("approval", old.approval()))
-                                .withUnit(body.optional("unit")
-                                        .map(unit -> unit.code(TemperatureUnit.class))
-                                        .orElse(old.unit()))
-                                .withGapRepair(body.flagOr("gapRepair", old.gapRepair()))));
+                        Editions.ifUnchanged(
+                                call,
+                                old -> old.withApproval(body.flagOr("approval", old.approval()))
+                                        .withUnit(body.optional("unit")
+                                                .map(unit -> unit.code(TemperatureUnit.class))
+                                                .orElse(old.unit()))
+                                        .withGapRepair(body.flagOr("gapRepair", old.gapRepair())))));
     }
 }

@@ -2,6 +2,7 @@ package dev.setpoint.app.api;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.setpoint.app.openapi.About;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
@@ -12,9 +13,19 @@ import java.time.LocalTime;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hours of some weekdays, by the tenant's clocks. */
 record WeeklyJson(List<String> days, String from, String to) {
+
+    record Hours(
+            @About("Such as monday or mon; by default all") @Nullable
+            List<String> days,
+
+            @About("Such as 22:00") String from,
+
+            @About("On the next day, if it is not after from")
+            String to) {}
 
     static List<WeeklyJson> of(List<WeeklySpan> spans) {
         return spans.stream()
@@ -58,7 +69,7 @@ record WeeklyJson(List<String> days, String from, String to) {
     }
 
     private static WeeklySpan span(JsonInput window) {
-        window.only("days", "from", "to");
+
         JsonInput to = window.required("to");
         return new WeeklySpan(
                 window.optional("days").map(WeeklyJson::days).orElse(EnumSet.allOf(DayOfWeek.class)),

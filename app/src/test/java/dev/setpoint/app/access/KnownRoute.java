@@ -26,8 +26,10 @@ record KnownRoute(String role, String method, String path, String body) {
             viewer   GET    /devices/$device/frames
             viewer   GET    /devices/$device/commands
             viewer   GET    /devices/$device/completeness
+            viewer   GET    /devices/$device/chart
             viewer   GET    /devices/$truck/password
             viewer   GET    /discovered
+            viewer   GET    /device-filters
             viewer   GET    /drift
             viewer   GET    /firmware
             viewer   GET    /rollouts
@@ -127,6 +129,8 @@ record KnownRoute(String role, String method, String path, String body) {
             admin    PATCH  /connections/$connection {'name':'Renamed'}
             admin    POST   /connections/$connection/webhook-secret
             admin    POST   /connections/$connection/test
+            admin    POST   /connections/test {'name':'b','kind':'tts','baseUrl':'http://127.0.0.1:1','applicationId':'app','apiKey':'k'}
+            admin    POST   /connections/$connection/test {'name':'Tried'}
             admin    POST   /connections/$connection/webhook
             admin    GET    /connections/$connection/profiles
             admin    POST   /connections/$connection/devices {'id':'A840410000000003','model':'LHT65N','joinEui':'A840410000000100','appKey':'0F0F0F0F0F0F0F0F0F0F0F0F0F0F0F0F','profile':'EU_863_870_TTN'}

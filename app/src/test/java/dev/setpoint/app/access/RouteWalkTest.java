@@ -58,6 +58,9 @@ class RouteWalkTest extends OnSharedRig {
                         .distinct())
                 .containsExactlyInAnyOrder(
                         "/health",
+                        "/api/v1/openapi.json",
+                        "/api/docs",
+                        "/api/docs/{file}",
                         "/hooks/{tenant}/{connection}",
                         "/hooks/{tenant}/{connection}/{last}",
                         "/sign-in",
@@ -175,7 +178,8 @@ class RouteWalkTest extends OnSharedRig {
     }
 
     @Test
-    void eachRouteNeedsItsRoleAndNoMore() {
+    void eachRouteNeedsItsRoleAndNoMoreAndAnswersAsDescribed() {
+        Contract contract = new Contract(rig.anonymous());
         Map<String, Client> clients = Map.of(
                 "any",
                 customer.apiAs("viewer"),
@@ -190,12 +194,15 @@ class RouteWalkTest extends OnSharedRig {
 
         for (KnownRoute route : KnownRoute.ALL) {
             for (String lesser : ROLES.subList(1, Math.max(1, ROLES.indexOf(route.role())))) {
-                assertThat(call(route, clients.get(lesser)).problem(403))
+                Answer refusal = call(route, clients.get(lesser));
+                contract.check(refusal, things.fill(route.body()));
+                assertThat(refusal.problem(403))
                         .containsPattern("needs the (operator|admin) role, and yours is " + lesser
                                 + "|Only a platform admin|is suspended");
             }
             Answer answer = call(route, clients.get(route.role()));
             assertThat(answer.status()).as("%s: %s", route, answer.body()).isIn(200, 201, 202, 204, 409);
+            contract.check(answer, things.fill(route.body()));
         }
     }
 

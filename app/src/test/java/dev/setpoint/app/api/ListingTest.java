@@ -41,6 +41,49 @@ class ListingTest extends OnSharedRig {
     }
 
     @Test
+    void devicesAreSortedAndTheirFiltersListed() {
+        customer.register("A840410000000001", ",'name':'b','firmware':'1.4.1'");
+        customer.register("A840410000000002", ",'name':'C','tags':{'floor':'1'}");
+        customer.register("A840410000000003", ",'name':'a'");
+
+        assertThat(walk("/devices?limit=2&sort=name&descending", "name")).containsExactly("C", "b", "a");
+        assertThat(customer.api().read("/device-filters"))
+                .hasToString("{\"model\":[\"LHT65N\"],\"firmware\":[\"1.4.1\"],\"tag\":[\"floor:1\"]}");
+    }
+
+    @Test
+    void aChartSumsReadingsUp() {
+        customer.register("A840410000000001", "");
+        IntStream.range(0, 3).forEach(n -> customer.webhook().post("", Events.measurement("A840410000000001", n)));
+
+        JsonNode chart = customer.api()
+                .read("/devices/A840410000000001/chart?from=2025-06-01T00:00:00Z&to=2026-03-01T00:00:00Z");
+        assertThat(chart.get("buckets")).hasSize(1);
+        assertThat(chart.at("/buckets/0/highest/temperature"))
+                .isEqualTo(customer.api()
+                        .read("/devices/A840410000000001/readings")
+                        .at("/items/0/temperature"));
+    }
+
+    @Test
+    void changesToAConnectionAreTestedWithoutBeingSaved() {
+        String test = "/connections/" + customer.connectionId() + "/test";
+
+        assertThat(customer.api()
+                        .post(test, "{'apiKey':'wrong'}")
+                        .json(200)
+                        .get("ok")
+                        .asBoolean())
+                .isFalse();
+        assertThat(customer.api()
+                        .post(test, "{'name':'Other'}")
+                        .json(200)
+                        .get("ok")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void aDeviceShowsEverySettingManagedOrNot() {
         JsonNode device = customer.register("A840410000000001", ",'firmware':'v1.4'");
 

@@ -5,6 +5,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.router.Route;
 import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.Environments;
 import dev.setpoint.app.rig.Furnished;
 import dev.setpoint.app.rig.Rig;
 import dev.setpoint.domain.account.SignIn;
@@ -98,6 +99,56 @@ class ViewWalkIT {
                         .allMatch(HARMLESS.asMatchPredicate());
             }
         }
+        tab.page().close();
+    }
+
+    @Test
+    void theApiReferenceIsOpenToAllAndMakesCalls() {
+        Tab tab = chromium.open(rig.anonymous().base() + "/api/docs");
+        tab.button("Authorize").click();
+        tab.page().locator(".modal-ux input").fill(Environments.ADMIN_TOKEN);
+        tab.button("Apply credentials").click();
+        tab.page().locator(".close-modal").click();
+        tab.link("Tenant").click();
+        tab.page().getByText("List your tenants").click();
+        tab.button("Try it out").click();
+        tab.button("Execute").click();
+
+        assertThat(tab.page().locator(".live-responses-table")).containsText(customer.id());
+        tab.screenshot("api-reference");
+        tab.page().close();
+    }
+
+    @Test
+    void anEditDialogSavesNothingOverAChangeMadeMeanwhile() {
+        Customer busy = rig.newCustomer();
+        Furnished own = new Furnished(rig, busy);
+        addMember(busy, "slow", "admin");
+        Tab tab = signedIn("slow");
+        record Race(String view, int button, String change) {}
+        for (Race race : List.of(
+                new Race("devices/$device", 0, "PATCH /devices/$device {'name':'Theirs'}"),
+                new Race("connections", 0, "PATCH /connections/$connection {'name':'Theirs'}"),
+                new Race("notifications", 0, "PATCH /destinations/$destination {'name':'Theirs'}"),
+                new Race(
+                        "notifications",
+                        1,
+                        "PUT /routes/$route {'name':'Theirs','steps':[{'destinations':['$destination']}]}"),
+                new Race(
+                        "reports",
+                        0,
+                        "PUT /report-schedules/$mailing {'title':'Theirs','selector':{'all':true},'frequency':'daily','recipients':['qa@example.com']}"))) {
+            open(tab, own.fill("/t/$tenant/" + race.view()));
+            tab.button("Edit").nth(race.button()).click();
+            assertThat(tab.dialog()).isVisible();
+            String[] change = own.fill(race.change()).split(" ", 3);
+            busy.api().send(change[0], change[1], change[2]).json(200);
+            tab.submit("Save");
+
+            assertThat(tab.dialog()).containsText("Someone else has changed this");
+            Assertions.assertThat(busy.api().get(change[1]).body()).contains("Theirs");
+        }
+        tab.screenshot("edit-conflict");
         tab.page().close();
     }
 
