@@ -147,8 +147,15 @@ class ViewWalkIT {
 
             assertThat(tab.dialog()).containsText("Someone else has changed this");
             Assertions.assertThat(busy.api().get(change[1]).body()).contains("Theirs");
+
+            tab.screenshot("edit-conflict");
+            tab.submit("Cancel");
+            assertThat(tab.dialog()).isHidden();
+            assertThat(tab.main()).containsText("Theirs");
+            tab.button("Edit").nth(race.button()).click();
+            tab.submit("Save");
+            assertThat(tab.dialog()).isHidden();
         }
-        tab.screenshot("edit-conflict");
         tab.page().close();
     }
 
