@@ -53,11 +53,13 @@ final class Schemas {
             }
             return schema;
         }
-        ObjectNode either = schema.has("oneOf")
-                ? schema
-                : object().set("oneOf", schema.arrayNode().add(schema));
-        either.withArrayProperty("oneOf").addObject().put("type", "null");
-        return either;
+        ObjectNode none = object().put("type", "null");
+        if (schema.get("oneOf") instanceof ArrayNode alternatives) {
+            alternatives.add(none);
+            return schema;
+        }
+        // With oneOf, OpenAPI Generator writes a client that does not compile.
+        return object().set("anyOf", schema.arrayNode().add(schema).add(none));
     }
 
     private ObjectNode ofValue(Shape shape, Use use) {

@@ -103,8 +103,9 @@ class OpenApiTest extends OnSharedRig {
     /** Makes a value for each alternative, and an object for each of its members. */
     private static Stream<JsonNode> samples(Contract contract, JsonNode declared) {
         JsonNode schema = contract.resolve(declared);
-        if (schema.has("oneOf")) {
-            return schema.get("oneOf").valueStream().flatMap(each -> samples(contract, each));
+        JsonNode alternatives = schema.path(schema.has("oneOf") ? "oneOf" : "anyOf");
+        if (alternatives.isArray()) {
+            return alternatives.valueStream().flatMap(each -> samples(contract, each));
         }
         if (schema.has("enum")) {
             return Stream.of(schema.at("/enum/0"));
