@@ -21,6 +21,7 @@ import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.fleet.Relocation;
+import dev.setpoint.domain.idempotency.Idempotency;
 import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
@@ -111,6 +112,7 @@ public record Core(
                 platform.deviceQuota());
         LocalAccounts accounts = LocalAccounts.assemble(
                 basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
+        Idempotency idempotency = new Idempotency(basics, stores.keyedCalls());
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
@@ -122,6 +124,7 @@ public record Core(
                 accounts.passwords(),
                 new Tokens(basics, stores.tokens()),
                 basics.audit(),
+                idempotency,
                 connections,
                 new Diagnosis(basics, connections, stores.connections(), servers),
                 new Onboarding(basics, connections, servers, stores.fleet(), inventory),
@@ -182,6 +185,7 @@ public record Core(
                         notifications.telling(),
                         notifications.packing(),
                         notifications.pruning(),
+                        idempotency::prune,
                         platform.housekeeping()::eraseDeleted,
                         platform.housekeeping()::enforceRetention),
                 clock);

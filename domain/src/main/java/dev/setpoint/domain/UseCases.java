@@ -16,6 +16,7 @@ import dev.setpoint.domain.fleet.Firmwares;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
+import dev.setpoint.domain.idempotency.Idempotency;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.notification.Notifications;
 import dev.setpoint.domain.platform.Administration;
@@ -48,6 +49,7 @@ public record UseCases(
         AccountPasswords accountPasswords,
         Tokens tokens,
         AuditLog audit,
+        Idempotency idempotency,
         Connections connections,
         Diagnosis diagnosis,
         Onboarding onboarding,

@@ -45,7 +45,7 @@ public final class FairShare implements HttpServerFilter {
 
     @Override
     public int getOrder() {
-        return LOWEST_PRECEDENCE;
+        return LOWEST_PRECEDENCE - 1;
     }
 
     @Override
