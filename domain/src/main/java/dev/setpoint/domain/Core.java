@@ -24,6 +24,7 @@ import dev.setpoint.domain.fleet.Relocation;
 import dev.setpoint.domain.importing.ImportStores;
 import dev.setpoint.domain.importing.ImportWriter;
 import dev.setpoint.domain.importing.Imports;
+import dev.setpoint.domain.idempotency.Idempotency;
 import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
@@ -119,6 +120,7 @@ public record Core(
                 stores.connections().connections());
         LocalAccounts accounts = LocalAccounts.assemble(
                 basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
+        Idempotency idempotency = new Idempotency(basics, stores.keyedCalls());
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
@@ -130,6 +132,7 @@ public record Core(
                 accounts.passwords(),
                 new Tokens(basics, stores.tokens()),
                 basics.audit(),
+                idempotency,
                 connections,
                 new Diagnosis(basics, connections, stores.connections(), servers),
                 new Onboarding(basics, connections, servers, stores.fleet(), inventory),
@@ -198,6 +201,7 @@ public record Core(
                         notifications.telling(),
                         notifications.packing(),
                         notifications.pruning(),
+                        idempotency::prune,
                         platform.housekeeping()::eraseDeleted,
                         platform.housekeeping()::enforceRetention),
                 clock);

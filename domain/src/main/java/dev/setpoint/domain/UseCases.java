@@ -17,6 +17,7 @@ import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.importing.Imports;
+import dev.setpoint.domain.idempotency.Idempotency;
 import dev.setpoint.domain.line.DevicePasswords;
 import dev.setpoint.domain.notification.Notifications;
 import dev.setpoint.domain.platform.Administration;
@@ -49,6 +50,7 @@ public record UseCases(
         AccountPasswords accountPasswords,
         Tokens tokens,
         AuditLog audit,
+        Idempotency idempotency,
         Connections connections,
         Diagnosis diagnosis,
         Onboarding onboarding,

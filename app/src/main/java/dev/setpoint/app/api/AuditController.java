@@ -1,5 +1,7 @@
 package dev.setpoint.app.api;
 
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.AuditQuery;
@@ -7,6 +9,8 @@ import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
 @Api
@@ -20,11 +24,22 @@ final class AuditController {
         this.downloads = downloads;
     }
 
+    record Query(
+            @About("Text to search for") @Nullable String q,
+            @Nullable String actor,
+            @Nullable String action,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    record AuditFile(@JsonUnwrapped Query filter, @JsonUnwrapped ExportController.FileQuery file) {}
+
+@Described(value = "Search the audit log", query = Query.class)
     @Get
     Listing<AuditJson> list(Call call) {
         return call.page(window -> log.list(call.actor(), call.tenant(), query(call), window), AuditJson::of);
     }
 
+    @Described(value = "Download the audit log", query = AuditFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
         return downloads.of(log.export(call.actor(), call.tenant(), query(call)), ExportController.format(call));

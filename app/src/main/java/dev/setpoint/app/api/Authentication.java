@@ -5,6 +5,7 @@ import dev.setpoint.app.http.FairShare;
 import dev.setpoint.app.http.Pools;
 import dev.setpoint.app.http.ProblemDocument;
 import dev.setpoint.app.keycloak.Keycloak;
+import dev.setpoint.app.openapi.ReferenceController;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
@@ -19,6 +20,7 @@ import io.micronaut.http.filter.HttpServerFilter;
 import io.micronaut.http.filter.ServerFilterChain;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -28,7 +30,7 @@ import java.util.regex.Pattern;
 import org.reactivestreams.Publisher;
 import reactor.core.publisher.Mono;
 
-/** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. */
+/** Lets no request into the API without a token: one of Setpoint's own, or one of Keycloak's. Only its description is open. */
 @Filter("/api/**")
 final class Authentication implements HttpServerFilter {
 
@@ -36,6 +38,7 @@ final class Authentication implements HttpServerFilter {
 
     private static final Pattern IN_TENANT = Pattern.compile(Api.ROOT + "/tenants/([^/]+)");
     private static final Actor AUTOMATION = Actor.platformAdmin("token:SETPOINT_ADMIN_TOKEN");
+    
 
     private final Tokens tokens;
     private final Optional<String> adminDigest;
@@ -61,6 +64,9 @@ final class Authentication implements HttpServerFilter {
 
     @Override
     public Publisher<MutableHttpResponse<?>> doFilter(HttpRequest<?> request, ServerFilterChain chain) {
+        if (ReferenceController.serves(request.getPath())) {
+            return chain.proceed(request);
+        }
         CompletableFuture<Actor> actor =
                 Bearer.of(request).map(this::actorOf).orElseGet(() -> CompletableFuture.failedFuture(unknown()));
         return Mono.fromFuture(

@@ -38,34 +38,50 @@ final class ExportController {
         this.downloads = downloads;
     }
 
-    @Get("/devices/export")
+    record FileQuery(@About("csv by default") Spreadsheets.@Nullable Format format) {}
+
+    record DevicesFile(@JsonUnwrapped Selectors.FilterQuery filter, @JsonUnwrapped FileQuery file) {}
+
+    record ReadingsFile(@JsonUnwrapped Selectors.FilterQuery filter, @JsonUnwrapped RangeFile range) {}
+
+    record RangeFile(@JsonUnwrapped HistoryController.Range range, @JsonUnwrapped FileQuery file) {}
+
+    record AlarmsFile(@JsonUnwrapped AlarmController.Query filter, @JsonUnwrapped FileQuery file) {}
+
+    @Described(value = "Download devices", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/devices/export")
     HttpResponse<Publisher<byte[]>> devices(Call call) {
         return file(call, exports.devices(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Get("/drift/export")
+    @Described(value = "Download the settings that have drifted", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/drift/export")
     HttpResponse<Publisher<byte[]>> drift(Call call) {
         return file(call, exports.drift(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Get("/settings/export")
+    @Described(value = "Download every setting that is wanted or known", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/settings/export")
     HttpResponse<Publisher<byte[]>> settings(Call call) {
         return file(call, exports.settings(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Get("/readings/export")
+    @Described(value = "Download readings", query = ReadingsFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/readings/export")
     HttpResponse<Publisher<byte[]>> readings(Call call) {
         return file(call, exports.readings(call.actor(), call.tenant(), selectors.fromQuery(call), range(call)));
     }
 
-    @Get("/devices/{id}/readings/export")
+    @Described(value = "Download a device's readings", query = RangeFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/devices/{id}/readings/export")
     HttpResponse<Publisher<byte[]>> readingsOfOne(Call call, String id) {
         Device device =
                 fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)).device();
         return file(call, exports.readings(call.actor(), call.tenant(), DeviceFilter.only(device.id()), range(call)));
     }
 
-    @Get("/alarms/export")
+    @Described(value = "Download alarms", query = AlarmsFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+@Get("/alarms/export")
     HttpResponse<Publisher<byte[]>> alarms(Call call) {
         return file(call, exports.alarms(call.actor(), call.tenant(), alarmQuery(call)));
     }

@@ -30,10 +30,17 @@ final class ImportController {
 
     record ProgressJson(String phase, int done, int total) {}
 
-    @Post
-    HttpResponse<ImportJson> run(Call call) {
+    record Options(
+  @About("For new devices whose row names none, by name or id") @Nullable String connection,
+  @About("For new devices whose row names none") @Nullable String model,
+  @About("Needed if several sheets list devices") @Nullable String sheet,
+  @About("Corrects a column, such as Serial:id") @Nullable List<String> column,
+  @Nullable Boolean dryRun) {}
+
+@Described(value = "Import devices from a file", query = Options.class, takes = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE, MediaType.APPLICATION_OCTET_STREAM})
+@Post HttpResponse<ImportJson> run(Call call) {
         TenantId tenant = call.tenant();
-        call.onlyQueries("connection", "model", "sheet", "column", "dryRun");
+        call.refuseOtherQueries();
         boolean dryRun = call.flag("dryRun");
         ImportOptions options = new ImportOptions(
                 call.query("connection").orElse(""),
@@ -51,7 +58,8 @@ final class ImportController {
         }
     }
 
-    @Get("/progress")
+    @Described("Show how far the running import is")
+@Get("/progress")
     ProgressJson progress(Call call) {
         return imports.progress(call.actor(), call.tenant())
                 .map(progress -> new ProgressJson(Codes.of(progress.phase()), progress.done(), progress.total()))
