@@ -21,6 +21,10 @@ import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.fleet.Inventory;
 import dev.setpoint.domain.fleet.Registrations;
 import dev.setpoint.domain.fleet.Relocation;
+import dev.setpoint.domain.importing.ImportStores;
+import dev.setpoint.domain.importing.ImportWriter;
+import dev.setpoint.domain.importing.Imports;
+import dev.setpoint.domain.idempotency.Idempotency;
 import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
 import dev.setpoint.domain.ingest.Subscriptions;
@@ -109,8 +113,14 @@ public record Core(
                 editor,
                 passwords,
                 platform.deviceQuota());
+        ImportStores importStores = new ImportStores(
+                stores.devices(),
+                stores.discovered(),
+                stores.dialIns(),
+                stores.connections().connections());
         LocalAccounts accounts = LocalAccounts.assemble(
                 basics, stores.accounts(), stores.sessions(), stores.links(), hasher, inMilliseconds(clocks.wall()));
+        Idempotency idempotency = new Idempotency(basics, stores.keyedCalls());
         UseCases useCases = new UseCases(
                 drivers,
                 tenants,
@@ -122,6 +132,7 @@ public record Core(
                 accounts.passwords(),
                 new Tokens(basics, stores.tokens()),
                 basics.audit(),
+                idempotency,
                 connections,
                 new Diagnosis(basics, connections, stores.connections(), servers),
                 new Onboarding(basics, connections, servers, stores.fleet(), inventory),
@@ -150,6 +161,14 @@ public record Core(
                 new Firmwares(basics, stores.fleet(), drivers, editor),
                 new Workbench(basics, stores.devices(), reports.intake(), drivers, editor),
                 reports.useCases(notifications.mailQueue()),
+                new Imports(
+                        basics,
+                        formats.uploads(),
+                        importStores,
+                        registrations,
+                        drivers,
+                        new ImportWriter(importStores, editor, passwords, drivers, clock),
+                        platform.deviceQuota()),
                 platform.exports(drivers),
                 formats.spreadsheets());
         Ingest.Archive archive =
@@ -182,6 +201,7 @@ public record Core(
                         notifications.telling(),
                         notifications.packing(),
                         notifications.pruning(),
+                        idempotency::prune,
                         platform.housekeeping()::eraseDeleted,
                         platform.housekeeping()::enforceRetention),
                 clock);

@@ -26,8 +26,16 @@ record KnownRoute(String role, String method, String path, String body) {
             viewer   GET    /devices/$device/frames
             viewer   GET    /devices/$device/commands
             viewer   GET    /devices/$device/completeness
+            viewer   GET    /devices/$device/chart
             viewer   GET    /devices/$truck/password
+            viewer   GET    /devices/export
+            viewer   GET    /devices/$device/readings/export
+            viewer   GET    /readings/export
+            viewer   GET    /settings/export
+            viewer   GET    /drift/export
+            viewer   GET    /alarms/export
             viewer   GET    /discovered
+            viewer   GET    /device-filters
             viewer   GET    /drift
             viewer   GET    /firmware
             viewer   GET    /rollouts
@@ -85,6 +93,8 @@ record KnownRoute(String role, String method, String path, String body) {
             operator POST   /rollouts/$rollout/rollback
             operator POST   /rollouts {'selector':{'all':true},'settings':{'uplinkInterval':600}}
             operator POST   /devices {'id':'A840410000000002','model':'LHT65N','connection':'$connection'}
+            operator POST   /devices/import?model=LHT65N&dryRun=true A840410000000004
+            operator GET    /devices/import/progress
             operator PATCH  /devices/$device {'name':'Renamed'}
             operator POST   /discovered/adopt {'all':true,'model':'LHT65N'}
             operator POST   /profiles {'name':'Fleet','selector':{'model':'LHT65N'},'settings':{'uplinkInterval':900}}
@@ -127,6 +137,8 @@ record KnownRoute(String role, String method, String path, String body) {
             admin    PATCH  /connections/$connection {'name':'Renamed'}
             admin    POST   /connections/$connection/webhook-secret
             admin    POST   /connections/$connection/test
+            admin    POST   /connections/test {'name':'b','kind':'tts','baseUrl':'http://127.0.0.1:1','applicationId':'app','apiKey':'k'}
+            admin    POST   /connections/$connection/test {'name':'Tried'}
             admin    POST   /connections/$connection/webhook
             admin    GET    /connections/$connection/profiles
             admin    POST   /connections/$connection/devices {'id':'A840410000000003','model':'LHT65N','joinEui':'A840410000000100','appKey':'0F0F0F0F0F0F0F0F0F0F0F0F0F0F0F0F','profile':'EU_863_870_TTN'}

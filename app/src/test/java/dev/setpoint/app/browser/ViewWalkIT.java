@@ -3,13 +3,16 @@ package dev.setpoint.app.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.FilePayload;
 import com.vaadin.flow.router.Route;
 import dev.setpoint.app.rig.Customer;
+import dev.setpoint.app.rig.Environments;
 import dev.setpoint.app.rig.Furnished;
 import dev.setpoint.app.rig.Rig;
 import dev.setpoint.domain.account.SignIn;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.ui.host.Routes;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +89,7 @@ class ViewWalkIT {
         for (String view : VIEWS) {
             boolean refused = view.equals(FOR_THE_PLATFORM)
                     || (FOR_ADMINS.contains(view) && !role.equals("admin"))
-                    || (view.endsWith("/console") && role.equals("viewer"));
+                    || (view.matches(".*/(console|import)") && role.equals("viewer"));
             String headline = open(tab, address(view, customer));
 
             Assertions.assertThat(headline).as(view).matches(refused ? "No access" : "(?!No access|Not found|This ).+");
@@ -97,6 +100,63 @@ class ViewWalkIT {
                         .as(view)
                         .allMatch(HARMLESS.asMatchPredicate());
             }
+        }
+        tab.page().close();
+    }
+
+    @Test
+    void theApiReferenceIsOpenToAllAndMakesCalls() {
+        Tab tab = chromium.open(rig.anonymous().base() + "/api/docs");
+        tab.button("Authorize").click();
+        tab.page().locator(".modal-ux input").fill(Environments.ADMIN_TOKEN);
+        tab.button("Apply credentials").click();
+        tab.page().locator(".close-modal").click();
+        tab.link("Tenant").click();
+        tab.page().getByText("List your tenants").click();
+        tab.button("Try it out").click();
+        tab.button("Execute").click();
+
+        assertThat(tab.page().locator(".live-responses-table")).containsText(customer.id());
+        tab.screenshot("api-reference");
+        tab.page().close();
+    }
+
+    @Test
+    void anEditDialogSavesNothingOverAChangeMadeMeanwhile() {
+        Customer busy = rig.newCustomer();
+        Furnished own = new Furnished(rig, busy);
+        addMember(busy, "slow", "admin");
+        Tab tab = signedIn("slow");
+        record Race(String view, int button, String change) {}
+        for (Race race : List.of(
+                new Race("devices/$device", 0, "PATCH /devices/$device {'name':'Theirs'}"),
+                new Race("connections", 0, "PATCH /connections/$connection {'name':'Theirs'}"),
+                new Race("notifications", 0, "PATCH /destinations/$destination {'name':'Theirs'}"),
+                new Race(
+                        "notifications",
+                        1,
+                        "PUT /routes/$route {'name':'Theirs','steps':[{'destinations':['$destination']}]}"),
+                new Race(
+                        "reports",
+                        0,
+                        "PUT /report-schedules/$mailing {'title':'Theirs','selector':{'all':true},'frequency':'daily','recipients':['qa@example.com']}"))) {
+            open(tab, own.fill("/t/$tenant/" + race.view()));
+            tab.button("Edit").nth(race.button()).click();
+            assertThat(tab.dialog()).isVisible();
+            String[] change = own.fill(race.change()).split(" ", 3);
+            busy.api().send(change[0], change[1], change[2]).json(200);
+            tab.submit("Save");
+
+            assertThat(tab.dialog()).containsText("Someone else has changed this");
+            Assertions.assertThat(busy.api().get(change[1]).body()).contains("Theirs");
+
+            tab.screenshot("edit-conflict");
+            tab.submit("Cancel");
+            assertThat(tab.dialog()).isHidden();
+            assertThat(tab.main()).containsText("Theirs");
+            tab.button("Edit").nth(race.button()).click();
+            tab.submit("Save");
+            assertThat(tab.dialog()).isHidden();
         }
         tab.page().close();
     }
@@ -157,6 +217,47 @@ class ViewWalkIT {
         root.submit("Delete tenant");
         assertThat(row).containsText("Being deleted");
         Stream.of(root, member, beside).forEach(tab -> tab.page().close());
+    }
+
+    @Test
+    void anOperatorCorrectsAColumnImportsALargeFileAndExportsWhatIsFiltered() throws IOException {
+        Customer moving = rig.newCustomer();
+        addMember(moving, "mover", "operator");
+        Tab tab = signedIn("mover");
+        tab.goTo("Devices");
+        tab.link("Import a file").click();
+        String file =
+                "Serial;Label;Site;AppKey\nA84041000000DD01;<i>Cellar</i>;north;secret\nA84041000000DD02;Shop;south;secret"
+                        + (" ".repeat(1000) + "\n").repeat(3000);
+        tab.main()
+                .locator("input[type=file]")
+                .setInputFiles(new FilePayload("fleet.csv", "text/csv", file.getBytes(StandardCharsets.UTF_8)));
+        assertThat(tab.main()).containsText("2 errors");
+
+        tab.choose(
+                tab.main()
+                        .locator("vaadin-select", new Locator.LocatorOptions().setHasText("Model"))
+                        .first(),
+                "LHT65N");
+        assertThat(tab.main()).containsText("label: Shop");
+        tab.choose(tab.main().locator(".import-columns vaadin-select").nth(1), "Name");
+        assertThat(tab.main().locator("table")).not().containsText("label: Shop");
+        assertThat(tab.main()).containsText("<i>Cellar</i>");
+        tab.screenshot("import");
+        tab.button("Import 2 devices").click();
+        assertThat(tab.main()).containsText("Imported: 2 created");
+
+        tab.main().locator("textarea").fill("A84041000000DD02, a8:40:41:00:00:00:dd:03");
+        tab.button("Preview the pasted list").click();
+        tab.button("Import 1 device").click();
+        assertThat(tab.main()).containsText("1 created, 0 updated, 1 unchanged");
+
+        open(tab, "/t/" + moving.id() + "/devices?q=north");
+        Assertions.assertThat(tab.download("Export as CSV"))
+                .contains("<i>Cellar</i>")
+                .doesNotContain("Shop", "secret");
+        tab.screenshot("export");
+        tab.page().close();
     }
 
     private static void addMember(Customer tenant, String name, String role) {
