@@ -17,6 +17,7 @@ import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.notice.Lane;
 import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;

@@ -67,18 +67,23 @@ class DeviceAlarmsTest extends StoreTest {
 
     @Test
     void aChangeOfSideEndsAnAlarmInAnyOrder() {
-        List<Finding.Limit> reports = new ArrayList<>(List.of(report(HIGH, 1, 9), report(HIGH, 2, 12), report(LOW, 3, -1), report(LOW, 4, -3)));
+        List<Finding.Limit> reports = new ArrayList<>(
+                List.of(report(HIGH, 1, 9), report(HIGH, 2, 12), report(LOW, 3, -1), report(LOW, 4, -3)));
         Random seeded = new Random(602);
         for (int round = 0; round < 12; round++) {
             Collections.shuffle(reports, seeded);
 
-            assertThat(alarmsAfter(reports)).as("%s", reports)
+            assertThat(alarmsAfter(reports))
+                    .as("%s", reports)
                     .extracting(Alarm::raisedAt, Alarm::clearedAt, Alarm::side)
-                    .containsExactly(tuple(minute(3), null, Side.LOW), tuple(minute(1), minute(3).minusMillis(1), Side.HIGH));
+                    .containsExactly(
+                            tuple(minute(3), null, Side.LOW),
+                            tuple(minute(1), minute(3).minusMillis(1), Side.HIGH));
         }
     }
 
-    @Test void aQuietReadingEndsAnAlarmOnlyOnceTheDevicesOwnWordIsOverdue() {
+    @Test
+    void aQuietReadingEndsAnAlarmOnlyOnceTheDevicesOwnWordIsOverdue() {
         assertThat(alarmsAfter(List.of(report(HIGH, 1, 9), report(QUIET, 20, 5))))
                 .extracting(Alarm::state)
                 .containsExactly(Alarm.State.OPEN);

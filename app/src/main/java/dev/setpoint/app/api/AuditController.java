@@ -1,11 +1,13 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.openapi.About;
 import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
@@ -31,15 +33,19 @@ final class AuditController {
             @Nullable Instant from,
             @Nullable Instant to) {}
 
-    record AuditFile(@JsonUnwrapped Query filter, @JsonUnwrapped ExportController.FileQuery file) {}
+    record AuditFile(
+            @JsonUnwrapped Query filter, @JsonUnwrapped ExportController.FileQuery file) {}
 
-@Described(value = "Search the audit log", query = Query.class)
+    @Described(value = "Search the audit log", query = Query.class)
     @Get
     Listing<AuditJson> list(Call call) {
         return call.page(window -> log.list(call.actor(), call.tenant(), query(call), window), AuditJson::of);
     }
 
-    @Described(value = "Download the audit log", query = AuditFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Described(
+            value = "Download the audit log",
+            query = AuditFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
         return downloads.of(log.export(call.actor(), call.tenant(), query(call)), ExportController.format(call));

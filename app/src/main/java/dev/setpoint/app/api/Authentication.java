@@ -20,7 +20,6 @@ import io.micronaut.http.filter.HttpServerFilter;
 import io.micronaut.http.filter.ServerFilterChain;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -38,7 +37,6 @@ final class Authentication implements HttpServerFilter {
 
     private static final Pattern IN_TENANT = Pattern.compile(Api.ROOT + "/tenants/([^/]+)");
     private static final Actor AUTOMATION = Actor.platformAdmin("token:SETPOINT_ADMIN_TOKEN");
-    
 
     private final Tokens tokens;
     private final Optional<String> adminDigest;

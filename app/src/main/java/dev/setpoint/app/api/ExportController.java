@@ -1,6 +1,9 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.http.Ids;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
@@ -19,6 +22,7 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
+import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
 /** Each export takes the filters of its list. */
@@ -40,48 +44,74 @@ final class ExportController {
 
     record FileQuery(@About("csv by default") Spreadsheets.@Nullable Format format) {}
 
-    record DevicesFile(@JsonUnwrapped Selectors.FilterQuery filter, @JsonUnwrapped FileQuery file) {}
+    record DevicesFile(
+            @JsonUnwrapped Selectors.FilterQuery filter,
+            @JsonUnwrapped FileQuery file) {}
 
-    record ReadingsFile(@JsonUnwrapped Selectors.FilterQuery filter, @JsonUnwrapped RangeFile range) {}
+    record ReadingsFile(
+            @JsonUnwrapped Selectors.FilterQuery filter,
+            @JsonUnwrapped RangeFile range) {}
 
-    record RangeFile(@JsonUnwrapped HistoryController.Range range, @JsonUnwrapped FileQuery file) {}
+    record RangeFile(
+            @JsonUnwrapped HistoryController.Range range,
+            @JsonUnwrapped FileQuery file) {}
 
-    record AlarmsFile(@JsonUnwrapped AlarmController.Query filter, @JsonUnwrapped FileQuery file) {}
+    record AlarmsFile(
+            @JsonUnwrapped AlarmController.Query filter,
+            @JsonUnwrapped FileQuery file) {}
 
-    @Described(value = "Download devices", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/devices/export")
+    @Described(
+            value = "Download devices",
+            query = DevicesFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/devices/export")
     HttpResponse<Publisher<byte[]>> devices(Call call) {
         return file(call, exports.devices(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Described(value = "Download the settings that have drifted", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/drift/export")
+    @Described(
+            value = "Download the settings that have drifted",
+            query = DevicesFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/drift/export")
     HttpResponse<Publisher<byte[]>> drift(Call call) {
         return file(call, exports.drift(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Described(value = "Download every setting that is wanted or known", query = DevicesFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/settings/export")
+    @Described(
+            value = "Download every setting that is wanted or known",
+            query = DevicesFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/settings/export")
     HttpResponse<Publisher<byte[]>> settings(Call call) {
         return file(call, exports.settings(call.actor(), call.tenant(), selectors.fromQuery(call)));
     }
 
-    @Described(value = "Download readings", query = ReadingsFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/readings/export")
+    @Described(
+            value = "Download readings",
+            query = ReadingsFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/readings/export")
     HttpResponse<Publisher<byte[]>> readings(Call call) {
         return file(call, exports.readings(call.actor(), call.tenant(), selectors.fromQuery(call), range(call)));
     }
 
-    @Described(value = "Download a device's readings", query = RangeFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/devices/{id}/readings/export")
+    @Described(
+            value = "Download a device's readings",
+            query = RangeFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/devices/{id}/readings/export")
     HttpResponse<Publisher<byte[]>> readingsOfOne(Call call, String id) {
         Device device =
                 fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)).device();
         return file(call, exports.readings(call.actor(), call.tenant(), DeviceFilter.only(device.id()), range(call)));
     }
 
-    @Described(value = "Download alarms", query = AlarmsFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
-@Get("/alarms/export")
+    @Described(
+            value = "Download alarms",
+            query = AlarmsFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Get("/alarms/export")
     HttpResponse<Publisher<byte[]>> alarms(Call call) {
         return file(call, exports.alarms(call.actor(), call.tenant(), alarmQuery(call)));
     }

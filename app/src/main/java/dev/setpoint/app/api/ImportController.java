@@ -1,6 +1,8 @@
 package dev.setpoint.app.api;
 
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.openapi.About;
+import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -10,6 +12,7 @@ import dev.setpoint.domain.importing.ImportReport;
 import dev.setpoint.domain.importing.Imports;
 import dev.setpoint.domain.importing.Use;
 import dev.setpoint.domain.sheet.Upload;
+import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
@@ -17,7 +20,9 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.io.InputStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Controller(Api.TENANT + "/devices/import")
@@ -31,14 +36,26 @@ final class ImportController {
     record ProgressJson(String phase, int done, int total) {}
 
     record Options(
-  @About("For new devices whose row names none, by name or id") @Nullable String connection,
-  @About("For new devices whose row names none") @Nullable String model,
-  @About("Needed if several sheets list devices") @Nullable String sheet,
-  @About("Corrects a column, such as Serial:id") @Nullable List<String> column,
-  @Nullable Boolean dryRun) {}
+            @About("For new devices whose row names none, by name or id") @Nullable
+            String connection,
 
-@Described(value = "Import devices from a file", query = Options.class, takes = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE, MediaType.APPLICATION_OCTET_STREAM})
-@Post HttpResponse<ImportJson> run(Call call) {
+            @About("For new devices whose row names none") @Nullable
+            String model,
+
+            @About("Needed if several sheets list devices") @Nullable
+            String sheet,
+
+            @About("Corrects a column, such as Serial:id") @Nullable
+            List<String> column,
+
+            @Nullable Boolean dryRun) {}
+
+    @Described(
+            value = "Import devices from a file",
+            query = Options.class,
+            takes = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE, MediaType.APPLICATION_OCTET_STREAM})
+    @Post
+    HttpResponse<ImportJson> run(Call call) {
         TenantId tenant = call.tenant();
         call.refuseOtherQueries();
         boolean dryRun = call.flag("dryRun");
@@ -59,7 +76,7 @@ final class ImportController {
     }
 
     @Described("Show how far the running import is")
-@Get("/progress")
+    @Get("/progress")
     ProgressJson progress(Call call) {
         return imports.progress(call.actor(), call.tenant())
                 .map(progress -> new ProgressJson(Codes.of(progress.phase()), progress.done(), progress.total()))

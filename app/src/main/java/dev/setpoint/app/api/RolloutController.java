@@ -18,6 +18,7 @@ import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.rollout.Rollouts;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
+import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
@@ -87,9 +88,10 @@ final class RolloutController {
             @About("By default the newest") @Nullable Integer revision,
             @JsonUnwrapped RolloutInput.RolloutOptions options) {}
 
-    record ResultFile(@JsonUnwrapped ByOutcome filter, @JsonUnwrapped ExportController.FileQuery file) {}
+    record ResultFile(
+            @JsonUnwrapped ByOutcome filter, @JsonUnwrapped ExportController.FileQuery file) {}
 
-record ByState(@Nullable RolloutState state) {}
+    record ByState(@Nullable RolloutState state) {}
 
     record ByOutcome(
             @Nullable Outcome outcome,
@@ -175,7 +177,10 @@ record ByState(@Nullable RolloutState state) {}
         return call.page(window -> rollouts.targets(call.actor(), tenant, rollout(id), query, window), TargetJson::of);
     }
 
-    @Described(value = "Download each device's outcome", query = ResultFile.class, gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
+    @Described(
+            value = "Download each device's outcome",
+            query = ResultFile.class,
+            gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/rollouts/{id}/result")
     @Produces(MediaType.ALL)
     HttpResponse<Publisher<byte[]>> result(Call call, String id) {

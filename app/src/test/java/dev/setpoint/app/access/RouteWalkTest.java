@@ -57,7 +57,9 @@ class RouteWalkTest extends OnSharedRig {
                         .map(route -> route.getUriMatchTemplate().toString())
                         .distinct())
                 .containsExactlyInAnyOrder(
-                        "/health", "/health/ready", "/metrics",
+                        "/health",
+                        "/health/ready",
+                        "/metrics",
                         "/api/v1/openapi.json",
                         "/api/docs",
                         "/api/docs/{file}",

@@ -10,9 +10,8 @@ import dev.setpoint.domain.vigil.Side;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,8 @@ public final class DeviceAlarms {
     }
 
     private void breach(TenantId tenant, Watch watch, Finding.Limit report) {
-        store.addBreach(tenant, watch, new Breach(report.at(), report.state() == Finding.Limit.State.HIGH, report.value()));
+        store.addBreach(
+                tenant, watch, new Breach(report.at(), report.state() == Finding.Limit.State.HIGH, report.value()));
         retellAround(tenant, watch, report.at());
     }
 
@@ -77,7 +77,6 @@ public final class DeviceAlarms {
         }
     }
 
-
     /** A report can lengthen, end or split an alarm, but never joins two. So each alarm keeps the excursion it starts in. */
     private void retellAround(TenantId tenant, Watch watch, Instant at) {
         List<Alarm> known = store.during(tenant, watch.device(), new TimeRange(at, null)).stream()
@@ -90,7 +89,8 @@ public final class DeviceAlarms {
                 known.stream()
                         .filter(alarm -> startsWithin(alarm, excursion))
                         .findFirst()
-                        .ifPresentOrElse(alarm -> retell(tenant, alarm, excursion), () -> raise(tenant, watch, excursion));
+                        .ifPresentOrElse(
+                                alarm -> retell(tenant, alarm, excursion), () -> raise(tenant, watch, excursion));
             }
             if (end == null || end.isAfter(at)) {
                 return;
@@ -101,18 +101,32 @@ public final class DeviceAlarms {
 
     private static boolean startsWithin(Alarm alarm, Excursion excursion) {
         Instant end = excursion.endedAt();
-        return !alarm.startedAt().isBefore(excursion.since()) && (end == null || !alarm.startedAt().isAfter(end));
+        return !alarm.startedAt().isBefore(excursion.since())
+                && (end == null || !alarm.startedAt().isAfter(end));
     }
 
     private void raise(TenantId tenant, Watch watch, Excursion excursion) {
-        Alarm.Hindsight hindsight = excursion.endedAt() == null ? Alarm.Hindsight.NONE : Alarm.Hindsight.FOUND_AFTERWARDS;
+        Alarm.Hindsight hindsight =
+                excursion.endedAt() == null ? Alarm.Hindsight.NONE : Alarm.Hindsight.FOUND_AFTERWARDS;
         book.add(tenant, Alarm.of(Topic.ownLimit(watch), excursion, hindsight));
     }
 
     /** A device has waited out its own delay, so its alarm is raised as it starts. */
     private void retell(TenantId tenant, Alarm alarm, Excursion excursion) {
-        book.change(tenant, alarm, new Alarm(alarm.id(), alarm.topic(), excursion.side(), excursion.since(), excursion.since(),
-                excursion.peak(), excursion.endedAt(), alarm.hindsight(), alarm.note(), alarm.acknowledgement()));
+        book.change(
+                tenant,
+                alarm,
+                new Alarm(
+                        alarm.id(),
+                        alarm.topic(),
+                        excursion.side(),
+                        excursion.since(),
+                        excursion.since(),
+                        excursion.peak(),
+                        excursion.endedAt(),
+                        alarm.hindsight(),
+                        alarm.note(),
+                        alarm.acknowledgement()));
     }
 
     /** From too high to too low a device has passed through the range, whether or not it said so. */
@@ -122,7 +136,9 @@ public final class DeviceAlarms {
         for (int next = 1; next <= breaches.size(); next++) {
             boolean last = next == breaches.size();
             if (last || breaches.get(next).high() != breaches.get(first).high()) {
-                excursions.add(excursion(breaches.subList(first, next), last ? end : breaches.get(next).at().minusMillis(1)));
+                excursions.add(excursion(
+                        breaches.subList(first, next),
+                        last ? end : breaches.get(next).at().minusMillis(1)));
                 first = next;
             }
         }
@@ -131,7 +147,10 @@ public final class DeviceAlarms {
 
     private static Excursion excursion(List<Breach> ofOneSide, @Nullable Instant end) {
         Side side = ofOneSide.get(0).high() ? Side.HIGH : Side.LOW;
-        BigDecimal peak = ofOneSide.stream().flatMap(breach -> Stream.ofNullable(breach.value())).reduce(side::further).orElse(null);
+        BigDecimal peak = ofOneSide.stream()
+                .flatMap(breach -> Stream.ofNullable(breach.value()))
+                .reduce(side::further)
+                .orElse(null);
         Instant start = ofOneSide.get(0).at();
         return new Excursion(UUID.randomUUID(), start, side, peak, start, end);
     }

@@ -5,10 +5,13 @@ import java.io.OutputStream;
 
 /** Writes tables as files. */
 public interface Spreadsheets {
+    String CSV_TYPE = "text/csv";
+    String XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     /** A kind of file. */
     enum Format {
-        CSV("text/csv; charset=utf-8"),
-        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+        CSV(CSV_TYPE + "; charset=utf-8"),
+        XLSX(XLSX_TYPE);
 
         private final String mediaType;
 
