@@ -96,14 +96,15 @@ public final class ImportPage extends TenantPage {
         // The upload's own request runs this, and does not hold the page's lock.
         UploadHandler receiver = event -> task.replaceFile(receive(event::getInputStream));
         picker.setUploadHandler(receiver);
-        picker.getElement()
-                .setAttribute(
-                        "target", new StreamResourceRegistry.ElementStreamResource(receiver, picker.getElement()) {
-                            @Override
-                            public String getName() {
-                                return UPLOAD_NAME;
-                            }
-                        });
+        var named = new StreamResourceRegistry.ElementStreamResource(receiver, picker.getElement()) {
+            @Override
+            public String getName() {
+                return UPLOAD_NAME;
+            }
+        };
+        // The picker sets an address of its own just before the page is sent, so ours must follow that.
+        picker.addAttachListener(attached -> attached.getUI()
+                .beforeClientResponse(picker, context -> picker.getElement().setAttribute("target", named)));
         picker.setMaxFiles(1);
         picker.setMaxFileSize(Uploads.MAX_BYTES);
         picker.setUploadButton(new Button("Choose a file"));
