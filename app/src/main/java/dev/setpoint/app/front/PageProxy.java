@@ -33,8 +33,8 @@ import reactor.core.scheduler.Schedulers;
 /** Takes every request that is not for one of the application's own routes. */
 @Filter(Filter.MATCH_ALL_PATTERN)
 final class PageProxy implements HttpServerFilter {
-    private static final Pattern OWN_ROUTES =
-            Pattern.compile("/(api|hooks)(/.*)?|/(health|sign-in(/.*)?|sign-out|setup|join|reset|password)/?");
+    private static final Pattern OWN_ROUTES = Pattern.compile(
+            "/(api|hooks)(/.*)?|/(health(/ready)?|metrics|sign-in(/.*)?|sign-out|setup|join|reset|password)/?");
     private static final Pattern PUBLIC_FILES = Pattern.compile("/static/[\\w-]+\\.\\w+|/favicon\\.ico");
     private static final ProxyRequestOptions KEEP_HOST =
             ProxyRequestOptions.builder().retainHostHeader().build();

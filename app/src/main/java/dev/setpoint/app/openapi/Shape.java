@@ -100,7 +100,9 @@ public record Shape(Class<?> type, List<Shape> arguments, List<Shape> alternativ
         }
         Shape shape = of(component.getAnnotatedType(), variables);
         if (component.getAccessor().isAnnotationPresent(JsonUnwrapped.class)) {
-            return shape.members().stream();
+            return shape.members().stream()
+                    .map(member ->
+                            shape.nullable ? new Member(member.name(), member.shape(), true, member.about()) : member);
         }
         if (component.getAccessor().isAnnotationPresent(JsonAnyGetter.class)) {
             return shape.arguments.get(0).codes().stream()
