@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TransferTest {
 
     private static final String ENTRY = """
-            INSERT INTO platform_entry (about_tenant, happened_at, actor, action, state_before, state_after)
+            INSERT INTO platform_entry (subject, happened_at, actor, action, state_before, state_after)
             VALUES ('', '%s', '', '', '', '')""";
 
     @TempDir

@@ -55,6 +55,9 @@ class AuditTest extends OnSharedRig {
         assertThat(unrecorded)
                 .as("calls that change nothing here")
                 .containsExactlyInAnyOrder(
+                        "POST /devices/import?model=LHT65N&dryRun=true",
+                        "POST /connections/test",
+                        "POST /connections/$connection/test",
                         "POST /discovered/adopt",
                         "POST /profiles/import",
                         "POST /drift/reapply",

@@ -50,7 +50,7 @@ class DemoStoryIT {
         tab.page().navigate(haulier + "/alarms");
         tab.link("Truck 02").click();
         assertThat(tab.main()).containsText("WTH301 78:05:41:2A:02:00");
-        assertThat(tab.main()).containsText("Temperature too high");
+        assertThat(tab.main()).containsText("Slot 0 temperature too high");
         tab.screenshot("truck");
 
         tab.goTo("Drift");

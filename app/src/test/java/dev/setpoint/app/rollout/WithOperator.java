@@ -73,6 +73,8 @@ abstract class WithOperator extends OnSharedRig {
     void signIn() {
         tenant = new TenantId(customer.id());
         ada = new Actor("ada", false, Map.of(tenant, Role.ADMIN));
+        // These tests silence sensors, and count the downlinks of rollouts alone.
+        customer.api().send("PATCH", "/preferences", "{'gapRepair':false}").json(200);
     }
 
     /** What a test leaves running would slow the next ones down. */
