@@ -28,6 +28,7 @@
     <module>adapters-persistence</module>
     <module>web-ui</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

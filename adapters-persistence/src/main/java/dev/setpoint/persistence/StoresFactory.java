@@ -9,6 +9,7 @@ import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.bulk.JobStore;
 import dev.setpoint.domain.common.Transactions;
+import dev.setpoint.domain.connection.BrokerLeaseStore;
 import dev.setpoint.domain.connection.ConnectionStore;
 import dev.setpoint.domain.connection.ConnectionStores;
 import dev.setpoint.domain.connection.HealthStore;
@@ -32,6 +33,7 @@ import dev.setpoint.domain.platform.ErasureStore;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.HourStore;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.report.ReportScheduleStore;
 import dev.setpoint.domain.report.ReportStores;
@@ -57,6 +59,7 @@ final class StoresFactory {
             ConnectionStore connections,
             HealthStore health,
             PaceStore paces,
+            BrokerLeaseStore leases,
             DeviceStore devices,
             DialInStore dialIns,
             AlarmStore alarms,
@@ -65,6 +68,7 @@ final class StoresFactory {
             CommandStore commands,
             DiscoveryStore discovered,
             ReadingStore readings,
+            HourStore hours,
             FrameStore frames,
             RolloutStore rollouts,
             ProfileStore profiles,
@@ -83,13 +87,14 @@ final class StoresFactory {
                 sessions,
                 links,
                 tokens,
-                new ConnectionStores(connections, health, paces),
+                new ConnectionStores(connections, health, paces, leases),
                 devices,
                 dialIns,
                 fleet,
                 commands,
                 discovered,
                 readings,
+                hours,
                 frames,
                 alarms,
                 notifications,

@@ -62,7 +62,7 @@ public record Core(
      * The two kinds of time.
      *
      * @param fleet the time of devices, commands and rollouts, which a demo or a test may set
-     * @param wall the time by which sessions end
+     * @param wall the time by which sessions and nodes' leases on brokers end
      */
     public record Clocks(Clock fleet, Clock wall) {}
 
@@ -186,7 +186,7 @@ public record Core(
                 accounts.signIn(),
                 platform.admission(),
                 new Ingest(transactions, stores.connections(), stores.devices(), editor, archive, servers, clock),
-                new Subscriptions(transactions, stores.connections(), servers, clock),
+                new Subscriptions(transactions, stores.connections(), servers, clock, inMilliseconds(clocks.wall())),
                 new Dispatcher(
                         transactions, stores.devices(), stores.connections(), editor, servers, switchboard, clock),
                 notifications.courier(),

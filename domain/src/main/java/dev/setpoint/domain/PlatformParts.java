@@ -21,7 +21,8 @@ final class PlatformParts {
         this.stores = stores;
         this.admission =
                 new Admission(basics, stores.tenants(), stores.connections().health());
-        this.housekeeping = new Housekeeping(basics, stores.tenants(), stores.fleet(), stores.erasure());
+        this.housekeeping = new Housekeeping(
+                basics, stores.tenants(), stores.fleet(), stores.devices(), stores.hours(), stores.erasure());
     }
 
     Admission admission() {
@@ -58,6 +59,7 @@ final class PlatformParts {
                         stores.fleet(),
                         stores.connections().connections(),
                         stores.readings(),
+                        stores.hours(),
                         stores.frames(),
                         stores.commands(),
                         stores.alarms()),

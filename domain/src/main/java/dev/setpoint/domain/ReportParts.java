@@ -60,6 +60,7 @@ final class ReportParts {
                 new Charts.Sources(
                         stores.devices(),
                         stores.readings(),
+                        stores.hours(),
                         gaps,
                         stores.policies(),
                         stores.alarms(),

@@ -20,6 +20,7 @@ import dev.setpoint.domain.platform.ErasureStore;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.profile.ProfileStore;
 import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.HourStore;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.report.ReportStores;
 import dev.setpoint.domain.rollout.RolloutStore;
@@ -43,6 +44,7 @@ public record Stores(
         CommandStore commands,
         DiscoveryStore discovered,
         ReadingStore readings,
+        HourStore hours,
         FrameStore frames,
         AlarmStore alarms,
         NotificationStores notifications,

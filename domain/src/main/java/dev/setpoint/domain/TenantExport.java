@@ -43,6 +43,7 @@ public final class TenantExport {
                 exports.devices(actor, id, EVERY_DEVICE),
                 exports.settings(actor, id, EVERY_DEVICE),
                 exports.readings(actor, id, EVERY_DEVICE, TimeRange.ALWAYS),
+                exports.summaries(actor, id, EVERY_DEVICE),
                 exports.frames(actor, id, EVERY_DEVICE),
                 exports.commands(actor, id, EVERY_DEVICE),
                 exports.alarms(actor, id, AlarmQuery.ALL),

@@ -130,8 +130,7 @@ final class SqlAlarmStore implements AlarmStore {
                         ALARM_BREACH.DEVICE_KEY.eq(watch.device().value()),
                         ALARM_BREACH.CHANNEL.eq(watch.channel()),
                         ALARM_BREACH.METRIC.eq(Codes.of(watch.metric())),
-                        range.from() == null ? DSL.noCondition() : ALARM_BREACH.BREACHED_AT.ge(range.from()),
-                        range.to() == null ? DSL.noCondition() : ALARM_BREACH.BREACHED_AT.le(range.to()))
+                        Sql.within(ALARM_BREACH.BREACHED_AT, range))
                 .orderBy(ALARM_BREACH.BREACHED_AT)
                 .fetch(row -> new Breach(
                         row.getBreachedAt(), row.getHigh(), AlarmRows.scaled(row.getMeasured(), watch.metric())));

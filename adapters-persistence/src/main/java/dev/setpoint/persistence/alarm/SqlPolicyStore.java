@@ -78,8 +78,8 @@ final class SqlPolicyStore implements PolicyStore {
     }
 
     @Override
-    public Optional<Patrol> lockPatrol(TenantId tenant) {
-        return sql.locking(sql.read().selectFrom(PATROL).where(PATROL.TENANT_ID.eq(tenant.value())))
+    public Optional<Patrol> claimPatrol(TenantId tenant) {
+        return sql.claiming(sql.read().selectFrom(PATROL).where(PATROL.TENANT_ID.eq(tenant.value())))
                 .fetchOptional(
                         row -> new Patrol(row.getAfterDevice() == null ? null : new DeviceId(row.getAfterDevice())));
     }

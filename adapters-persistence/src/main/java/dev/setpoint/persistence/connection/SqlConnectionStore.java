@@ -16,6 +16,7 @@ import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.persistence.schema.tables.records.ConnectionRecord;
 import dev.setpoint.persistence.schema.tables.records.ConnectionSecretRecord;
 import dev.setpoint.persistence.secret.SecretCipher;
+import dev.setpoint.persistence.sql.Recent;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Stored;
 import dev.setpoint.persistence.tenant.ActiveTenants;
@@ -34,6 +35,7 @@ final class SqlConnectionStore implements ConnectionStore {
 
     private final Sql sql;
     private final SecretCipher cipher;
+    private final Recent<List<?>, Connection> recent = new Recent<>();
 
     SqlConnectionStore(Sql sql, SecretCipher cipher) {
         this.sql = sql;
@@ -48,11 +50,18 @@ final class SqlConnectionStore implements ConnectionStore {
     @Override
     public void update(Connection connection) {
         sql.write().executeUpdate(row(connection));
+        sql.outdates(recent);
     }
 
     @Override
     public void remove(TenantId tenant, UUID id) {
         sql.write().deleteFrom(CONNECTION).where(is(tenant, id)).execute();
+        sql.outdates(recent);
+    }
+
+    @Override
+    public Optional<Connection> recent(TenantId tenant, UUID id) {
+        return recent.get(List.of(tenant, id), () -> find(tenant, id));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.setpoint.persistence.database;
 
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jooq.SQLDialect;
 
@@ -17,8 +18,13 @@ public sealed interface Database extends AutoCloseable permits EmbeddedDatabase,
 
     SQLDialect dialect();
 
-    /** Returns once everything committed before this call would survive a power cut. */
-    void awaitDurable();
+    Availability availability();
+
+    /** Runs a transaction, and returns its result once that would survive a power cut. */
+    <T> T durably(Supplier<T> transaction);
+
+    /** Adds and drops the partitions of history, if this database has any. */
+    void arrangePartitions();
 
     /** Lets the work in progress finish, then closes. */
     @Override

@@ -1,9 +1,9 @@
 package dev.setpoint.persistence.database;
 
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.persistence.StorageException;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
@@ -25,15 +25,16 @@ final class EmbeddedDatabase implements Database {
             // The trace file would record the values of failed statements.
             "TRACE_LEVEL_FILE=0");
 
-    /** Outside the pool, so that a sync never waits for a connection; it also holds the database open. */
-    private final Connection syncConnection;
-
-    private final Pool pool;
+    private final DataSource source;
+    private final Availability availability = new Availability(this::reopen);
     private final GroupCommit groupCommit = new GroupCommit(this::sync);
+    private final Pool pool;
+    private volatile EmbeddedStore store;
 
-    private EmbeddedDatabase(Connection syncConnection, Pool pool) {
-        this.syncConnection = syncConnection;
-        this.pool = pool;
+    private EmbeddedDatabase(DataSource source, EmbeddedStore store, DatabaseLocation location) {
+        this.source = source;
+        this.store = store;
+        this.pool = Pool.migrated(source, location, "", availability);
     }
 
     /** A stop waits for this, since H2 cannot roll back half a migration. */
@@ -44,13 +45,13 @@ final class EmbeddedDatabase implements Database {
     private static EmbeddedDatabase openAndMigrate(DatabaseLocation.Embedded location) {
         DataSource source = source(location, "");
         try {
-            Connection syncConnection = source.getConnection();
+            EmbeddedStore store = EmbeddedStore.open(source);
             try {
-                var database = new EmbeddedDatabase(syncConnection, Pool.migrated(source, location, ""));
-                database.awaitDurable();
+                var database = new EmbeddedDatabase(source, store, location);
+                store.sync();
                 return database;
             } catch (RuntimeException e) {
-                syncConnection.close();
+                store.connection().close();
                 throw e;
             }
         } catch (SQLException e) {
@@ -91,23 +92,50 @@ final class EmbeddedDatabase implements Database {
     }
 
     @Override
-    public void awaitDurable() {
+    public Availability availability() {
+        return availability;
+    }
+
+    @Override
+    public <T> T durably(Supplier<T> transaction) {
+        EmbeddedStore before = store;
+        T result = transaction.get();
+        // Even if it wrote nothing: a repeated event is acknowledged on the strength of another's commit.
         groupCommit.await();
+        if (!store.equals(before)) {
+            throw new StorageDown("The database was opened anew meanwhile.");
+        }
+        return result;
+    }
+
+    @Override
+    public void arrangePartitions() {
+        // H2 has none.
     }
 
     private void sync() {
-        try (Statement statement = syncConnection.createStatement()) {
-            statement.execute("CHECKPOINT SYNC");
-        } catch (SQLException e) {
-            throw new StorageException("Cannot write the database to disk. Check that the disk has room.", e);
+        try {
+            store.sync();
+        } catch (RuntimeException e) {
+            throw availability.unwritable(e);
         }
+    }
+
+    private void reopen() throws SQLException {
+        store.abandon();
+        store = EmbeddedStore.open(source);
+        pool.renew();
+        WriteProbe.write(store.connection());
+        store.sync();
+        WriteProbe.clear(store.connection());
     }
 
     @Override
     public void close() {
+        availability.close();
         pool.close();
         try {
-            syncConnection.close();
+            store.connection().close();
         } catch (SQLException e) {
             throw new StorageException("The database did not close cleanly; it recovers at the next start.", e);
         }

@@ -2,6 +2,10 @@ package dev.setpoint.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.setpoint.domain.common.StorageDown;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
@@ -23,7 +27,7 @@ final class Pool {
         this.connections = connections;
     }
 
-    static Pool migrated(DataSource source, DatabaseLocation location, String sessionSetup) {
+    static Pool migrated(DataSource source, DatabaseLocation location, String sessionSetup, Availability availability) {
         Migrations.apply(source, location);
         var config = new HikariConfig();
         config.setPoolName("database");
@@ -34,11 +38,16 @@ final class Pool {
         if (!sessionSetup.isEmpty()) {
             config.setConnectionInitSql(sessionSetup);
         }
-        return new Pool(new HikariDataSource(config));
+        return new Pool(new Guarded(config, availability));
     }
 
     DataSource dataSource() {
         return connections;
+    }
+
+    /** Drops the connections from before an outage. */
+    void renew() {
+        connections.getHikariPoolMXBean().softEvictConnections();
     }
 
     /** Closing aborts the connections in use, so they get some time to finish first. */
@@ -50,5 +59,25 @@ final class Pool {
             LockSupport.parkNanos(CLOSING_POLL.toNanos());
         }
         connections.close();
+    }
+
+    /** Every way to the database leads through here. */
+    private static final class Guarded extends HikariDataSource {
+        private final Availability availability;
+
+        Guarded(HikariConfig config, Availability availability) {
+            super(config);
+            this.availability = availability;
+        }
+
+        @Override
+        public Connection getConnection() throws SQLException {
+            availability.require();
+            try {
+                return super.getConnection();
+            } catch (SQLTransientConnectionException timeOut) {
+                throw new StorageDown(availability.outageBehind(timeOut).orElse("The database is too busy."));
+            }
+        }
     }
 }

@@ -1,18 +1,31 @@
 package dev.setpoint.persistence.database;
 
 import dev.setpoint.persistence.StorageException;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jooq.SQLDialect;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 final class PostgresDatabase implements Database {
 
+    private static final Logger LOG = LoggerFactory.getLogger(PostgresDatabase.class);
+
+    /** A server that is set up not to wait for its disk would have us acknowledge what a crash loses. */
+    private static final String SESSION = "SET lock_timeout = " + Pool.LOCK_TIMEOUT.toMillis()
+            + "; SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'";
+
+    private final DataSource source;
+    private final Availability availability = new Availability(this::reconnect);
     private final Pool pool;
 
-    private PostgresDatabase(Pool pool) {
-        this.pool = pool;
+    private PostgresDatabase(DataSource source, DatabaseLocation location) {
+        this.source = source;
+        this.pool = Pool.migrated(source, location, SESSION, availability);
     }
 
     static PostgresDatabase open(DatabaseLocation.Postgres location) {
@@ -22,8 +35,9 @@ final class PostgresDatabase implements Database {
         } catch (SQLException e) {
             throw new StorageException("Cannot open " + location + ": " + reason(e), e);
         }
-        return new PostgresDatabase(
-                Pool.migrated(source, location, "SET lock_timeout = " + Pool.LOCK_TIMEOUT.toMillis()));
+        var database = new PostgresDatabase(source, location);
+        database.arrangePartitions();
+        return database;
     }
 
     private static DataSource source(DatabaseLocation.Postgres location) {
@@ -66,12 +80,41 @@ final class PostgresDatabase implements Database {
     }
 
     @Override
-    public void awaitDurable() {
-        // PostgreSQL has flushed its log by the time a commit returns.
+    public Availability availability() {
+        return availability;
+    }
+
+    /** PostgreSQL has flushed its log by the time a commit returns. */
+    @Override
+    public <T> T durably(Supplier<T> transaction) {
+        return transaction.get();
+    }
+
+    @Override
+    public void arrangePartitions() {
+        for (Partitions partitions : Partitions.ALL) {
+            try (Connection connection = pool.dataSource().getConnection()) {
+                partitions.arrange(connection);
+            } catch (SQLException e) {
+                LOG.warn(
+                        "The partitions of {} stay as they are for another hour: {}",
+                        partitions.table(),
+                        e.getMessage());
+            }
+        }
     }
 
     @Override
     public void close() {
+        availability.close();
         pool.close();
+    }
+
+    private void reconnect() throws SQLException {
+        try (Connection connection = source.getConnection()) {
+            WriteProbe.write(connection);
+            WriteProbe.clear(connection);
+        }
+        pool.renew();
     }
 }

@@ -6,6 +6,7 @@ import static dev.setpoint.persistence.schema.Tables.CONNECTION;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.FRAME;
 import static dev.setpoint.persistence.schema.Tables.READING;
+import static dev.setpoint.persistence.schema.Tables.READING_HOUR;
 import static java.util.stream.Collectors.toMap;
 
 import dev.setpoint.domain.access.TenantId;
@@ -32,9 +33,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Select;
+import org.jooq.SelectForUpdateStep;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 
@@ -117,6 +122,9 @@ final class SqlDeviceStore implements DeviceStore {
         jooq.deleteFrom(READING)
                 .where(READING.TENANT_ID.eq(tenant.value()), READING.DEVICE_KEY.eq(key.value()))
                 .execute();
+        jooq.deleteFrom(READING_HOUR)
+                .where(READING_HOUR.TENANT_ID.eq(tenant.value()), READING_HOUR.DEVICE_KEY.eq(key.value()))
+                .execute();
         jooq.deleteFrom(FRAME)
                 .where(FRAME.TENANT_ID.eq(tenant.value()), FRAME.DEVICE_KEY.eq(key.value()))
                 .execute();
@@ -155,11 +163,21 @@ final class SqlDeviceStore implements DeviceStore {
 
     @Override
     public List<Device> lock(TenantId tenant, Collection<DeviceKey> keys) {
+        return hold(tenant, keys, sql::locking);
+    }
+
+    @Override
+    public List<Device> claim(TenantId tenant, Collection<DeviceKey> keys) {
+        return hold(tenant, keys, sql::claiming);
+    }
+
+    private List<Device> hold(
+            TenantId tenant, Collection<DeviceKey> keys, Function<SelectForUpdateStep<Record>, Select<Record>> way) {
         List<Device> locked = new ArrayList<>();
         // H2 locks rows as it visits them and PostgreSQL once they are sorted, so both list and query are in order.
         for (List<Long> part : Wanted.parts(
                 keys.stream().map(DeviceKey::value).distinct().sorted().toList())) {
-            sql.locking(DeviceRows.select(sql.write(), tenant, part).orderBy(DEVICE.DEVICE_KEY))
+            way.apply(DeviceRows.select(sql.write(), tenant, part).orderBy(DEVICE.DEVICE_KEY))
                     .forEach(row -> locked.add(DeviceRows.device(tenant, row)));
         }
         return locked;

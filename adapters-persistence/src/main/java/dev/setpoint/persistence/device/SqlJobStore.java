@@ -90,8 +90,8 @@ final class SqlJobStore implements JobStore {
     }
 
     @Override
-    public Optional<Job> lock(TenantId tenant, UUID id) {
-        return sql.locking(sql.read().selectFrom(JOB).where(is(tenant, id))).fetchOptional(SqlJobStore::job);
+    public Optional<Job> claim(TenantId tenant, UUID id) {
+        return sql.claiming(sql.read().selectFrom(JOB).where(is(tenant, id))).fetchOptional(SqlJobStore::job);
     }
 
     @Override

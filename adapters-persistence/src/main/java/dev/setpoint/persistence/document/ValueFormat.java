@@ -61,7 +61,7 @@ public final class ValueFormat {
         return node.isBoolean() ? FieldValue.of(FLAG.read(node)) : FieldValue.of(TEXT.read(node));
     }
 
-    private static Metric metric(String field) {
+    static Metric metric(String field) {
         return requireNonNull(METRICS.get(field), field);
     }
 }

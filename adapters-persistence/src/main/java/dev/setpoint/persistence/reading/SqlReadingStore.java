@@ -1,38 +1,33 @@
 package dev.setpoint.persistence.reading;
 
+import static dev.setpoint.persistence.reading.ReadingRows.METRICS;
+import static dev.setpoint.persistence.reading.ReadingRows.column;
+import static dev.setpoint.persistence.reading.ReadingRows.measurement;
 import static dev.setpoint.persistence.schema.Tables.READING;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.device.DeviceKey;
-import dev.setpoint.domain.measurement.Measurement;
-import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.ReadingStore.Bucket;
 import dev.setpoint.domain.reading.ReadingStore.Position;
 import dev.setpoint.domain.reading.TimeRange;
-import dev.setpoint.persistence.schema.tables.records.ReadingRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jooq.Condition;
 import org.jooq.Field;
-import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
 final class SqlReadingStore implements ReadingStore {
-
-    private static final List<Metric> METRICS = List.of(Metric.values());
 
     private final Sql sql;
 
@@ -42,7 +37,11 @@ final class SqlReadingStore implements ReadingStore {
 
     @Override
     public void add(TenantId tenant, List<Reading> readings) {
-        Batch.of(sql, readings.stream().map(reading -> row(tenant, reading)).toList())
+        Batch.of(
+                        sql,
+                        readings.stream()
+                                .map(reading -> ReadingRows.row(tenant, reading))
+                                .toList())
                 .insertAbsent();
     }
 
@@ -55,9 +54,9 @@ final class SqlReadingStore implements ReadingStore {
         Batch.of(
                         sql,
                         byKey.values().stream()
-                                .map(reading -> row(tenant, reading))
+                                .map(reading -> ReadingRows.row(tenant, reading))
                                 .toList())
-                .fillIn(METRICS.stream().map(SqlReadingStore::column).toList());
+                .fillIn(METRICS.stream().map(ReadingRows::column).toList());
     }
 
     @Override
@@ -67,7 +66,7 @@ final class SqlReadingStore implements ReadingStore {
                 .where(within(tenant, device, range), after == null ? DSL.noCondition() : following(after))
                 .orderBy(READING.MEASURED_AT.desc(), READING.CHANNEL)
                 .limit(limit)
-                .fetch(SqlReadingStore::reading);
+                .fetch(ReadingRows::reading);
     }
 
     @Override
@@ -78,7 +77,7 @@ final class SqlReadingStore implements ReadingStore {
                 // H2 reads an index in order only if the sort names its leading columns too.
                 .orderBy(READING.TENANT_ID, READING.DEVICE_KEY, READING.MEASURED_AT)
                 .limit(limit)
-                .fetch(SqlReadingStore::reading);
+                .fetch(ReadingRows::reading);
     }
 
     @Override
@@ -113,63 +112,12 @@ final class SqlReadingStore implements ReadingStore {
         return DSL.and(
                 READING.TENANT_ID.eq(tenant.value()),
                 READING.DEVICE_KEY.eq(device.value()),
-                range.from() == null ? DSL.noCondition() : READING.MEASURED_AT.ge(range.from()),
-                range.to() == null ? DSL.noCondition() : READING.MEASURED_AT.le(range.to()));
+                Sql.within(READING.MEASURED_AT, range));
     }
 
     private static Condition following(Position position) {
         return READING.MEASURED_AT
                 .le(position.at())
                 .and(READING.MEASURED_AT.lt(position.at()).or(READING.CHANNEL.gt(position.channel())));
-    }
-
-    private static ReadingRecord row(TenantId tenant, Reading reading) {
-        var row = new ReadingRecord();
-        row.setTenantId(tenant.value());
-        row.setDeviceKey(reading.device().value());
-        row.setChannel(reading.channel());
-        row.setMeasuredAt(reading.at());
-        row.setReceivedAt(reading.receivedAt());
-        row.setEstimated(reading.estimated());
-        METRICS.forEach(
-                metric -> row.set(column(metric), reading.measurement().values().get(metric)));
-        return row;
-    }
-
-    private static Reading reading(ReadingRecord row) {
-        return new Reading(
-                new DeviceKey(row.getDeviceKey()),
-                row.getChannel(),
-                row.getMeasuredAt(),
-                measurement(row, column -> column),
-                row.getReceivedAt(),
-                row.getEstimated());
-    }
-
-    private static Measurement measurement(Record row, UnaryOperator<Field<BigDecimal>> selectedAs) {
-        Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
-        for (Metric metric : METRICS) {
-            BigDecimal value = row.get(selectedAs.apply(column(metric)));
-            if (value != null) {
-                values.put(metric, value);
-            }
-        }
-        return new Measurement(values);
-    }
-
-    private static Field<BigDecimal> column(Metric metric) {
-        return switch (metric) {
-            case TEMPERATURE -> READING.TEMPERATURE;
-            case HUMIDITY -> READING.HUMIDITY;
-            case PROBE_TEMPERATURE -> READING.PROBE_TEMPERATURE;
-            case PROBE_HUMIDITY -> READING.PROBE_HUMIDITY;
-            case BATTERY_VOLTAGE -> READING.BATTERY_VOLTAGE;
-            case BATTERY_PERCENT -> READING.BATTERY_PERCENT;
-            case ILLUMINANCE -> READING.ILLUMINANCE;
-            case INPUT_VOLTAGE -> READING.INPUT_VOLTAGE;
-            case CONTACT -> READING.CONTACT;
-            case MOTION -> READING.MOTION;
-            case COUNT -> READING.PULSE_COUNT;
-        };
     }
 }

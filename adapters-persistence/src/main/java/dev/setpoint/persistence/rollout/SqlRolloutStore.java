@@ -32,6 +32,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +52,7 @@ final class SqlRolloutStore implements RolloutStore {
 
     private static final String WAITING = Codes.of(Outcome.WAITING);
     private static final Condition IS_OPEN = hasOutcome(Outcome::isOpen);
-    private static final Condition ITS_DEVICE =
+    static final Condition ITS_DEVICE =
             DEVICE.TENANT_ID.eq(ROLLOUT_TARGET.TENANT_ID).and(DEVICE.DEVICE_KEY.eq(ROLLOUT_TARGET.DEVICE_KEY));
 
     private final Sql sql;
@@ -67,37 +68,27 @@ final class SqlRolloutStore implements RolloutStore {
 
     @Override
     public int addTargets(TenantId tenant, UUID id, int wave, List<DeviceKey> devices) {
-        int added = 0;
-        for (List<Long> part : Wanted.parts(
-                devices.stream().map(DeviceKey::value).distinct().sorted().toList())) {
-            // Through the devices, so that one which was removed since it was selected is left out.
-            Wanted<Long> wanted = Wanted.numbers("targets", part);
-            added += sql.write()
-                    .insertInto(
-                            ROLLOUT_TARGET,
-                            ROLLOUT_TARGET.TENANT_ID,
-                            ROLLOUT_TARGET.DEVICE_KEY,
-                            ROLLOUT_TARGET.ROLLOUT_ID,
-                            ROLLOUT_TARGET.WAVE,
-                            ROLLOUT_TARGET.OUTCOME,
-                            ROLLOUT_TARGET.REASON)
-                    .select(DSL.select(
-                                    DEVICE.TENANT_ID,
-                                    DEVICE.DEVICE_KEY,
-                                    DSL.val(id),
-                                    DSL.inline(wave),
-                                    DSL.inline(WAITING),
-                                    DSL.inline(""))
-                            .from(wanted.table())
-                            .join(DEVICE)
-                            .on(DEVICE.TENANT_ID.eq(tenant.value()), DEVICE.DEVICE_KEY.eq(wanted.value()))
-                            .whereNotExists(DSL.selectOne()
-                                    .from(ROLLOUT_TARGET)
-                                    .where(ITS_DEVICE, ROLLOUT_TARGET.ROLLOUT_ID.eq(id))))
-                    .execute();
-        }
-        sql.added(ROLLOUT_TARGET, added);
-        return added;
+        return new Enrolment(sql, tenant, id).add(wave, devices);
+    }
+
+    @Override
+    public void addTargetsLater(TenantId tenant, UUID id, int wave, List<DeviceKey> devices) {
+        new Enrolment(sql, tenant, id).addLater(wave, devices);
+    }
+
+    @Override
+    public boolean enrolSome(TenantId tenant, UUID id) {
+        return new Enrolment(sql, tenant, id).workOffOne();
+    }
+
+    @Override
+    public boolean isEnrolling(TenantId tenant, UUID id) {
+        return new Enrolment(sql, tenant, id).hasRolls();
+    }
+
+    @Override
+    public Optional<Rollout> claim(TenantId tenant, UUID id) {
+        return sql.claiming(select(tenant, ROLLOUT.ID.eq(id))).fetchOptional(RolloutRows::rollout);
     }
 
     @Override
@@ -207,11 +198,13 @@ final class SqlRolloutStore implements RolloutStore {
 
     @Override
     public List<DeviceKey> open(TenantId tenant, UUID id) {
-        return sql.read()
+        Set<DeviceKey> open = new LinkedHashSet<>(new Enrolment(sql, tenant, id).onRolls());
+        sql.read()
                 .select(ROLLOUT_TARGET.DEVICE_KEY)
                 .from(ROLLOUT_TARGET)
                 .where(targetOf(tenant, id), IS_OPEN)
-                .fetch(row -> new DeviceKey(row.value1()));
+                .forEach(row -> open.add(new DeviceKey(row.value1())));
+        return List.copyOf(open);
     }
 
     @Override
@@ -259,6 +252,7 @@ final class SqlRolloutStore implements RolloutStore {
 
     @Override
     public void closeWaiting(TenantId tenant, UUID id, Outcome outcome, String reason) {
+        new Enrolment(sql, tenant, id).workOffAll();
         sql.write()
                 .update(ROLLOUT_TARGET)
                 .set(ROLLOUT_TARGET.OUTCOME, Codes.of(outcome))

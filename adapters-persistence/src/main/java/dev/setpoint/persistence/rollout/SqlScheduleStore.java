@@ -47,6 +47,12 @@ final class SqlScheduleStore implements ScheduleStore {
     }
 
     @Override
+    public Optional<Schedule> claim(TenantId tenant, UUID id) {
+        return sql.claiming(sql.read().selectFrom(SCHEDULE).where(is(tenant, id)))
+                .fetchOptional(SqlScheduleStore::schedule);
+    }
+
+    @Override
     public List<Schedule> list(TenantId tenant) {
         return sql.read()
                 .selectFrom(SCHEDULE)

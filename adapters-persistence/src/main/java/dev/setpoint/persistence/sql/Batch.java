@@ -87,6 +87,13 @@ public final class Batch<R extends TableRecord<R>> {
         update(DSL.noCondition());
     }
 
+    /** Deletes each row by its primary key. */
+    public void delete() {
+        if (!rows.isEmpty()) {
+            execute(jooq.deleteFrom(table()).where(matching(primaryKey())), primaryKey());
+        }
+    }
+
     /** Deletes whatever matches a row in all of the columns that it has set. */
     public void deleteMatching() {
         if (!rows.isEmpty()) {

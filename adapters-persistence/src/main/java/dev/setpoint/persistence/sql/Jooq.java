@@ -1,11 +1,14 @@
 package dev.setpoint.persistence.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.setpoint.persistence.database.Database;
 import io.micronaut.data.connection.ConnectionOperations;
 import io.micronaut.data.connection.ConnectionStatus;
 import java.sql.Connection;
 import org.jooq.ConnectionProvider;
 import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
 import org.jooq.conf.RenderQuotedNames;
 import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
@@ -29,7 +32,11 @@ public final class Jooq {
                 .withFetchWarnings(false)
                 .withExecuteLogging(false);
         var pool = new DataSourceConnectionProvider(database.dataSource());
-        return DSL.using(new Joining(connections, pool), database.dialect(), settings);
+        return DSL.using(new Joining(connections, pool), database.dialect(), settings)
+                .configuration()
+                .deriveAppending(ExecuteListener.onException(failed ->
+                        failed.exception(database.availability().explain(requireNonNull(failed.exception())))))
+                .dsl();
     }
 
     private record Joining(ConnectionOperations<Connection> connections, ConnectionProvider pool)

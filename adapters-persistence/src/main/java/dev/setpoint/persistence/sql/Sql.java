@@ -2,7 +2,9 @@ package dev.setpoint.persistence.sql;
 
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.reading.TimeRange;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -92,6 +94,23 @@ public final class Sql {
     public <R extends Record> Select<R> locking(SelectForUpdateStep<R> select) {
         requireTransaction();
         return isPostgres() ? select.forNoKeyUpdate() : select.forUpdate();
+    }
+
+    /** As {@link #locking}, but passes over the rows that another node holds. On H2 there is no other node, so it waits. */
+    public <R extends Record> Select<R> claiming(SelectForUpdateStep<R> select) {
+        requireTransaction();
+        return isPostgres() ? select.forNoKeyUpdate().skipLocked() : select.forUpdate();
+    }
+
+    /** Has what is remembered forgotten once the transaction that changes it has ended. */
+    public void outdates(Recent<?, ?> recent) {
+        transactions.afterwards(recent::forget);
+    }
+
+    public static Condition within(Field<Instant> time, TimeRange range) {
+        return DSL.and(
+                range.from() == null ? DSL.noCondition() : time.ge(range.from()),
+                range.to() == null ? DSL.noCondition() : time.le(range.to()));
     }
 
     /** Sorts text by its characters' numbers, whatever language the database was set up for. */

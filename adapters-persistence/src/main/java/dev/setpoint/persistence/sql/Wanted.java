@@ -1,6 +1,6 @@
 package dev.setpoint.persistence.sql;
 
-import java.util.ArrayList;
+import dev.setpoint.domain.common.Steps;
 import java.util.Collection;
 import java.util.List;
 import org.jooq.Field;
@@ -26,11 +26,7 @@ public record Wanted<T>(Table<?> table, Field<T> value) {
 
     /** Cuts a list of any length into parts that each fit one statement. */
     public static <T> List<List<T>> parts(List<T> values) {
-        List<List<T>> parts = new ArrayList<>();
-        for (int from = 0; from < values.size(); from += MAX_VALUES) {
-            parts.add(values.subList(from, Math.min(values.size(), from + MAX_VALUES)));
-        }
-        return parts;
+        return Steps.of(values, MAX_VALUES);
     }
 
     private static <T> Wanted<T> of(String alias, Field<T[]> array, Class<T> type) {

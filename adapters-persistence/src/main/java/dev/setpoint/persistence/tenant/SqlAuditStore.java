@@ -10,7 +10,6 @@ import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.audit.PlatformEntry;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
-import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.persistence.schema.tables.records.AuditEntryRecord;
 import dev.setpoint.persistence.sql.Sql;
 import jakarta.inject.Singleton;
@@ -101,7 +100,7 @@ final class SqlAuditStore implements AuditStore {
     }
 
     private static Condition matching(TenantId tenant, AuditQuery query) {
-        TimeRange during = query.during();
+
         return DSL.and(
                 AUDIT_ENTRY.TENANT_ID.eq(tenant.value()),
                 query.text().isEmpty()
@@ -113,8 +112,7 @@ final class SqlAuditStore implements AuditStore {
                 query.action().isEmpty()
                         ? DSL.noCondition()
                         : AUDIT_ENTRY.ACTION.like(DSL.escape(query.action(), '!') + "%", '!'),
-                during.from() == null ? DSL.noCondition() : AUDIT_ENTRY.HAPPENED_AT.ge(during.from()),
-                during.to() == null ? DSL.noCondition() : AUDIT_ENTRY.HAPPENED_AT.le(during.to()));
+                Sql.within(AUDIT_ENTRY.HAPPENED_AT, query.during()));
     }
 
     /** Both databases have ILIKE, which on H2, unlike LOWER, does not follow the machine's language. */

@@ -3,6 +3,7 @@ package dev.setpoint.persistence.tenant;
 import static dev.setpoint.persistence.schema.Tables.COMMAND;
 import static dev.setpoint.persistence.schema.Tables.FRAME;
 import static dev.setpoint.persistence.schema.Tables.READING;
+import static dev.setpoint.persistence.schema.Tables.READING_HOUR;
 import static dev.setpoint.persistence.schema.Tables.TENANT;
 import static java.util.Objects.requireNonNull;
 
@@ -11,14 +12,23 @@ import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.platform.ErasureStore;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.tenant.Retention;
+import dev.setpoint.persistence.database.Database;
+import dev.setpoint.persistence.reading.ReadingRows;
+import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import dev.setpoint.persistence.sql.Wanted;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jooq.Condition;
+import org.jooq.Field;
 import org.jooq.Table;
+import org.jooq.TableRecord;
+import org.jooq.impl.DSL;
 
 @Singleton
 final class SqlErasureStore implements ErasureStore {
@@ -33,8 +43,10 @@ final class SqlErasureStore implements ErasureStore {
             .toList();
 
     private final Sql sql;
+    private final Database database;
 
-    SqlErasureStore(Sql sql) {
+    SqlErasureStore(Sql sql, Database database) {
+        this.database = database;
         this.sql = sql;
     }
 
@@ -55,34 +67,69 @@ final class SqlErasureStore implements ErasureStore {
     }
 
     @Override
-    public boolean eraseHistory(TenantId tenant, List<DeviceKey> devices, Instant before, int rows) {
-        int left = rows;
-        // Device by device, since only then do both databases go straight to the old rows by the key.
-        for (DeviceKey device : devices) {
-            left -= delete(
-                    READING,
-                    READING.TENANT_ID
-                            .eq(tenant.value())
-                            .and(READING.DEVICE_KEY.eq(device.value()))
-                            .and(READING.MEASURED_AT.lt(before)),
-                    left);
-            left -= delete(
-                    FRAME,
-                    FRAME.TENANT_ID
-                            .eq(tenant.value())
-                            .and(FRAME.DEVICE_KEY.eq(device.value()))
-                            .and(FRAME.RECEIVED_AT.lt(before)),
-                    left);
-            left -= delete(
-                    COMMAND,
-                    COMMAND.TENANT_ID
-                            .eq(tenant.value())
-                            .and(COMMAND.DEVICE_KEY.eq(device.value()))
-                            .and(COMMAND.CREATED_AT.lt(before))
-                            .and(COMMAND.STATUS.in(FINISHED)),
-                    left);
-        }
-        return left > 0;
+    public List<DeviceKey> withReadingsBefore(TenantId tenant, List<DeviceKey> devices, Instant before) {
+        Wanted<Long> wanted = keys(devices);
+        // A value for each device, and not EXISTS, which PostgreSQL would turn into a join with all that is old.
+        Field<Instant> old = DSL.field(DSL.select(READING.MEASURED_AT)
+                .from(READING)
+                .where(
+                        READING.TENANT_ID.eq(tenant.value()),
+                        READING.DEVICE_KEY.eq(wanted.value()),
+                        READING.MEASURED_AT.lt(before))
+                .limit(DSL.inline(1)));
+        return sql.read()
+                .select(wanted.value())
+                .from(wanted.table())
+                .where(old.isNotNull())
+                .fetch(row -> new DeviceKey(row.value1()));
+    }
+
+    @Override
+    public List<Reading> takeReadings(TenantId tenant, List<DeviceKey> devices, Instant before, int rows) {
+        return take(READING, READING.MEASURED_AT.lt(before), tenant, devices, rows).stream()
+                .map(ReadingRows::reading)
+                .toList();
+    }
+
+    @Override
+    public int erase(Retention.Part part, TenantId tenant, List<DeviceKey> devices, Instant before, int rows) {
+        return switch (part) {
+            case READINGS -> takeReadings(tenant, devices, before, rows).size();
+            case FRAMES ->
+                take(FRAME, FRAME.RECEIVED_AT.lt(before), tenant, devices, rows).size();
+            case COMMANDS ->
+                take(COMMAND, COMMAND.CREATED_AT.lt(before).and(COMMAND.STATUS.in(FINISHED)), tenant, devices, rows)
+                        .size();
+            case SUMMARIES ->
+                take(READING_HOUR, READING_HOUR.STARTS_AT.lt(before), tenant, devices, rows)
+                        .size();
+        };
+    }
+
+    @Override
+    public void tidy() {
+        database.arrangePartitions();
+    }
+
+    /** Goes from each device to its old rows by the table's key, which is the only index that history has. */
+    private <R extends TableRecord<R>> List<R> take(
+            Table<R> table, Condition old, TenantId tenant, List<DeviceKey> devices, int most) {
+        Wanted<Long> wanted = keys(devices);
+        List<R> rows = sql.read()
+                .select(table.fields())
+                .from(wanted.table())
+                .join(table)
+                .on(requireNonNull(table.field(READING.DEVICE_KEY.getName(), Long.class))
+                        .eq(wanted.value()))
+                .where(requireNonNull(table.field(TENANT_COLUMN, String.class)).eq(tenant.value()), old)
+                .limit(most)
+                .fetchInto(table);
+        Batch.of(sql, rows).delete();
+        return rows;
+    }
+
+    private static Wanted<Long> keys(List<DeviceKey> devices) {
+        return Wanted.numbers("devices", devices.stream().map(DeviceKey::value).toList());
     }
 
     private int delete(Table<?> table, Condition condition, int most) {

@@ -7,10 +7,12 @@ import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Quotas;
+import dev.setpoint.domain.tenant.Retention;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.TenantStore;
 import dev.setpoint.persistence.document.PreferenceFormat;
 import dev.setpoint.persistence.schema.tables.records.TenantRecord;
+import dev.setpoint.persistence.sql.Recent;
 import dev.setpoint.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.ZoneId;
@@ -21,6 +23,7 @@ import java.util.Optional;
 final class SqlTenantStore implements TenantStore {
 
     private final Sql sql;
+    private final Recent<TenantId, Tenant> recent = new Recent<>();
 
     SqlTenantStore(Sql sql) {
         this.sql = sql;
@@ -28,12 +31,20 @@ final class SqlTenantStore implements TenantStore {
 
     @Override
     public boolean add(Tenant tenant) {
-        return sql.insertIfAbsent(row(tenant));
+        boolean added = sql.insertIfAbsent(row(tenant));
+        sql.outdates(recent);
+        return added;
     }
 
     @Override
     public void update(Tenant tenant) {
         sql.write().executeUpdate(row(tenant));
+        sql.outdates(recent);
+    }
+
+    @Override
+    public Optional<Tenant> recent(TenantId id) {
+        return recent.get(id, () -> find(id));
     }
 
     @Override
@@ -89,7 +100,11 @@ final class SqlTenantStore implements TenantStore {
         row.setStatus(Codes.of(tenant.status()));
         row.setMaxDevices(tenant.quotas().devices());
         row.setMaxEventsPerMinute(tenant.quotas().eventsPerMinute());
-        row.setRetentionDays(tenant.quotas().retentionDays());
+        Retention retention = tenant.quotas().retention();
+        row.setRetentionDays(retention.readingDays());
+        row.setFrameRetentionDays(retention.frameDays());
+        row.setCommandRetentionDays(retention.commandDays());
+        row.setSummaryRetentionDays(retention.summaryDays());
         return row;
     }
 
@@ -99,6 +114,13 @@ final class SqlTenantStore implements TenantStore {
                 row.getName(),
                 ZoneId.of(row.getTimeZone()),
                 Codes.parse(TenantStatus.class, "status", row.getStatus()),
-                new Quotas(row.getMaxDevices(), row.getMaxEventsPerMinute(), row.getRetentionDays()));
+                new Quotas(
+                        row.getMaxDevices(),
+                        row.getMaxEventsPerMinute(),
+                        new Retention(
+                                row.getRetentionDays(),
+                                row.getFrameRetentionDays(),
+                                row.getCommandRetentionDays(),
+                                row.getSummaryRetentionDays())));
     }
 }

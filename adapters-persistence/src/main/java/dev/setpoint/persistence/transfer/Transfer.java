@@ -48,6 +48,7 @@ public final class Transfer {
                 execute(postgres, restart);
             }
             postgres.commit();
+            to.arrangePartitions();
             return total;
         } catch (SQLException | IOException e) {
             Throwable reason = e instanceof IOException ? requireNonNullElse(e.getCause(), e) : e;

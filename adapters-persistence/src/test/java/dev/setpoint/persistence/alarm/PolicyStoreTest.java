@@ -49,10 +49,10 @@ class PolicyStoreTest extends StoreTest {
             store.startPatrol(acme);
             store.movePatrol(acme, TestDevice.id(7));
         });
-        assertThat(call(() -> store.lockPatrol(acme))).contains(new PolicyStore.Patrol(TestDevice.id(7)));
+        assertThat(call(() -> store.claimPatrol(acme))).contains(new PolicyStore.Patrol(TestDevice.id(7)));
 
         write(() -> store.startPatrol(acme));
-        assertThat(call(() -> store.lockPatrol(acme))).contains(new PolicyStore.Patrol(null));
+        assertThat(call(() -> store.claimPatrol(acme))).contains(new PolicyStore.Patrol(null));
         assertThat(store.patrolled()).contains(acme).doesNotContain(globex);
 
         write(() -> store.movePatrol(acme, null));

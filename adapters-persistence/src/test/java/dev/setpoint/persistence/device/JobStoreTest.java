@@ -63,7 +63,7 @@ class JobStoreTest extends StoreTest {
         write(() -> stores.jobs().finish(acme, first.id(), NOW.plusSeconds(1)));
 
         assertThat(stores.jobs().next()).contains(second, foreign).map(Job::id).doesNotContain(first.id());
-        assertThat(call(() -> stores.jobs().lock(acme, first.id())))
+        assertThat(call(() -> stores.jobs().claim(acme, first.id())))
                 .map(Job::finishedAt)
                 .contains(NOW.plusSeconds(1));
     }
@@ -76,7 +76,7 @@ class JobStoreTest extends StoreTest {
         write(() -> {
             stores.jobs().record(globex, job.id(), Map.of(device, new Job.Finding(Job.Result.DONE, "")));
             stores.jobs().finish(globex, job.id(), NOW);
-            assertThat(stores.jobs().lock(globex, job.id())).isEmpty();
+            assertThat(stores.jobs().claim(globex, job.id())).isEmpty();
         });
 
         assertThat(stores.jobs().find(globex, job.id())).isEmpty();

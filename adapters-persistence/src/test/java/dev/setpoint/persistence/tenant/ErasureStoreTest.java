@@ -14,6 +14,7 @@ import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.tenant.Retention;
 import dev.setpoint.persistence.StoreTest;
 import java.math.BigDecimal;
 import java.util.List;
@@ -54,11 +55,18 @@ class ErasureStoreTest extends StoreTest {
         write(() -> stores.commands()
                 .save(acme, Map.of(device, List.of(open, Command.queued(order()).in(CommandStatus.ANSWERED)))));
 
-        assertThat(Stream.generate(() ->
-                                call(() -> stores.erasure().eraseHistory(acme, List.of(device), NOW.plusSeconds(6), 4)))
+        assertThat(call(() -> stores.erasure().withReadingsBefore(acme, List.of(device, theirs), NOW.plusSeconds(6))))
+                .containsExactly(device);
+        assertThat(Stream.generate(() -> call(() -> stores.erasure()
+                                .takeReadings(acme, List.of(device), NOW.plusSeconds(6), 4)
+                                .size()))
                         .limit(2))
-                .containsExactly(false, true);
-
+                .containsExactly(4, 2);
+        assertThat(call(() -> stores.erasure().withReadingsBefore(acme, List.of(device), NOW.plusSeconds(6))))
+                .isEmpty();
+        assertThat(call(() ->
+                        stores.erasure().erase(Retention.Part.COMMANDS, acme, List.of(device), NOW.plusSeconds(6), 4)))
+                .isOne();
         assertThat(readings(acme, device)).map(Reading::at).hasSize(4).endsWith(NOW.plusSeconds(6));
         assertThat(stores.commands().list(acme, device, ALL).items()).containsExactly(open);
         assertThat(readings(globex, theirs)).hasSize(10);

@@ -11,6 +11,7 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.tenant.Preferences;
 import dev.setpoint.domain.tenant.Quotas;
+import dev.setpoint.domain.tenant.Retention;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.persistence.StoreTest;
 import java.time.ZoneId;
@@ -104,7 +105,7 @@ class TenantStoreTest extends StoreTest {
                 .find(acme)
                 .orElseThrow()
                 .in(TenantStatus.SUSPENDED)
-                .limitedBy(new Quotas(5, null, 30));
+                .limitedBy(new Quotas(5, null, new Retention(30, 7, 60, 365)));
         write(() -> {
             stores.tenants().putPreferences(acme, Preferences.USUAL.withApproval(true));
             stores.tenants().update(changed);

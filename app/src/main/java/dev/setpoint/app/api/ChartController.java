@@ -12,18 +12,20 @@ import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
+import dev.setpoint.domain.reading.Hour;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages draw: readings summed up over time, with the limits, alarms and changes beside them. */
 @Api
-@Controller(Api.TENANT + "/devices/{id}/chart")
+@Controller(Api.TENANT + "/devices/{id}")
 final class ChartController {
     private final Charts charts;
     private final Clock clock;
@@ -45,6 +47,21 @@ final class ChartController {
             Map<String, BigDecimal> lowest,
             Map<String, BigDecimal> highest) {}
 
+    record HoursJson(List<HourJson> hours) {}
+
+    record HourJson(@About("Its start") Instant time, Map<String, SpreadJson> values) {
+        static HourJson of(Hour hour) {
+            Map<String, SpreadJson> values = new LinkedHashMap<>();
+            hour.spreads()
+                    .forEach((metric, spread) -> values.put(
+                            metric.field(),
+                            new SpreadJson(spread.readings(), spread.lowest(), spread.highest(), spread.mean(metric))));
+            return new HourJson(hour.start(), values);
+        }
+    }
+
+    record SpreadJson(int readings, BigDecimal minimum, BigDecimal maximum, BigDecimal mean) {}
+
     record BandJson(
             String policy,
             @CodeOf(Metric.class) String metric,
@@ -58,7 +75,7 @@ final class ChartController {
             String requestedBy) {}
 
     @Described(value = "Sum up a device's readings in about a thousand buckets", query = Period.Query.class)
-    @Get
+    @Get("/chart")
     ChartJson get(Call call, String id) {
         TenantId tenant = call.tenant();
         Instant now = clock.instant();
@@ -98,6 +115,27 @@ final class ChartController {
                 series.writes().stream()
                         .map(write -> new ChangeJson(
                                 write.at(), write.settings(), Codes.of(write.status()), write.requestedBy()))
+                        .toList());
+    }
+
+    @Described(
+            value = "Sum up a device's readings by the hour, those past their retention too",
+            query = Period.Query.class)
+    @Get("/hours")
+    HoursJson hours(Call call, String id) {
+        TenantId tenant = call.tenant();
+        Period period = Period.of(call, clock.instant());
+        return new HoursJson(
+                charts
+                        .hours(
+                                call.actor(),
+                                tenant,
+                                DeviceId.inAddress(id),
+                                period.channel(),
+                                period.from(),
+                                period.to())
+                        .stream()
+                        .map(HourJson::of)
                         .toList());
     }
 }

@@ -9,6 +9,7 @@ import dev.setpoint.domain.platform.Administration;
 import dev.setpoint.domain.platform.Oversight;
 import dev.setpoint.domain.table.Archive;
 import dev.setpoint.domain.tenant.Quotas;
+import dev.setpoint.domain.tenant.Retention;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -66,11 +67,6 @@ final class PlatformController {
         }
     }
 
-    record QuotaChanges(
-            @Nullable Integer devices,
-            @Nullable Integer eventsPerMinute,
-            @Nullable Integer retentionDays) {}
-
     record Confirmation(@About("The tenant's id") String confirm) {}
 
     @Described("List every tenant's health")
@@ -98,7 +94,7 @@ final class PlatformController {
     }
 
     /** A member that is left out stays as it is, and null lifts its limit. */
-    @Described(value = "Change a tenant's quotas; null lifts one", body = QuotaChanges.class, tagged = true)
+    @Described(value = "Change a tenant's quotas; null lifts one", body = TenantJson.QuotasJson.class, tagged = true)
     @Patch("/tenants/{tenant}/quotas")
     HttpResponse<TenantJson> limit(Call call) {
         TenantId tenant = call.tenant();
@@ -111,7 +107,7 @@ final class PlatformController {
                         old -> new Quotas(
                                 changed(body, "devices", old.devices()),
                                 changed(body, "eventsPerMinute", old.eventsPerMinute()),
-                                changed(body, "retentionDays", old.retentionDays())))));
+                                changed(body, old.retention())))));
     }
 
     @Described(value = "Download all of a tenant's data", gives = Archive.MEDIA_TYPE)
@@ -127,6 +123,14 @@ final class PlatformController {
         call.refuseOtherQueries();
         administration.delete(call.actor(), tenant, call.query("confirm").orElse(""));
         return HttpStatus.ACCEPTED;
+    }
+
+    private static Retention changed(JsonInput body, Retention old) {
+        return new Retention(
+                changed(body, "retentionDays", old.readingDays()),
+                changed(body, "frameRetentionDays", old.frameDays()),
+                changed(body, "commandRetentionDays", old.commandDays()),
+                changed(body, "summaryRetentionDays", old.summaryDays()));
     }
 
     private static @Nullable Integer changed(JsonInput body, String name, @Nullable Integer old) {

@@ -1,5 +1,6 @@
 package dev.setpoint.app.monitoring;
 
+import dev.setpoint.persistence.database.Availability;
 import dev.setpoint.persistence.database.Database;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
@@ -18,9 +19,11 @@ public final class Readiness {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final SharedCall<Boolean> databaseAnswers;
+    private final Availability availability;
     private volatile boolean stopping;
 
     Readiness(Database database, @Named(TaskExecutors.IO) ExecutorService executor) {
+        availability = database.availability();
         databaseAnswers = new SharedCall<>(() -> answers(database), executor, PATIENCE);
     }
 
@@ -30,8 +33,9 @@ public final class Readiness {
 
     /** Returns what is in the way, if anything is. */
     public CompletableFuture<Optional<String>> obstacle() {
-        if (stopping) {
-            return CompletableFuture.completedFuture(Optional.of("Setpoint is stopping."));
+        Optional<String> known = stopping ? Optional.of("Setpoint is stopping.") : availability.trouble();
+        if (known.isPresent()) {
+            return CompletableFuture.completedFuture(known);
         }
         return databaseAnswers
                 .ask()

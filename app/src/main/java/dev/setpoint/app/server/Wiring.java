@@ -32,6 +32,7 @@ import dev.setpoint.messaging.mail.SmtpServer;
 import dev.setpoint.messaging.mail.SmtpSettings;
 import dev.setpoint.messaging.webhook.SignedWebhooks;
 import dev.setpoint.outbound.OutboundHttp;
+import dev.setpoint.persistence.sql.Activity;
 import dev.setpoint.ui.PageServer;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Context;
@@ -134,8 +135,8 @@ final class Wiring {
 
     @Singleton
     @Bean(preDestroy = "close")
-    Workers workers(Core core, Intake intake, CellularPort cellular, Settings settings) {
-        return new Workers(core, intake, cellular::tick, settings.publicUrl());
+    Workers workers(Core core, Intake intake, CellularPort cellular, Activity activity, Settings settings) {
+        return new Workers(core, intake, cellular::tick, activity, settings.publicUrl());
     }
 
     @Context

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.network.NetworkEvent;
 import java.util.LinkedHashMap;
@@ -79,7 +80,9 @@ public final class IngestQueue implements AutoCloseable {
         try {
             store.accept(connection, entries.stream().map(Entry::event).toList());
             entries.forEach(entry -> entry.durable().complete(null));
-        } catch (RuntimeException e) {
+        } catch (StorageDown outage) {
+            entries.forEach(entry -> entry.durable().completeExceptionally(outage.asProblem()));
+        } catch (RuntimeException | StackOverflowError e) {
             if (entries.size() > 1) {
                 write(connection, entries.subList(0, entries.size() / 2));
                 write(connection, entries.subList(entries.size() / 2, entries.size()));

@@ -2,8 +2,10 @@ package dev.setpoint.app.worker;
 
 import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.domain.Core;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.ingest.Subscriptions;
 import dev.setpoint.domain.setup.Diagnosis;
+import dev.setpoint.persistence.sql.Activity;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Collection;
@@ -25,6 +27,10 @@ import org.slf4j.LoggerFactory;
 public final class Workers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final Duration POLL = Duration.ofMillis(250);
+
+    /** While this node stores nothing, only the clock and other nodes make work. */
+    private static final Duration QUIET_POLL = Duration.ofSeconds(2);
+
     private static final Duration AFTER_FAILURE = Duration.ofSeconds(5);
     private static final Duration SUBSCRIPTION_POLL = Duration.ofSeconds(2);
     private static final Duration LINE_POLL = Duration.ofSeconds(1);
@@ -39,13 +45,15 @@ public final class Workers implements AutoCloseable {
     private final Diagnosis diagnosis;
     private final Intake intake;
     private final Runnable lineTick;
+    private final Activity activity;
     private final URI publicUrl;
     /** Each lane with work has a thread of its own, so that servers which hang hold up no other. */
     private final ExecutorService threads = Executors.newCachedThreadPool(task -> new Thread(task, "worker"));
 
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    public Workers(Core core, Intake intake, Runnable lineTick, URI publicUrl) {
+    public Workers(Core core, Intake intake, Runnable lineTick, Activity activity, URI publicUrl) {
+        this.activity = activity;
         this.lineTick = lineTick;
         this.duties = core.duties();
         this.lanes = List.of(
@@ -58,8 +66,8 @@ public final class Workers implements AutoCloseable {
     }
 
     public void start() {
-        duties.forEach(duty -> threads.execute(() -> poll(duty::runDue, POLL)));
-        lanes.forEach(kind -> threads.execute(() -> poll(kind::startIdle, POLL)));
+        duties.forEach(duty -> threads.execute(() -> pollStore(duty::runDue)));
+        lanes.forEach(kind -> threads.execute(() -> pollStore(kind::startIdle)));
         threads.execute(() -> poll(this::tickLines, LINE_POLL));
         threads.execute(() -> poll(this::followBrokers, SUBSCRIPTION_POLL));
         threads.execute(() -> poll(() -> diagnosis.checkQuietWebhooks(publicUrl), WEBHOOK_POLL));
@@ -104,6 +112,18 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    private void pollStore(BooleanSupplier step) {
+        while (closed.getCount() > 0) {
+            long seen = activity.ended();
+            if (!attempt(step)) {
+                long quietUntil = System.nanoTime() + QUIET_POLL.toNanos();
+                do {
+                    pause(POLL);
+                } while (closed.getCount() > 0 && activity.ended() == seen && System.nanoTime() - quietUntil < 0);
+            }
+        }
+    }
+
     private boolean followBrokers() {
         subscriptions.sync(intake::takeFromBroker);
         return false;
@@ -117,6 +137,10 @@ public final class Workers implements AutoCloseable {
     private boolean attempt(BooleanSupplier step) {
         try {
             return step.getAsBoolean();
+        } catch (StorageDown outage) {
+            // The log has the outage already.
+            pause(QUIET_POLL);
+            return false;
         } catch (RuntimeException e) {
             // A step that outlasts the stop finds the database closed.
             if (closed.getCount() > 0) {

@@ -27,6 +27,7 @@ record KnownRoute(String role, String method, String path, String body) {
             viewer   GET    /devices/$device/commands
             viewer   GET    /devices/$device/completeness
             viewer   GET    /devices/$device/chart
+            viewer   GET    /devices/$device/hours
             viewer   GET    /devices/$truck/password
             viewer   GET    /devices/export
             viewer   GET    /devices/$device/readings/export

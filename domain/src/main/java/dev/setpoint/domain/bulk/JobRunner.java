@@ -40,11 +40,10 @@ public final class JobRunner {
 
     /** Takes one step for each tenant that has a job. Returns whether there was one. */
     public boolean runDue() {
-        List<Job> jobs = store.next();
-        jobs.forEach(job -> transactions.run(() -> store.lock(job.tenant(), job.id())
-                .filter(locked -> locked.finishedAt() == null)
-                .ifPresent(this::step)));
-        return !jobs.isEmpty();
+        return transactions.eachClaimed(
+                store.next(),
+                job -> store.claim(job.tenant(), job.id()).filter(claimed -> claimed.finishedAt() == null),
+                this::step);
     }
 
     private void step(Job job) {

@@ -20,8 +20,8 @@ public interface JobStore {
 
     Optional<Job> find(TenantId tenant, UUID id);
 
-    /** Finds a job and holds it until the transaction ends. */
-    Optional<Job> lock(TenantId tenant, UUID id);
+    /** Finds a job and holds it until the transaction ends. It is empty if another node has it. */
+    Optional<Job> claim(TenantId tenant, UUID id);
 
     /** Lists the one that was added last first. */
     Page<Job> list(TenantId tenant, Window window);

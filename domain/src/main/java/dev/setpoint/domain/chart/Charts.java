@@ -1,5 +1,7 @@
 package dev.setpoint.domain.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.setpoint.domain.access.AccessPolicy;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
@@ -22,21 +24,29 @@ import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.policy.Policy;
 import dev.setpoint.domain.policy.PolicyStore;
 import dev.setpoint.domain.policy.Rule;
+import dev.setpoint.domain.reading.Hour;
+import dev.setpoint.domain.reading.HourStore;
+import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.timing.Stretch;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers what charts show. The database sums readings up, so a year sends no more to a page than a week. */
 public final class Charts {
     public static final int MAX_DEVICES = 8;
 
     private static final int BUCKETS = 1000;
+    private static final int READINGS_PER_PAGE = 10_000;
     private static final Set<CommandStatus> GONE_OUT =
             Set.of(CommandStatus.DELIVERED, CommandStatus.ANSWERED, CommandStatus.UNREPORTED);
 
@@ -48,6 +58,7 @@ public final class Charts {
     public record Sources(
             DeviceStore devices,
             ReadingStore readings,
+            HourStore hours,
             GapStore gaps,
             PolicyStore policies,
             AlarmStore alarms,
@@ -81,6 +92,38 @@ public final class Charts {
                 .toList();
     }
 
+    /** Sums a channel up by the hour, the oldest first, from its readings and from what the erased ones have left. Hours are whole. */
+    public List<Hour> hours(Actor actor, TenantId tenant, DeviceId id, int channel, Instant from, Instant to) {
+        access.require(actor, Role.VIEWER, tenant);
+        Stretch period = Survey.period(from, to);
+        Device device = sources.devices().require(tenant, id);
+        List<Hour> hours = new ArrayList<>(storedHours(
+                device, channel, new TimeRange(period.start(), period.end().minusMillis(1))));
+        Instant next = period.start().truncatedTo(ChronoUnit.HOURS);
+        Instant last = period.end()
+                .minusMillis(1)
+                .truncatedTo(ChronoUnit.HOURS)
+                .plus(Hour.LENGTH)
+                .minusMillis(1);
+        while (!next.isAfter(last)) {
+            List<Reading> page = sources.readings()
+                    .series(tenant, device.key(), channel, new TimeRange(next, last), READINGS_PER_PAGE);
+            hours.addAll(Hour.joined(page.stream().map(Hour::of)));
+            next = (page.size() < READINGS_PER_PAGE
+                            ? last
+                            : page.get(page.size() - 1).at())
+                    .plusMillis(1);
+        }
+        return Hour.joined(hours.stream());
+    }
+
+    private List<Hour> storedHours(Device device, int channel, TimeRange range) {
+        Instant from = requireNonNull(range.from()).truncatedTo(ChronoUnit.HOURS);
+        return sources.hours().list(device.tenant(), device.key(), new TimeRange(from, range.to())).stream()
+                .filter(hour -> hour.channel() == channel)
+                .toList();
+    }
+
     private Series series(Device device, int channel, Stretch period, List<Policy> policies) {
         TenantId tenant = device.tenant();
         Intervals intervals = new Intervals(
@@ -89,7 +132,9 @@ public final class Charts {
         TimeRange widened = new TimeRange(
                 period.start().minus(intervals.at(period.start()).multipliedBy(2)),
                 period.end().plus(intervals.at(period.end()).multipliedBy(2)));
-        Duration width = bucketWidth(period.length());
+        List<Hour> hours = storedHours(device, channel, widened);
+        Duration width =
+                Collections.max(List.of(bucketWidth(period.length()), hours.isEmpty() ? Duration.ZERO : Hour.LENGTH));
         List<Alarm> alarms =
                 sources.alarms().during(tenant, device.key(), new TimeRange(period.start(), period.end())).stream()
                         .filter(alarm ->
@@ -98,7 +143,11 @@ public final class Charts {
         return new Series(
                 device,
                 width,
-                sources.readings().summarise(tenant, device.key(), channel, widened, width),
+                ReadingStore.Bucket.joined(
+                        Stream.concat(
+                                hours.stream().map(Hour::asBucket),
+                                sources.readings().summarise(tenant, device.key(), channel, widened, width).stream()),
+                        width),
                 intervals,
                 policies.stream()
                         .flatMap(policy -> band(policy.rule(), device, channel).stream())

@@ -1,18 +1,24 @@
 package dev.setpoint.domain.common;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Splits work on a long list, so that no transaction holds all of it. */
+/** Splits work on a long list, so that no transaction or statement holds all of it. */
 public final class Steps {
     private Steps() {}
 
+    /** Cuts a list into stretches of a size. The last may be shorter. */
+    public static <T> List<List<T>> of(List<T> items, int size) {
+        List<List<T>> steps = new ArrayList<>();
+        for (int from = 0; from < items.size(); from += size) {
+            steps.add(items.subList(from, Math.min(items.size(), from + size)));
+        }
+        return steps;
+    }
+
     /** Does the work on one stretch after another, and adds up what it counts. */
     public static <T> int sum(List<T> items, int size, ToIntFunction<List<T>> work) {
-        int sum = 0;
-        for (int from = 0; from < items.size(); from += size) {
-            sum += work.applyAsInt(items.subList(from, Math.min(items.size(), from + size)));
-        }
-        return sum;
+        return of(items, size).stream().mapToInt(work).sum();
     }
 }

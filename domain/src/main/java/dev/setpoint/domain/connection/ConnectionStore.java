@@ -20,6 +20,9 @@ public interface ConnectionStore {
 
     Optional<Connection> find(TenantId tenant, UUID id);
 
+    /** As {@link #find}, cheaply, but up to a second behind another node's change. Not for use in a transaction. */
+    Optional<Connection> recent(TenantId tenant, UUID id);
+
     /** Finds it, and holds it until the transaction ends. */
     Optional<Connection> lock(TenantId tenant, UUID id);
 

@@ -46,6 +46,9 @@ public interface DeviceStore {
 
     List<Device> lock(TenantId tenant, Collection<DeviceKey> keys);
 
+    /** As {@link #lock}, for a worker: it passes over the devices that another node is busy with. */
+    List<Device> claim(TenantId tenant, Collection<DeviceKey> keys);
+
     /** Locks the devices that have one of the ids, on any connection, or one of the network ids on this connection. */
     List<Device> lockSenders(TenantId tenant, UUID connection, Set<DeviceId> ids, Set<String> networkIds);
 

@@ -95,7 +95,9 @@ public final class Dispatcher {
         }
         Map<DeviceKey, Claim> claims = transactions.call(() -> claim(connection.get(), due));
         if (claims.isEmpty()) {
-            return true;
+            // If nothing has moved, another node has these.
+            return !devices.due(lane.tenant(), lane.connection(), clock.instant(), ROUND)
+                    .equals(due);
         }
         Map<DeviceKey, QueueAnswer> answers = call(connection.get(), claims.values());
         return transactions.call(() -> {
@@ -110,7 +112,7 @@ public final class Dispatcher {
     private Map<DeviceKey, Claim> claim(Connection connection, List<DeviceKey> due) {
         Map<DeviceKey, Claim> claims = new TreeMap<>(Comparator.comparingInt(due::indexOf));
         // A device may have moved to another connection since it was found due.
-        List<Device> locked = devices.lock(connection.tenant(), due).stream()
+        List<Device> locked = devices.claim(connection.tenant(), due).stream()
                 .filter(device -> device.registration().connection().equals(connection.id()))
                 .toList();
         Budgets budgets = Budgets.lock(stores.paces(), connection, locked, clock.instant());

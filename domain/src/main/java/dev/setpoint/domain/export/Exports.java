@@ -28,6 +28,8 @@ import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Frame;
 import dev.setpoint.domain.reading.FrameStore;
+import dev.setpoint.domain.reading.Hour;
+import dev.setpoint.domain.reading.HourStore;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.TimeRange;
@@ -55,6 +57,7 @@ public final class Exports {
             FleetStore fleet,
             ConnectionStore connections,
             ReadingStore readings,
+            HourStore hours,
             FrameStore frames,
             CommandStore commands,
             AlarmStore alarms) {}
@@ -152,18 +155,38 @@ public final class Exports {
         Table.Builder<Of<Reading>> table = this.<Reading>perDevice(
                         actor, tenant, filter, "readings", device -> readingsOf(device, range))
                 .column("Time", row -> Cell.time(row.item().at()))
-                .column(
-                        "Slot",
-                        row -> Reading.slotOf(row.item().channel())
-                                .map(slot -> Cell.number(slot))
-                                .orElse(Cell.EMPTY));
+                .column("Slot", row -> slot(row.item().channel()));
         for (Metric metric : Metric.values()) {
             table.column(
-                    metric.label() + (metric.unit().isEmpty() ? "" : " (" + metric.unit() + ")"),
+                    title(metric),
                     row -> Cell.number(row.item().measurement().get(metric).orElse(null)));
         }
         return table.column("Received", row -> Cell.time(row.item().receivedAt()))
                 .column("Time estimated", row -> Cell.flag(row.item().estimated()))
+                .build();
+    }
+
+    /** Has a row for each quantity of the hours whose readings are past their retention. */
+    public Table summaries(Actor actor, TenantId tenant, DeviceFilter filter) {
+        record Line(Hour hour, Metric metric, Hour.Spread spread) {}
+        return this.<Line>perDevice(
+                        actor,
+                        tenant,
+                        filter,
+                        "hourly-summaries",
+                        device -> visitor -> sources.hours()
+                                .list(tenant, device.key(), TimeRange.ALWAYS)
+                                .forEach(hour -> hour.spreads()
+                                        .forEach((metric, spread) -> visitor.accept(new Line(hour, metric, spread)))))
+                .column("Hour", row -> Cell.time(row.item().hour().start()))
+                .column("Slot", row -> slot(row.item().hour().channel()))
+                .column("Quantity", row -> Cell.text(title(row.item().metric())))
+                .column("Readings", row -> Cell.number(row.item().spread().readings()))
+                .column("Minimum", row -> Cell.number(row.item().spread().lowest()))
+                .column("Maximum", row -> Cell.number(row.item().spread().highest()))
+                .column(
+                        "Mean",
+                        row -> Cell.number(row.item().spread().mean(row.item().metric())))
                 .build();
     }
 
@@ -276,5 +299,13 @@ public final class Exports {
 
     private static Cell acknowledged(AlarmStore.Listed row, Function<Alarm.Acknowledgement, Cell> cell) {
         return Optional.ofNullable(row.alarm().acknowledgement()).map(cell).orElse(Cell.EMPTY);
+    }
+
+    private static Cell slot(int channel) {
+        return Reading.slotOf(channel).map(slot -> Cell.number(slot)).orElse(Cell.EMPTY);
+    }
+
+    private static String title(Metric metric) {
+        return metric.label() + (metric.unit().isEmpty() ? "" : " (" + metric.unit() + ")");
     }
 }

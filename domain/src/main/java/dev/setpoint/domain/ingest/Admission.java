@@ -40,7 +40,7 @@ public final class Admission {
     }
 
     public boolean isActive(TenantId tenant) {
-        return tenants.find(tenant)
+        return tenants.recent(tenant)
                 .filter(found -> found.status() == TenantStatus.ACTIVE)
                 .isPresent();
     }
@@ -48,7 +48,7 @@ public final class Admission {
     /** Counts an event against its tenant's rate, or refuses it. The connection shows a refusal as its last error. */
     public void count(Connection connection) {
         TenantId tenant = connection.tenant();
-        Integer rate = tenants.find(tenant)
+        Integer rate = tenants.recent(tenant)
                 .map(found -> found.quotas().eventsPerMinute())
                 .orElse(null);
         if (rate == null) {

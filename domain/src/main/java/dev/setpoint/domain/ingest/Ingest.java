@@ -65,7 +65,7 @@ public final class Ingest {
     /** Returns the connection that a webhook call may speak for. An unknown address looks like a wrong secret. */
     public Optional<Connection> authenticate(TenantId tenant, UUID connection, Secret secret) {
         return connections
-                .find(tenant, connection)
+                .recent(tenant, connection)
                 .filter(found -> secret.hasDigest(found.webhookSecretDigest())
                         || connections
                                 .spareSecret(tenant, connection, clock.instant())

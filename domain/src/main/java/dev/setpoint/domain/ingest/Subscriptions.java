@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStores;
@@ -23,15 +24,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps this node subscribed to every connection's broker. Each node hears every event, and since applying one twice
- * changes nothing, no node has to be chosen and none leaves a gap when it stops.
- */
+/** Keeps this node subscribed to the brokers that it has the lease for. If two nodes overlap for a moment, an event still takes effect once. */
 public final class Subscriptions implements AutoCloseable {
     private final Transactions transactions;
     private final ConnectionStores stores;
     private final NetworkServers servers;
     private final Clock clock;
+    private final BrokerLeases leases;
     private final Map<Wanted, BrokerClient.Subscription> running = new HashMap<>();
 
     /** All that a subscription depends on: renaming a connection does not interrupt it. */
@@ -41,7 +40,9 @@ public final class Subscriptions implements AutoCloseable {
             Broker broker,
             @Nullable Secret password) {}
 
-    public Subscriptions(Transactions transactions, ConnectionStores stores, NetworkServers servers, Clock clock) {
+    public Subscriptions(
+            Transactions transactions, ConnectionStores stores, NetworkServers servers, Clock clock, Clock wall) {
+        this.leases = new BrokerLeases(transactions, stores.leases(), wall);
         this.transactions = transactions;
         this.stores = stores;
         this.servers = servers;
@@ -50,8 +51,9 @@ public final class Subscriptions implements AutoCloseable {
 
     /** Starts and stops subscriptions to match the connections as they are now. */
     public synchronized void sync(BiConsumer<Connection, Message> sink) {
-        Set<Wanted> wanted =
-                stores.connections().withBrokers().stream().map(this::wanted).collect(toSet());
+        Set<Wanted> wanted = leases.hold(stores.connections().withBrokers()).stream()
+                .map(this::wanted)
+                .collect(toSet());
         for (Wanted gone :
                 running.keySet().stream().filter(old -> !wanted.contains(old)).toList()) {
             requireNonNull(running.remove(gone)).close();
@@ -64,6 +66,11 @@ public final class Subscriptions implements AutoCloseable {
     public synchronized void close() {
         running.values().forEach(BrokerClient.Subscription::close);
         running.clear();
+        try {
+            leases.releaseAll();
+        } catch (StorageDown outage) {
+            // They run out by themselves.
+        }
     }
 
     private Wanted wanted(Connection connection) {
@@ -81,7 +88,7 @@ public final class Subscriptions implements AutoCloseable {
             @Override
             public void received(Message message) {
                 stores.connections()
-                        .find(wanted.tenant(), wanted.connection())
+                        .recent(wanted.tenant(), wanted.connection())
                         .ifPresent(connection -> sink.accept(connection, message));
             }
 

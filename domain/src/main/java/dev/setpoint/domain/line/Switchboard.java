@@ -94,7 +94,7 @@ public final class Switchboard implements Gate {
     public boolean serve(DeviceStore.Lane lane) {
         List<DeviceKey> due = devices.due(lane.tenant(), lane.connection(), clock.instant(), ROUND);
         Map<UUID, Parcel> parcels = new LinkedHashMap<>();
-        transactions.run(() -> editor.edit(
+        transactions.run(() -> editor.editFree(
                 lane.tenant(),
                 due,
                 device -> device.claimCall(lines::containsKey)

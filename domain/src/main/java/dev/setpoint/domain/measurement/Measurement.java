@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
 /** What was measured at one time. A quantity that was not measured, as with a missing probe, is absent. */
 public record Measurement(Map<Metric, BigDecimal> values) {
@@ -31,8 +32,13 @@ public record Measurement(Map<Metric, BigDecimal> values) {
 
     /** Adds another's values, which replace these. */
     public Measurement and(Measurement other) {
+        return and(other, (ours, theirs) -> theirs);
+    }
+
+    /** Adds another's values. Where both have one, the choice decides. */
+    public Measurement and(Measurement other, BinaryOperator<BigDecimal> choice) {
         Map<Metric, BigDecimal> both = new HashMap<>(values);
-        both.putAll(other.values);
+        other.values.forEach((metric, value) -> both.merge(metric, value, choice));
         return new Measurement(both);
     }
 }

@@ -3,10 +3,17 @@ package dev.setpoint.domain.platform;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.device.Criterion;
+import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.FleetStore;
+import dev.setpoint.domain.reading.Hour;
+import dev.setpoint.domain.reading.HourStore;
+import dev.setpoint.domain.reading.Reading;
+import dev.setpoint.domain.tenant.Retention;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.domain.tenant.TenantStore;
 import java.time.Duration;
@@ -15,15 +22,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Removes deleted tenants, and history that is past its tenant's retention. One thread runs it. */
+/** Removes deleted tenants, and history that is past its tenant's retention. Several nodes may do so at once. */
 public final class Housekeeping {
-    private static final int ROWS_PER_STEP = 5000;
-    private static final int DEVICES_PER_STEP = 100;
+    private static final int ROWS_PER_STEP = 2000;
+    private static final int DEVICES_PER_STEP = 200;
     private static final Duration BETWEEN_ROUNDS = Duration.ofHours(1);
 
     private final Basics basics;
     private final TenantStore tenants;
     private final FleetStore fleet;
+    private final DeviceStore devices;
+    private final HourStore hours;
     private final ErasureStore store;
 
     /** A restart only begins the round anew, so its progress need not be stored. */
@@ -33,10 +42,18 @@ public final class Housekeeping {
 
     private record Step(TenantId tenant, List<DeviceKey> devices) {}
 
-    public Housekeeping(Basics basics, TenantStore tenants, FleetStore fleet, ErasureStore store) {
+    public Housekeeping(
+            Basics basics,
+            TenantStore tenants,
+            FleetStore fleet,
+            DeviceStore devices,
+            HourStore hours,
+            ErasureStore store) {
         this.basics = basics;
         this.tenants = tenants;
         this.fleet = fleet;
+        this.devices = devices;
+        this.hours = hours;
         this.store = store;
     }
 
@@ -51,8 +68,9 @@ public final class Housekeeping {
     public synchronized boolean enforceRetention() {
         Instant now = basics.clock().instant();
         if (round.isEmpty() && !now.isBefore(nextRound)) {
+            store.tidy();
             tenants.all().stream()
-                    .filter(tenant -> tenant.quotas().retentionDays() != null)
+                    .filter(tenant -> !tenant.quotas().retention().equals(Retention.WITHOUT_END))
                     .forEach(this::plan);
             nextRound = now.plus(BETWEEN_ROUNDS);
         }
@@ -62,17 +80,44 @@ public final class Housekeeping {
         }
         // Read for each step, so that lengthening a retention stops its erasure at once.
         tenants.find(step.tenant())
-                .flatMap(tenant -> tenant.quotas().horizon(now))
-                .filter(horizon -> !basics.transactions()
-                        .call(() -> store.eraseHistory(step.tenant(), step.devices(), horizon, ROWS_PER_STEP)))
+                .filter(tenant -> basics.transactions()
+                        .call(() -> take(step, tenant.quotas().retention(), now)))
                 .ifPresent(unfinished -> round.add(step));
         return true;
     }
 
     private void plan(Tenant tenant) {
-        List<DeviceKey> keys = fleet.keys(tenant.id(), DeviceFilter.of(new Criterion.EvenIfRetired()));
-        for (int from = 0; from < keys.size(); from += DEVICES_PER_STEP) {
-            round.add(new Step(tenant.id(), keys.subList(from, Math.min(keys.size(), from + DEVICES_PER_STEP))));
+        Steps.of(fleet.keys(tenant.id(), DeviceFilter.of(new Criterion.EvenIfRetired())), DEVICES_PER_STEP)
+                .forEach(keys -> round.add(new Step(tenant.id(), keys)));
+    }
+
+    /** Returns whether more may be left. */
+    private boolean take(Step step, Retention retention, Instant now) {
+        boolean more = false;
+        for (Retention.Part part : Retention.Part.values()) {
+            more |= retention
+                            .horizon(part, now)
+                            .map(horizon -> erase(step, part, horizon))
+                            .orElse(0)
+                    == ROWS_PER_STEP;
         }
+        return more;
+    }
+
+    private int erase(Step step, Retention.Part part, Instant horizon) {
+        return part == Retention.Part.READINGS
+                ? summarise(step, horizon)
+                : store.erase(part, step.tenant(), step.devices(), horizon, ROWS_PER_STEP);
+    }
+
+    /** The lock keeps another node from adding the same readings to their hours. */
+    private int summarise(Step step, Instant horizon) {
+        List<DeviceKey> locked =
+                devices.lock(step.tenant(), store.withReadingsBefore(step.tenant(), step.devices(), horizon)).stream()
+                        .map(Device::key)
+                        .toList();
+        List<Reading> taken = store.takeReadings(step.tenant(), locked, horizon, ROWS_PER_STEP);
+        hours.add(step.tenant(), Hour.joined(taken.stream().map(Hour::of)));
+        return taken.size();
     }
 }

@@ -27,8 +27,8 @@ public interface PolicyStore {
     /** Lists the tenants whose devices are being looked at again. */
     List<TenantId> patrolled();
 
-    /** Returns a tenant's patrol, and holds it until the transaction ends. */
-    Optional<Patrol> lockPatrol(TenantId tenant);
+    /** Returns a tenant's patrol, and holds it until the transaction ends. It is empty if another node has it. */
+    Optional<Patrol> claimPatrol(TenantId tenant);
 
     /** Notes how far a patrol has got; given no device, that it is over. */
     void movePatrol(TenantId tenant, @Nullable DeviceId after);

@@ -1,11 +1,16 @@
 package dev.setpoint.domain.reading;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.measurement.Measurement;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps readings, one for each device, channel and time. */
@@ -33,5 +38,19 @@ public interface ReadingStore {
      *
      * @param at the time of its first reading
      */
-    record Bucket(Instant at, Measurement lowest, Measurement highest) {}
+    record Bucket(Instant at, Measurement lowest, Measurement highest) {
+        /** Joins those that fall into one bucket of a width. */
+        public static List<Bucket> joined(Stream<Bucket> parts, Duration width) {
+            Map<Long, Bucket> whole = new TreeMap<>();
+            parts.forEach(part -> whole.merge(part.at.toEpochMilli() / width.toMillis(), part, Bucket::and));
+            return List.copyOf(whole.values());
+        }
+
+        private Bucket and(Bucket other) {
+            return new Bucket(
+                    Times.earlier(at, other.at),
+                    lowest.and(other.lowest, BigDecimal::min),
+                    highest.and(other.highest, BigDecimal::max));
+        }
+    }
 }

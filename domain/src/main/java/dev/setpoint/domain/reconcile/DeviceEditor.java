@@ -58,6 +58,14 @@ public final class DeviceEditor {
         return save(tenant, opened);
     }
 
+    /** As {@link #edit}, but passes over the devices that another node is busy with. Returns whether it got any. */
+    public boolean editFree(TenantId tenant, Collection<DeviceKey> keys, Consumer<Reconciler> change) {
+        List<Reconciler> opened =
+                devices.claim(tenant, keys).stream().map(this::open).toList();
+        opened.forEach(change);
+        return !save(tenant, opened).isEmpty();
+    }
+
     public Reconciler open(Device device) {
         return new Reconciler(device, drivers.of(device.model()), clock.instant());
     }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public final class Launcher {
     private static final int PAGE = 10_000;
 
+    /** Whoever starts a larger rollout does not wait for a row to be written for each device. */
+    private static final int TARGETS_AT_ONCE = 500;
+
     private final RolloutStore store;
     private final Drafts drafts;
     private final Waves waves;
@@ -94,8 +97,13 @@ public final class Launcher {
 
     private void start(Rollout rollout, List<List<DeviceKey>> dealt) {
         store.add(rollout);
+        boolean large = dealt.stream().mapToInt(List::size).sum() > TARGETS_AT_ONCE;
         for (int wave = 0; wave < dealt.size(); wave++) {
-            store.addTargets(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
+            if (large) {
+                store.addTargetsLater(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
+            } else {
+                store.addTargets(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
+            }
         }
         runner.step(rollout);
     }

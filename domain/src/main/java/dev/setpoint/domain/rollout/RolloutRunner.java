@@ -11,7 +11,6 @@ import dev.setpoint.domain.timing.Terms;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,15 +36,19 @@ public final class RolloutRunner {
 
     /** Takes one step of each rollout that is due. Returns whether there was one. */
     public boolean runDue() {
-        List<Rollout> due = store.due(clock.instant(), ROLLOUTS_PER_ROUND);
-        due.forEach(rollout -> transactions.run(
-                () -> store.lock(rollout.tenant(), rollout.id()).ifPresent(this::step)));
-        return !due.isEmpty();
+        return transactions.eachClaimed(
+                store.due(clock.instant(), ROLLOUTS_PER_ROUND), due -> store.claim(due.tenant(), due.id()), rollout -> {
+                    if (!store.enrolSome(rollout.tenant(), rollout.id())) {
+                        step(rollout);
+                    }
+                });
     }
 
     /** Takes one step of a locked rollout, and stores it, within the caller's transaction. */
     void step(Rollout rollout) {
-        store.update(rollout.on(next(rollout, clock.instant())));
+        Instant now = clock.instant();
+        Course next = next(rollout, now);
+        store.update(rollout.on(store.isEnrolling(rollout.tenant(), rollout.id()) ? next.due(now) : next));
     }
 
     /** Ends a rollout early. What it has not delivered is taken back by the steps that follow. */
@@ -116,6 +119,9 @@ public final class RolloutRunner {
     }
 
     private Course run(Rollout before, Instant now) {
+        if (store.isEnrolling(before.tenant(), before.id())) {
+            return before.course();
+        }
         boolean comesIntoForce = before.isInLastWave()
                 && before.change().source().isPresent()
                 && !before.course().inForce();

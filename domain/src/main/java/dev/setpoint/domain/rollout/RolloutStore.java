@@ -27,6 +27,17 @@ public interface RolloutStore {
     /** Finds a rollout and holds it until the transaction ends. */
     Optional<Rollout> lock(TenantId tenant, UUID id);
 
+    /** As {@link #lock}, for a worker: it is empty if another node has it. */
+    Optional<Rollout> claim(TenantId tenant, UUID id);
+
+    /** Notes many devices quickly, for {@link #enrolSome} to make targets of. Until then they count as waiting, but are in no list. */
+    void addTargetsLater(TenantId tenant, UUID id, int wave, List<DeviceKey> devices);
+
+    /** Makes targets of some of a locked rollout's noted devices, and returns whether there were any. */
+    boolean enrolSome(TenantId tenant, UUID id);
+
+    boolean isEnrolling(TenantId tenant, UUID id);
+
     /** Lists the rollouts in any of these states, the one that was added last first. */
     Page<Rollout> list(TenantId tenant, Set<RolloutState> states, Window window);
 

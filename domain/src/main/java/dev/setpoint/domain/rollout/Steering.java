@@ -129,7 +129,9 @@ public final class Steering {
     private Course advanced(RolloutProgress progress, Instant now) {
         Rollout rollout = progress.rollout();
         Stage stage = rollout.course().stage();
-        if (!store.waiting(rollout.tenant(), rollout.id(), stage.wave(), 1).isEmpty()) {
+        if (store.isEnrolling(rollout.tenant(), rollout.id())
+                || !store.waiting(rollout.tenant(), rollout.id(), stage.wave(), 1)
+                        .isEmpty()) {
             throw Problem.conflict("The present wave is still being handed its change. Try again in a moment.");
         }
         return rollout.course()

@@ -10,7 +10,6 @@ import dev.setpoint.domain.rollout.RolloutRequest;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.UUID;
 
 /** Starts the runs of schedules, and ends those that last for a time. */
@@ -37,10 +36,10 @@ public final class ScheduleRunner {
      */
     public boolean runDue() {
         Instant now = clock.instant();
-        List<Schedule> due = store.due(now, 1);
-        due.forEach(schedule -> transactions.run(
-                () -> store.lock(schedule.tenant(), schedule.id()).ifPresent(locked -> store.save(step(locked, now)))));
-        return !due.isEmpty();
+        return transactions.eachClaimed(
+                store.due(now, 1),
+                due -> store.claim(due.tenant(), due.id()),
+                claimed -> store.save(step(claimed, now)));
     }
 
     /** Rolls back what the newest run changed, if that was to last only for a time. */

@@ -16,6 +16,9 @@ public interface ScheduleStore {
     /** Finds a schedule and holds it until the transaction ends. */
     Optional<Schedule> lock(TenantId tenant, UUID id);
 
+    /** As {@link #lock}, for a worker: it is empty if another node has it. */
+    Optional<Schedule> claim(TenantId tenant, UUID id);
+
     /** Lists them as they were added. */
     List<Schedule> list(TenantId tenant);
 

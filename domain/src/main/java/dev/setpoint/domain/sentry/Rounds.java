@@ -11,7 +11,6 @@ import dev.setpoint.domain.common.Transactions;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
-import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DeviceStore;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.policy.Policy;
@@ -60,12 +59,15 @@ public final class Rounds {
                 connection.tenant(),
                 connection.alarm().id(),
                 alarm -> alarm.state() == Alarm.State.OPEN ? alarm.closed(connection.heardAt(), "") : alarm)));
-        Map<TenantId, List<DeviceKey>> due = devices.vigilsDue(clock.instant(), DEVICES_PER_STEP);
-        due.forEach((tenant, keys) -> transactions.run(() -> editor.edit(tenant, keys, unchanged -> {})));
-        List<TenantId> patrolled = policies.patrolled();
-        patrolled.forEach(tenant ->
-                transactions.run(() -> policies.lockPatrol(tenant).ifPresent(patrol -> step(tenant, patrol))));
-        return !revived.isEmpty() || !due.isEmpty() || !patrolled.isEmpty();
+        boolean worked = !revived.isEmpty();
+        for (var due : devices.vigilsDue(clock.instant(), DEVICES_PER_STEP).entrySet()) {
+            worked |= transactions.call(() -> editor.editFree(due.getKey(), due.getValue(), unchanged -> {}));
+        }
+        return transactions.eachClaimed(
+                        policies.patrolled(),
+                        tenant -> policies.claimPatrol(tenant).map(patrol -> Map.entry(tenant, patrol)),
+                        claimed -> step(claimed.getKey(), claimed.getValue()))
+                || worked;
     }
 
     private void step(TenantId tenant, PolicyStore.Patrol patrol) {

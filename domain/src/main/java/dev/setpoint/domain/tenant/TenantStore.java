@@ -16,6 +16,9 @@ public interface TenantStore {
     /** Finds it even while it is being deleted. */
     Optional<Tenant> find(TenantId id);
 
+    /** As {@link #find}, cheaply, but up to a second behind another node's change. Not for use in a transaction. */
+    Optional<Tenant> recent(TenantId id);
+
     List<TenantId> withStatus(TenantStatus status);
 
     /** Lists every tenant, by id. */

@@ -188,7 +188,8 @@ public abstract class PlatformView extends Div implements BeforeEnterObserver, H
         return Stream.concat(
                         Stream.ofNullable(quotas.eventsPerMinute())
                                 .map(rate -> "up to " + Amounts.number(rate) + " a minute"),
-                        Stream.ofNullable(quotas.retentionDays()).map(days -> "kept " + Words.count(days, "day")))
+                        Stream.ofNullable(quotas.retention().readingDays())
+                                .map(days -> "kept " + Words.count(days, "day")))
                 .collect(joining(", "));
     }
 }

@@ -13,6 +13,7 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.platform.Administration;
 import dev.setpoint.domain.table.Archive;
 import dev.setpoint.domain.tenant.Quotas;
+import dev.setpoint.domain.tenant.Retention;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.frame.Installation;
 import dev.setpoint.ui.frame.SignedIn;
@@ -20,6 +21,7 @@ import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,15 +59,32 @@ record TenantControls(Installation installation, Runnable changed) {
                         "Events a minute",
                         quotas.eventsPerMinute(),
                         "Uplinks, joins and acknowledgements. Those beyond it are refused."));
-        TextField days = dialog.field(
+        Retention kept = quotas.retention();
+        TextField readings = dialog.field(
                 "retentionDays",
                 quota(
-                        "Days of history",
-                        quotas.retentionDays(),
-                        "Older readings, frames and commands are deleted for good, within the hour"));
+                        "Days of readings",
+                        kept.readingDays(),
+                        "Older ones are summed up by the hour, and then deleted for good"));
+        TextField summaries = dialog.field(
+                "summaryRetentionDays",
+                quota(
+                        "Days of hourly summaries",
+                        kept.summaryDays(),
+                        "Lowest, highest and mean. Charts show them; reports do not."));
+        TextField frames = dialog.field(
+                "frameRetentionDays",
+                quota("Days of raw frames", kept.frameDays(), "They take more room than the readings in them"));
+        TextField commands =
+                dialog.field("commandRetentionDays", quota("Days of finished commands", kept.commandDays(), ""));
+        List.of(frames, commands).forEach(field -> field.setPlaceholder("As long as readings"));
         dialog.open("Save", () -> {
-            Quotas entered =
-                    new Quotas(read("devices", devices), read("eventsPerMinute", rate), read("retentionDays", days));
+            Retention retention = new Retention(
+                    read("retentionDays", readings),
+                    read("frameRetentionDays", frames),
+                    read("commandRetentionDays", commands),
+                    read("summaryRetentionDays", summaries));
+            Quotas entered = new Quotas(read("devices", devices), read("eventsPerMinute", rate), retention);
             administration().limit(SignedIn.actor(), tenant.id(), Edition.replacing(quotas, entered));
             changed.run();
         });

@@ -1,0 +1,14 @@
+package dev.setpoint.domain.reading;
+
+import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.device.DeviceKey;
+import java.util.List;
+
+/** Keeps the hourly summaries of readings that have been erased. */
+public interface HourStore {
+    /** Adds each to what is stored of its hour. The devices must be locked, and no hour may come twice. */
+    void add(TenantId tenant, List<Hour> hours);
+
+    /** Lists those that start within a range, the oldest first. */
+    List<Hour> list(TenantId tenant, DeviceKey device, TimeRange range);
+}
