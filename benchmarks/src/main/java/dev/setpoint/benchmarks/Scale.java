@@ -144,7 +144,7 @@ final class Scale implements Callable<Integer> {
         System.out.printf("Starting one: %.2f s%n", (System.nanoTime() - began) / 1e9);
         api.await(
                 "/rollouts/" + rollout,
-                progress -> progress.at("/outcomes/waiting").asInt() == 0);
+                progress -> progress.get("state").asText().equals("completed"));
         System.out.printf("It has reached every device after %.0f s%n", (System.nanoTime() - began) / 1e9);
     }
 

@@ -83,7 +83,8 @@ final class Storage implements AutoCloseable {
     long bytesPerRow(String table) throws SQLException {
         return number(
                         isPostgres()
-                                ? "SELECT sum(pg_total_relation_size(relid)) FROM pg_partition_tree('" + table + "')"
+                                ? "SELECT coalesce(sum(pg_total_relation_size(relid)), pg_total_relation_size('%s')) FROM pg_partition_tree('%s')"
+                                        .formatted(table, table)
                                 : "SELECT DISK_SPACE_USED('" + table + "')")
                 / number("SELECT COUNT(*) FROM " + table);
     }

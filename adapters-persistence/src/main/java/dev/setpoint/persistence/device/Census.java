@@ -2,7 +2,7 @@ package dev.setpoint.persistence.device;
 
 import static dev.setpoint.persistence.schema.Tables.COMMAND;
 import static dev.setpoint.persistence.schema.Tables.DELIVERY;
-import static dev.setpoint.persistence.schema.Tables.DEVICE;
+import static dev.setpoint.persistence.schema.Tables.LISTING;
 
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.configuration.SyncState;
@@ -31,7 +31,7 @@ public final class Census {
 
     public Counts take() {
         return new Counts(
-                countBy(DEVICE.STATE_RANK, SearchKeys::state),
+                countBy(LISTING.STATE_RANK, SearchKeys::state),
                 countBy(COMMAND.STATUS, code -> Stored.constant(CommandStatus.class, code)),
                 countBy(DELIVERY.STATUS, code -> Stored.constant(Delivery.Status.class, code)));
     }

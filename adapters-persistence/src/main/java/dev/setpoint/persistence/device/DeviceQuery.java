@@ -4,13 +4,14 @@ import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SOURCE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
+import static dev.setpoint.persistence.schema.Tables.LISTING;
+import static java.util.Objects.requireNonNull;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
-import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.persistence.sql.Wanted;
@@ -19,27 +20,26 @@ import java.util.List;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
-import org.jooq.OrderField;
 import org.jooq.Record;
 import org.jooq.Record1;
 import org.jooq.SelectConditionStep;
-import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/** A filter as SQL. PostgreSQL would find a good plan for any form of it; the forms here are chosen for H2. */
+/** A filter as SQL on the listing. PostgreSQL would find a good plan for any form of it; the forms here are chosen for H2. */
 final class DeviceQuery {
-
-    private final List<Table<?>> tables = new ArrayList<>(List.of(DEVICE));
+    private final TenantId tenant;
+    private final List<Table<?>> tables = new ArrayList<>(List.of(LISTING));
     private final List<Condition> conditions = new ArrayList<>();
     private final boolean walking;
 
     private DeviceQuery(TenantId tenant, DeviceFilter filter, boolean walking) {
+        this.tenant = tenant;
         this.walking = walking;
-        conditions.add(DeviceRows.ownedBy(tenant));
-        filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(tenant, criterion)));
+        conditions.add(ListingRows.ownedBy(tenant));
+        filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(criterion)));
         if (filter.criteria().stream().noneMatch(DeviceQuery::findsRetired)) {
-            conditions.add(DeviceRows.inService());
+            conditions.add(ListingRows.inService());
         }
     }
 
@@ -61,63 +61,38 @@ final class DeviceQuery {
         return jooq.select(fields).from(tables).where(conditions);
     }
 
-    List<OrderField<?>> sorting(DeviceOrder order) {
-        Field<?> column =
-                switch (order.by()) {
-                    case ID -> DEVICE.DEVICE_ID;
-                    case NAME -> DEVICE.NAME_ORDER;
-                    case STATE -> DEVICE.STATE_RANK;
-                    case FIRMWARE -> DEVICE.FIRMWARE_RANK;
-                    case LAST_SEEN -> DEVICE.LAST_SEEN;
-                    case BATTERY -> DEVICE.BATTERY_VOLTAGE;
-                };
-        SortField<?> sort = order.descending() ? column.desc() : column.asc();
-        List<OrderField<?>> sorting = new ArrayList<>();
-        // H2 reads an index in order only if the sort names its leading column too. In a join it must not: it would
-        // read that whole index for each row of the other table.
-        if (tables.size() == 1) {
-            sorting.add(DEVICE.TENANT_ID);
-        }
-        sorting.add(column.getDataType().nullable() ? sort.nullsLast() : sort);
-        if (order.by() != DeviceOrder.By.ID) {
-            sorting.add(DEVICE.DEVICE_ID);
-        }
-        return sorting;
+    /**
+     * H2 reads an index in order only if the sort names its leading column too. In a join it must not: it would read that whole
+     * index for each row of the other table.
+     */
+    boolean isJoin() {
+        return tables.size() > 1;
     }
 
-    private Condition condition(TenantId tenant, Criterion criterion) {
+    private Condition condition(Criterion criterion) {
         if (criterion instanceof Criterion.IdIn idIn) {
             Wanted<String> ids = Wanted.texts(
                     nextAlias(), idIn.ids().stream().map(DeviceId::value).toList());
             tables.add(ids.table());
-            return DEVICE.DEVICE_ID.eq(ids.value());
+            return LISTING.DEVICE_ID.eq(ids.value());
         }
         if (criterion instanceof Criterion.Tagged tagged) {
             var tag = DEVICE_TAG.as(nextAlias());
-            return having(
-                    tag,
-                    tag.TENANT_ID.eq(tenant.value()),
-                    tag.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
-                    tag.TAG_KEY.eq(tagged.key()),
-                    tag.TAG_VALUE.eq(tagged.value()));
+            return having(tag, tag.TAG_KEY.eq(tagged.key()), tag.TAG_VALUE.eq(tagged.value()));
         }
         if (criterion instanceof Criterion.InDriftGroup drift) {
             // A group is about one setting, so a device joins at most one row.
             var setting = DEVICE_SETTING.as(nextAlias());
             return having(
-                    setting,
-                    setting.TENANT_ID.eq(tenant.value()),
-                    setting.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
-                    setting.STATE.eq(Codes.of(SyncState.DRIFTED)),
-                    setting.DRIFT_GROUP.eq(drift.group()));
+                    setting, setting.STATE.eq(Codes.of(SyncState.DRIFTED)), setting.DRIFT_GROUP.eq(drift.group()));
         }
         if (criterion instanceof Criterion.Carrying carrying) {
             var source = DEVICE_SOURCE.as(nextAlias());
-            return having(
-                    source,
-                    source.TENANT_ID.eq(tenant.value()),
-                    source.DEVICE_KEY.eq(DEVICE.DEVICE_KEY),
-                    source.SOURCE_ID.eq(carrying.source()));
+            return having(source, source.SOURCE_ID.eq(carrying.source()));
+        }
+        if (criterion instanceof Criterion.SilentAt silent) {
+            var device = DEVICE.as(nextAlias());
+            return having(device, device.SILENT_FROM.le(silent.now()));
         }
         return onOwnColumns(criterion);
     }
@@ -128,12 +103,16 @@ final class DeviceQuery {
                 || criterion instanceof Criterion.EvenIfRetired;
     }
 
-    private Condition having(Table<?> table, Condition... row) {
+    private Condition having(Table<?> table, Condition... wanted) {
+        Condition row = requireNonNull(table.field(LISTING.TENANT_ID))
+                .eq(tenant.value())
+                .and(requireNonNull(table.field(LISTING.DEVICE_KEY)).eq(LISTING.DEVICE_KEY))
+                .and(DSL.and(wanted));
         if (walking) {
             return DSL.exists(DSL.selectOne().from(table).where(row));
         }
         tables.add(table);
-        return DSL.and(row);
+        return row;
     }
 
     private String nextAlias() {
@@ -142,41 +121,38 @@ final class DeviceQuery {
 
     private static Condition onOwnColumns(Criterion criterion) {
         if (criterion instanceof Criterion.InState inState) {
-            return DEVICE.STATE_RANK.eq(SearchKeys.rank(inState.state()));
+            return LISTING.STATE_RANK.eq(SearchKeys.rank(inState.state()));
         }
         if (criterion instanceof Criterion.OfModel ofModel) {
-            return DEVICE.MODEL.eq(ofModel.model());
+            return LISTING.MODEL.eq(ofModel.model());
         }
         if (criterion instanceof Criterion.Matching matching) {
             return matching.text().contains(SearchKeys.SEPARATOR)
                     ? DSL.falseCondition()
-                    : DEVICE.SEARCH_TEXT.like("%" + DSL.escape(SearchKeys.folded(matching.text()), '!') + "%", '!');
+                    : LISTING.SEARCH_TEXT.like("%" + DSL.escape(SearchKeys.folded(matching.text()), '!') + "%", '!');
         }
         if (criterion instanceof Criterion.OnConnection onConnection) {
-            return DEVICE.CONNECTION_ID.eq(onConnection.connection());
+            return LISTING.CONNECTION_ID.eq(onConnection.connection());
         }
         if (criterion instanceof Criterion.Running running) {
             return running.version() == null
-                    ? DEVICE.FIRMWARE_RANK.isNull()
-                    : DEVICE.FIRMWARE_RANK.eq(SearchKeys.rank(running.version()));
+                    ? LISTING.FIRMWARE_RANK.isNull()
+                    : LISTING.FIRMWARE_RANK.eq(SearchKeys.rank(running.version()));
         }
         if (criterion instanceof Criterion.RunningWithin within) {
             Version before = within.versions().before();
-            return DEVICE.FIRMWARE_RANK
+            return LISTING.FIRMWARE_RANK
                     .ge(SearchKeys.rank(within.versions().since()))
-                    .and(before == null ? DSL.noCondition() : DEVICE.FIRMWARE_RANK.lt(SearchKeys.rank(before)));
+                    .and(before == null ? DSL.noCondition() : LISTING.FIRMWARE_RANK.lt(SearchKeys.rank(before)));
         }
         if (criterion instanceof Criterion.EvenIfRetired) {
             return DSL.noCondition();
         }
-        if (criterion instanceof Criterion.SilentAt silent) {
-            return DEVICE.SILENT_FROM.le(silent.now());
-        }
         if (criterion instanceof Criterion.WithOpenCommand) {
-            return DEVICE.OPEN_COMMAND.isTrue();
+            return LISTING.OPEN_COMMAND.isTrue();
         }
         if (criterion instanceof Criterion.LowBattery) {
-            return DEVICE.LOW_BATTERY.isTrue();
+            return LISTING.LOW_BATTERY.isTrue();
         }
         throw new IllegalArgumentException("No SQL for " + criterion);
     }

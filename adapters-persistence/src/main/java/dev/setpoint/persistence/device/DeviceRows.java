@@ -3,7 +3,6 @@ package dev.setpoint.persistence.device;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceKey;
@@ -17,6 +16,7 @@ import dev.setpoint.persistence.document.ValueFormat;
 import dev.setpoint.persistence.document.VigilFormat;
 import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
 import dev.setpoint.persistence.sql.Wanted;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,10 +49,6 @@ final class DeviceRows {
 
     static Condition ownedBy(TenantId tenant) {
         return DEVICE.TENANT_ID.eq(tenant.value());
-    }
-
-    static Condition inService() {
-        return DEVICE.STATE_RANK.ne(SearchKeys.rank(SyncState.RETIRED));
     }
 
     /** Selects by key, visiting the rows in the order of the list. */
@@ -95,15 +91,16 @@ final class DeviceRows {
         row.setTenantId(tenant.value());
         row.setDeviceKey(device.key().value());
         row.setLowBattery(device.vitals().lowBattery());
-        row.setStateRank(SearchKeys.rank(assessed.state()));
-        row.setFirmwareRank(
-                device.firmware().exactVersion().map(SearchKeys::rank).orElse(null));
-        row.setBatteryVoltage(
-                device.vitals().latest().get(Metric.BATTERY_VOLTAGE).orElse(null));
+        // As pages show it. Every further digit would move the device in an index with nearly every uplink.
+        row.setBatteryVoltage(device.vitals()
+                .latest()
+                .get(Metric.BATTERY_VOLTAGE)
+                .map(volts -> volts.setScale(2, RoundingMode.HALF_UP))
+                .orElse(null));
         row.setLastSeen(device.lastSeen().orElse(null));
         row.setSilentFrom(assessed.silentFrom());
         row.setWorkDueAt(device.workDueAt().orElse(null));
-        row.setOpenCommand(device.twin().outbox().open() != null);
+
         row.setLatest(ValueFormat.MEASUREMENT.encode(device.vitals().latest()));
         Vigil vigil = device.vitals().vigil();
         row.setVigil(vigil.posts().isEmpty() ? null : VigilFormat.POSTS.encode(vigil.posts()));
@@ -121,8 +118,7 @@ final class DeviceRows {
         row.setConnectionId(registration.connection());
         row.setNetworkId(registration.networkId());
         row.setRegisteredAt(assessed.device().registeredAt());
-        row.setNameOrder(SearchKeys.nameOrder(registration.name()));
-        row.setSearchText(SearchKeys.searchText(registration));
+
         row.setTags(ValueFormat.TAGS.encode(registration.tags()));
         return row;
     }

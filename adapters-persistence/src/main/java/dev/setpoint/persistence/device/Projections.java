@@ -26,7 +26,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the tag, setting and source rows, which exist for filters and summaries, in step with their devices. */
+/** Keeps the listing and the tag, setting and source rows, which exist for filters and summaries, in step with their devices. */
 final class Projections {
 
     private final Sql sql;
@@ -38,12 +38,20 @@ final class Projections {
     }
 
     void add(List<AssessedDevice> devices) {
+        Batch.of(sql, devices.stream().map(ListingRows::of).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::tagRows).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::settingRows).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::sourceRows).toList()).insert();
     }
 
     void update(List<DeviceChange> changes) {
+        Batch.of(
+                        sql,
+                        differingIn(changes, ListingRows.Source::of).stream()
+                                .map(ListingRows::of)
+                                .toList())
+                .update();
+
         List<AssessedDevice> retagged = differingIn(changes, Projections::tags);
         Batch.of(sql, retagged.stream().map(this::tagOwner).toList()).deleteMatching();
         Batch.of(sql, retagged.stream().flatMap(this::tagRows).toList()).insert();
@@ -52,7 +60,8 @@ final class Projections {
         Batch.of(sql, reassessed.stream().map(this::settingOwner).toList()).deleteMatching();
         Batch.of(sql, reassessed.stream().flatMap(this::settingRows).toList()).insert();
 
-        List<AssessedDevice> regrouped = differingIn(changes, Projections::sources);
+        List<AssessedDevice> regrouped =
+                differingIn(changes.stream().filter(Projections::changesLayers).toList(), Projections::sources);
         Batch.of(sql, regrouped.stream().map(this::sourceOwner).toList()).deleteMatching();
         Batch.of(sql, regrouped.stream().flatMap(this::sourceRows).toList()).insert();
     }
@@ -126,6 +135,13 @@ final class Projections {
             row.setReported(setting.reported() == null ? null : ValueFormat.SETTING_VALUE.encode(setting.reported()));
             return row;
         });
+    }
+
+    private static boolean changesLayers(DeviceChange change) {
+        return !change.before()
+                .device()
+                .twin()
+                .hasLayersOf(change.after().device().twin());
     }
 
     private static Set<UUID> sources(AssessedDevice device) {

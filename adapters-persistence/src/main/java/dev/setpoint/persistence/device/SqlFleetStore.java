@@ -1,9 +1,10 @@
 package dev.setpoint.persistence.device;
 
-import static dev.setpoint.persistence.device.DeviceRows.ownedBy;
+import static dev.setpoint.persistence.device.ListingRows.ownedBy;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
+import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.access.TenantId;
@@ -30,10 +31,13 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +53,7 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<Device> search(TenantId tenant, DeviceFilter filter, DeviceOrder order, Window window) {
-        DeviceQuery query = DeviceQuery.searching(tenant, filter);
-        return load(
-                tenant,
-                query.select(sql.read(), DEVICE.DEVICE_KEY)
-                        .orderBy(query.sorting(order))
-                        .limit(window.offset(), window.limit())
-                        .fetch(DEVICE.DEVICE_KEY));
+        return load(tenant, new SortedKeys(sql.read(), tenant, filter, order).within(window));
     }
 
     @Override
@@ -63,11 +61,14 @@ final class SqlFleetStore implements FleetStore {
         DeviceQuery query = DeviceQuery.walking(tenant, filter);
         return load(
                 tenant,
-                query.select(sql.read(), DEVICE.DEVICE_KEY)
-                        .and(after == null ? DSL.noCondition() : DEVICE.DEVICE_ID.gt(after.value()))
-                        .orderBy(query.sorting(new DeviceOrder(DeviceOrder.By.ID, false)))
+                query.select(sql.read(), LISTING.DEVICE_KEY)
+                        .and(after == null ? DSL.noCondition() : LISTING.DEVICE_ID.gt(after.value()))
+                        .orderBy(
+                                query.isJoin()
+                                        ? List.of(LISTING.DEVICE_ID)
+                                        : List.of(LISTING.TENANT_ID, LISTING.DEVICE_ID))
                         .limit(limit)
-                        .fetch(DEVICE.DEVICE_KEY));
+                        .fetch(LISTING.DEVICE_KEY));
     }
 
     /** Loads the devices once the keys are sorted and cut, so that no sort has to carry their documents. */
@@ -91,8 +92,8 @@ final class SqlFleetStore implements FleetStore {
     @Override
     public List<DeviceKey> keys(TenantId tenant, DeviceFilter filter) {
         return DeviceQuery.searching(tenant, filter)
-                .select(sql.read(), DEVICE.DEVICE_KEY)
-                .fetch(DEVICE.DEVICE_KEY)
+                .select(sql.read(), LISTING.DEVICE_KEY)
+                .fetch(LISTING.DEVICE_KEY)
                 .stream()
                 .sorted()
                 .map(DeviceKey::new)
@@ -101,42 +102,44 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<Candidate> candidates(TenantId tenant, DeviceFilter filter, Instant now) {
+        // Each is a stretch of an index, and usually a short one.
+        Set<Long> unheard = new HashSet<>();
+        for (Condition why : List.of(DEVICE.LAST_SEEN.isNull(), DEVICE.SILENT_FROM.le(now))) {
+            unheard.addAll(sql.read()
+                    .select(DEVICE.DEVICE_KEY)
+                    .from(DEVICE)
+                    .where(DeviceRows.ownedBy(tenant), why)
+                    .fetch(DEVICE.DEVICE_KEY));
+        }
         return DeviceQuery.searching(tenant, filter)
-                .select(
-                        sql.read(),
-                        List.of(
-                                DEVICE.DEVICE_KEY,
-                                DEVICE.MODEL,
-                                DEVICE.FIRMWARE_RANK,
-                                DEVICE.LAST_SEEN,
-                                DEVICE.SILENT_FROM))
-                .orderBy(DEVICE.DEVICE_KEY)
+                .select(sql.read(), List.of(LISTING.DEVICE_KEY, LISTING.MODEL, LISTING.FIRMWARE_RANK))
+                .orderBy(LISTING.DEVICE_KEY)
                 .fetch(row -> new Candidate(
-                        new DeviceKey(row.get(DEVICE.DEVICE_KEY)),
-                        row.get(DEVICE.MODEL),
-                        Optional.ofNullable(row.get(DEVICE.FIRMWARE_RANK))
+                        new DeviceKey(row.get(LISTING.DEVICE_KEY)),
+                        row.get(LISTING.MODEL),
+                        Optional.ofNullable(row.get(LISTING.FIRMWARE_RANK))
                                 .map(SearchKeys::version)
                                 .orElse(null),
-                        row.get(DEVICE.LAST_SEEN) != null && now.isBefore(row.get(DEVICE.SILENT_FROM))));
+                        !unheard.contains(row.get(LISTING.DEVICE_KEY))));
     }
 
     @Override
     public List<String> models(TenantId tenant, DeviceFilter filter) {
         return DeviceQuery.searching(tenant, filter)
-                .select(sql.read(), DEVICE.MODEL)
-                .groupBy(DEVICE.MODEL)
-                .orderBy(sql.byCodePoint(DEVICE.MODEL))
-                .fetch(DEVICE.MODEL);
+                .select(sql.read(), LISTING.MODEL)
+                .groupBy(LISTING.MODEL)
+                .orderBy(sql.byCodePoint(LISTING.MODEL))
+                .fetch(LISTING.MODEL);
     }
 
     @Override
     public Map<SyncState, Long> countByState(TenantId tenant) {
         return sql.read()
-                .select(DEVICE.STATE_RANK, DSL.count())
-                .from(DEVICE)
+                .select(LISTING.STATE_RANK, DSL.count())
+                .from(LISTING)
                 .where(ownedBy(tenant))
-                .groupBy(DEVICE.TENANT_ID, DEVICE.STATE_RANK)
-                .orderBy(DEVICE.TENANT_ID, DEVICE.STATE_RANK)
+                .groupBy(LISTING.TENANT_ID, LISTING.STATE_RANK)
+                .orderBy(LISTING.TENANT_ID, LISTING.STATE_RANK)
                 .fetchMap(
                         row -> SearchKeys.state(row.value1()),
                         row -> row.value2().longValue());
@@ -145,24 +148,24 @@ final class SqlFleetStore implements FleetStore {
     @Override
     public List<Version> versions(TenantId tenant) {
         return sql.read()
-                .select(DEVICE.FIRMWARE_RANK)
-                .from(DEVICE)
-                .where(ownedBy(tenant), DeviceRows.inService(), DEVICE.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
-                .groupBy(DEVICE.FIRMWARE_RANK)
-                .orderBy(DEVICE.FIRMWARE_RANK)
+                .select(LISTING.FIRMWARE_RANK)
+                .from(LISTING)
+                .where(ownedBy(tenant), ListingRows.inService(), LISTING.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
+                .groupBy(LISTING.FIRMWARE_RANK)
+                .orderBy(LISTING.FIRMWARE_RANK)
                 .fetch(row -> SearchKeys.version(row.value1()));
     }
 
     @Override
     public List<FirmwareGroup> countByFirmware(TenantId tenant) {
         return sql.read()
-                .select(DEVICE.MODEL, DEVICE.FIRMWARE_RANK, DSL.count())
-                .from(DEVICE)
-                .where(ownedBy(tenant), DeviceRows.inService())
-                .groupBy(DEVICE.MODEL, DEVICE.FIRMWARE_RANK)
+                .select(LISTING.MODEL, LISTING.FIRMWARE_RANK, DSL.count())
+                .from(LISTING)
+                .where(ownedBy(tenant), ListingRows.inService())
+                .groupBy(LISTING.MODEL, LISTING.FIRMWARE_RANK)
                 .orderBy(
-                        sql.byCodePoint(DEVICE.MODEL),
-                        DEVICE.FIRMWARE_RANK.desc().nullsLast())
+                        sql.byCodePoint(LISTING.MODEL),
+                        LISTING.FIRMWARE_RANK.desc().nullsLast())
                 .fetch(row -> new FirmwareGroup(
                         row.value1(), row.value2() == null ? null : SearchKeys.version(row.value2()), row.value3()));
     }

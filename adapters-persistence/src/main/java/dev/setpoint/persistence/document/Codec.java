@@ -14,6 +14,8 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,14 @@ public final class Codec<T> {
     }
 
     static <E extends Enum<E>> Codec<E> constant(Class<E> type) {
-        return TEXT.as(Codes::of, code -> Stored.constant(type, code));
+        Map<E, String> codes = new EnumMap<>(type);
+        Map<String, E> constants = new HashMap<>();
+        for (E constant : type.getEnumConstants()) {
+            codes.put(constant, Codes.of(constant));
+            constants.put(Codes.of(constant), constant);
+        }
+        return TEXT.as(
+                codes::get, code -> constants.containsKey(code) ? constants.get(code) : Stored.constant(type, code));
     }
 
     public String encode(T value) {

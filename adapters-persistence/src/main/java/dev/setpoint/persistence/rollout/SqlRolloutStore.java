@@ -1,6 +1,7 @@
 package dev.setpoint.persistence.rollout;
 
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
+import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static dev.setpoint.persistence.schema.Tables.ROLLOUT;
 import static dev.setpoint.persistence.schema.Tables.ROLLOUT_TARGET;
 
@@ -299,14 +300,17 @@ final class SqlRolloutStore implements RolloutStore {
                         DEVICE.DEVICE_ID,
                         DEVICE.NAME,
                         DEVICE.MODEL,
-                        DEVICE.FIRMWARE_RANK,
+                        LISTING.FIRMWARE_RANK,
                         ROLLOUT_TARGET.WAVE,
                         ROLLOUT_TARGET.OUTCOME,
                         ROLLOUT_TARGET.REASON,
                         DSL.field(fellSilent))
-                .from(joined)
+                .from(joined.join(LISTING)
+                        .on(
+                                LISTING.TENANT_ID.eq(ROLLOUT_TARGET.TENANT_ID),
+                                LISTING.DEVICE_KEY.eq(ROLLOUT_TARGET.DEVICE_KEY)))
                 .where(wanted)
-                .orderBy(DEVICE.NAME_ORDER, DEVICE.DEVICE_ID)
+                .orderBy(LISTING.NAME_ORDER, LISTING.DEVICE_ID)
                 .limit(window.offset(), window.limit())
                 .fetch(row -> new Target(
                         new DeviceId(row.value1()),

@@ -2,15 +2,18 @@ package dev.setpoint.persistence.sql;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.Connection;
+import java.sql.BatchUpdateException;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import org.jooq.BatchBindStep;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -18,6 +21,7 @@ import org.jooq.InsertSetMoreStep;
 import org.jooq.Query;
 import org.jooq.Table;
 import org.jooq.TableRecord;
+import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +44,28 @@ public final class Batch<R extends TableRecord<R>> {
 
     public void insert() {
         if (!rows.isEmpty()) {
-            List<Field<?>> columns = columnsSet();
-            String statement = jooq.render(jooq.insertInto(table()).set(parameters(columns)));
-            jooq.connection(connection -> insert(connection, statement, columns));
+            execute(insertion(), columnsSet());
             sql.added(table(), rows.size());
         }
     }
 
     /** Leaves out each row whose primary key exists, in the table or earlier in the batch. */
     public void insertAbsent() {
-        insertWith(insert -> insert.onConflict(primaryKey()).doNothing());
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (sql.isPostgres()) {
+            new Columns(jooq, rows, columnsSet()).insertAbsent();
+            return;
+        }
+        // H2's MERGE is slower. It carries a batch on past a failed row, and chains the failures.
+        try {
+            execute(insertion(), columnsSet());
+        } catch (DataAccessException failure) {
+            if (!hasOnlyDuplicates(failure)) {
+                throw failure;
+            }
+        }
     }
 
     /** Inserts each row or, if its primary key exists, replaces the given columns. */
@@ -83,8 +99,13 @@ public final class Batch<R extends TableRecord<R>> {
         }
     }
 
+    /** Updates each row by its primary key, which must not come twice. */
     public void update() {
-        update(DSL.noCondition());
+        if (sql.isPostgres() && !rows.isEmpty()) {
+            new Columns(jooq, rows, columnsSet()).update(primaryKey());
+        } else {
+            update(DSL.noCondition());
+        }
     }
 
     /** Deletes each row by its primary key. */
@@ -102,21 +123,15 @@ public final class Batch<R extends TableRecord<R>> {
         }
     }
 
-    /** Binds by hand: jOOQ derives a data type for each value, which costs a large import nearly as much as the inserts. */
-    private void insert(Connection connection, String statement, List<Field<?>> columns) throws SQLException {
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-            for (R row : rows) {
-                for (int index = 0; index < columns.size(); index++) {
-                    prepared.setObject(index + 1, stored(row, columns.get(index)));
-                }
-                prepared.addBatch();
-            }
-            prepared.executeBatch();
-        }
+    private Query insertion() {
+        return jooq.insertInto(table()).set(parameters(columnsSet()));
     }
 
-    private <T> @Nullable Object stored(R row, Field<T> column) {
-        return column.getConverter().to(row.get(column));
+    private static boolean hasOnlyDuplicates(DataAccessException failure) {
+        BatchUpdateException batch = failure.getCause(BatchUpdateException.class);
+        return batch != null
+                && Stream.iterate((SQLException) batch, Objects::nonNull, SQLException::getNextException)
+                        .allMatch(row -> Sql.DUPLICATE_KEY.equals(row.getSQLState()));
     }
 
     private void insertWith(Function<InsertSetMoreStep<R>, Query> onConflict) {
@@ -126,12 +141,28 @@ public final class Batch<R extends TableRecord<R>> {
         }
     }
 
+    /** Binds by hand: jOOQ derives a data type for each value, which costs nearly as much as the statements. */
     private void execute(Query statement, List<Field<?>> parameters) {
-        BatchBindStep batch = jooq.batch(statement);
-        for (R row : rows) {
-            batch = batch.bind(parameters.stream().map(row::get).toArray());
+        String text = jooq.render(statement);
+        int[] places = parameters.stream().mapToInt(rows.get(0)::indexOf).toArray();
+        jooq.connection(connection -> {
+            try (PreparedStatement prepared = connection.prepareStatement(text)) {
+                for (R row : rows) {
+                    for (int index = 0; index < places.length; index++) {
+                        prepared.setObject(index + 1, stored(row.get(places[index])));
+                    }
+                    prepared.addBatch();
+                }
+                prepared.executeBatch();
+            }
+        });
+    }
+
+    private static @Nullable Object stored(@Nullable Object value) {
+        if (value instanceof Instant time) {
+            return StorableTime.of(time).atOffset(ZoneOffset.UTC);
         }
-        batch.execute();
+        return value instanceof String text ? StorableText.of(text) : value;
     }
 
     private Table<R> table() {

@@ -24,7 +24,7 @@ import org.jooq.impl.DSL;
 @Singleton
 public final class Sql {
 
-    private static final String DUPLICATE_KEY = "23505";
+    static final String DUPLICATE_KEY = "23505";
 
     private final DSLContext jooq;
     private final JdbcTransactions transactions;
@@ -118,7 +118,7 @@ public final class Sql {
         return isPostgres() ? DSL.field("{0} COLLATE \"C\"", String.class, text) : text;
     }
 
-    private boolean isPostgres() {
+    boolean isPostgres() {
         return jooq.family() == SQLDialect.POSTGRES;
     }
 }

@@ -45,3 +45,55 @@ CREATE TABLE rollout_roll (
 CREATE TABLE write_probe (
     filler BYTEA NOT NULL
 );
+
+-- Lists
+
+-- Follows from device: what lists filter, sort and count by, and an ordinary uplink does not change. Its rows are
+-- narrow and rest, so a scan is quick, and an uplink pays for none of its indexes.
+CREATE TABLE listing (
+    tenant_id     VARCHAR NOT NULL,
+    device_key    BIGINT  NOT NULL,
+    device_id     VARCHAR NOT NULL,
+    model         VARCHAR NOT NULL,
+    connection_id UUID    NOT NULL,
+    name_order    BYTEA   NOT NULL,
+    search_text   VARCHAR NOT NULL,
+    state_rank    INTEGER NOT NULL,
+    firmware_rank INTEGER,
+    low_battery   BOOLEAN NOT NULL,
+    open_command  BOOLEAN NOT NULL,
+    CONSTRAINT listing_pk PRIMARY KEY (tenant_id, device_key)
+);
+
+INSERT INTO listing
+SELECT tenant_id, device_key, device_id, model, connection_id, name_order, search_text, state_rank, firmware_rank,
+       low_battery, open_command
+FROM device;
+
+DROP INDEX device_by_state;
+DROP INDEX device_by_firmware;
+DROP INDEX device_by_battery;
+DROP INDEX device_by_silence;
+-- [jooq ignore start]
+DROP INDEX device_by_name;
+-- [jooq ignore stop]
+ALTER TABLE device DROP COLUMN name_order;
+ALTER TABLE device DROP COLUMN search_text;
+ALTER TABLE device DROP COLUMN state_rank;
+ALTER TABLE device DROP COLUMN firmware_rank;
+ALTER TABLE device DROP COLUMN open_command;
+
+ALTER TABLE listing ADD CONSTRAINT listing_device_fk FOREIGN KEY (tenant_id, device_key)
+    REFERENCES device (tenant_id, device_key) ON DELETE CASCADE;
+
+-- The trailing columns spare H2 a look at each row.
+CREATE INDEX listing_by_id ON listing (tenant_id, device_id, state_rank, device_key);
+-- The generator takes BYTEA for a large object, and would refuse to index it. [jooq ignore start]
+CREATE INDEX listing_by_name ON listing (tenant_id, name_order, device_id);
+-- [jooq ignore stop]
+CREATE INDEX listing_by_state ON listing (tenant_id, state_rank, device_id);
+CREATE INDEX listing_by_firmware ON listing (tenant_id, firmware_rank, device_id, state_rank, model);
+CREATE INDEX listing_by_battery ON listing (tenant_id, low_battery, state_rank);
+CREATE INDEX device_by_silence ON device (tenant_id, silent_from, device_key);
+CREATE INDEX device_by_last_seen ON device (tenant_id, last_seen, device_id, device_key);
+CREATE INDEX device_by_voltage ON device (tenant_id, battery_voltage, device_id, device_key);

@@ -45,6 +45,9 @@ import java.util.List;
 /** Joins the domain to its adapters. */
 @Factory
 final class Wiring {
+    /** Each takes a connection from a pool of twelve. */
+    private static final int MOST_WRITERS = 4;
+
     @Singleton
     Settings settings(Launch launch) {
         return launch.settings();
@@ -124,7 +127,9 @@ final class Wiring {
     @Singleton
     @Bean(preDestroy = "close")
     IngestQueue ingestQueue(Ingest ingest) {
-        return IngestQueue.start(ingest::apply, IngestQueue.CAPACITY);
+        // While one waits for the database, another has the processor.
+        int writers = Math.max(2, Math.min(MOST_WRITERS, Runtime.getRuntime().availableProcessors()));
+        return IngestQueue.start(ingest::apply, IngestQueue.CAPACITY, writers);
     }
 
     @Singleton

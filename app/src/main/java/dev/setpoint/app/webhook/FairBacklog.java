@@ -27,10 +27,14 @@ final class FairBacklog<T> {
         this.reserve = reserve;
     }
 
+    synchronized boolean hasRoom(TenantId tenant) {
+        Deque<T> line = lines.get(tenant);
+        return !closed && (size < capacity || line == null || line.size() < reserve);
+    }
+
     /** Returns false if there is no room, or it is closed. */
     synchronized boolean offer(TenantId tenant, T item) {
-        Deque<T> line = lines.get(tenant);
-        if (closed || (size >= capacity && line != null && line.size() >= reserve)) {
+        if (!hasRoom(tenant)) {
             return false;
         }
         lines.computeIfAbsent(tenant, unused -> new ArrayDeque<>()).add(item);

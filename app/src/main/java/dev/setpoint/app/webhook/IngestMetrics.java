@@ -43,6 +43,15 @@ final class IngestMetrics {
                 .register(registry);
     }
 
+    void countingRefusal(Runnable check) {
+        try {
+            check.run();
+        } catch (Problem refusal) {
+            refused.increment();
+            throw refusal;
+        }
+    }
+
     /** Follows one event, whose submission either throws or returns a future that completes once it is durable. */
     CompletableFuture<@Nullable Void> follow(Supplier<CompletableFuture<@Nullable Void>> submission) {
         Timer.Sample arrival = Timer.start();

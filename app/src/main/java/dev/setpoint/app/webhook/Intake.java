@@ -21,7 +21,9 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Intake {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
-    private static final int MAX_PENDING_FROM_BROKER = 1000;
+
+    /** The places that the queue keeps for each tenant, so a broker alone never finds it full. */
+    private static final int MAX_PENDING_FROM_BROKER = 256;
 
     private final Ingest ingest;
     private final IngestQueue queue;
@@ -47,6 +49,7 @@ public final class Intake {
     /** Returns a future that completes once the message's events are durable. */
     CompletableFuture<?> take(Connection connection, Message message) {
         admission.requireActive(connection.tenant());
+        metrics.countingRefusal(() -> queue.requireRoom(connection.tenant()));
         return CompletableFuture.allOf(ingest.read(connection, message).stream()
                 .map(event -> submit(connection, event))
                 .toArray(CompletableFuture<?>[]::new));

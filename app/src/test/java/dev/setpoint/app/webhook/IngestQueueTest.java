@@ -40,7 +40,7 @@ class IngestQueueTest {
     private final List<List<Long>> batches = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> writing = new CompletableFuture<>();
     private final CompletableFuture<Void> mayCommit = new CompletableFuture<>();
-    private final IngestQueue queue = IngestQueue.start(this::store, 4);
+    private final IngestQueue queue = IngestQueue.start(this::store, 4, 1);
 
     @AfterEach
     void close() {

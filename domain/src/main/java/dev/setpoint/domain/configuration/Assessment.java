@@ -11,12 +11,13 @@ import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
-import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Derives each setting's state from desired, reported, firmware and the open command, and from nothing else. */
@@ -24,19 +25,25 @@ public record Assessment(Twin twin, DeviceDriver driver) {
 
     /** Assesses every setting that the model has or that is desired, in the driver's order. */
     public List<SettingStatus> all() {
-        return Stream.concat(
-                        driver.settings().stream().map(SettingSpec::key),
-                        twin.settings().keySet().stream()
-                                .filter(key -> twin.setting(key).desired().isPresent()))
-                .distinct()
-                .map(this::of)
-                .toList();
+        Set<SettingKey> keys = new LinkedHashSet<>();
+        driver.settings().forEach(spec -> keys.add(spec.key()));
+        twin.settings().forEach((key, setting) -> {
+            if (!setting.layers().isEmpty()) {
+                keys.add(key);
+            }
+        });
+        Conflicts conflicts = new Conflicts(twin, driver);
+        return keys.stream().map(key -> of(key, conflicts)).toList();
     }
 
     public SettingStatus of(SettingKey key) {
+        return of(key, new Conflicts(twin, driver));
+    }
+
+    private SettingStatus of(SettingKey key, Conflicts conflicts) {
         TrackedSetting setting = twin.setting(key);
         Optional<Desired> desired = setting.desired();
-        Verdict verdict = desired.map(wish -> judge(key, setting, wish.value()))
+        Verdict verdict = desired.map(wish -> judge(key, setting, wish.value(), conflicts))
                 .orElseGet(() -> Verdict.of(Cause.NOTHING_DESIRED));
         Reported reported = setting.reported();
         return new SettingStatus(
@@ -91,12 +98,11 @@ public record Assessment(Twin twin, DeviceDriver driver) {
         return driver.interpret(requireNonNull(underWay.handover()).payload()).stream();
     }
 
-    private Verdict judge(SettingKey key, TrackedSetting setting, SettingValue desired) {
+    private Verdict judge(SettingKey key, TrackedSetting setting, SettingValue desired, Conflicts conflicts) {
         if (twin.identity().otherModel() != null) {
             return new Verdict(Cause.OTHER_MODEL, twin.identity().whyOtherModel(driver.model()));
         }
 
-        Conflicts conflicts = new Conflicts(twin, driver);
         Optional<Verdict> yielding = conflicts.yielding(key);
         if (yielding.isPresent()) {
             return yielding.get();

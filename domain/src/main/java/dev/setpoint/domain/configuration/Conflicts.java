@@ -6,14 +6,29 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Finds settings that cannot work beside the others that a device has or is to get. */
-public record Conflicts(Twin twin, DeviceDriver driver) {
+public final class Conflicts {
+    private final Twin twin;
+    private final DeviceDriver driver;
+    private final Map<SettingKey, SettingValue> held;
+    private final List<Conflict> intended;
+
+    public Conflicts(Twin twin, DeviceDriver driver) {
+        this.twin = twin;
+        this.driver = driver;
+        this.held = twin.settingsWith(Evidence.DELIVERED);
+        Map<SettingKey, SettingValue> values = new HashMap<>(held);
+        values.putAll(twin.desiredValues());
+        this.intended = driver.conflicts(values);
+    }
+
     /** Returns why the desired value must not be sent: it would not work, or would stop another setting from working. */
     public Optional<String> forbidding(SettingKey key) {
-        return driver.conflicts(intended()).stream()
+        return intended.stream()
                 .filter(conflict -> conflict.dependent().equals(key)
                         || (conflict.kind() == Conflict.Kind.EXCLUSIVE
                                 && conflict.obstacle().equals(key)))
@@ -23,14 +38,14 @@ public record Conflicts(Twin twin, DeviceDriver driver) {
 
     /** Returns why a value that the device holds does not work, unless what is desired would mend that. */
     Optional<String> disabling(SettingKey key) {
-        return disabledAmong(twin.settingsWith(Evidence.DELIVERED), key)
-                .flatMap(conflict -> disabledAmong(intended(), key))
+        return disabledAmong(driver.conflicts(held), key)
+                .flatMap(conflict -> disabledAmong(intended, key))
                 .map(Conflict::reason);
     }
 
     /** Judges a value that gives way to another. One that lost what it applied to, and not by request, is a fault. */
     Optional<Verdict> yielding(SettingKey key) {
-        return disabledAmong(intended(), key)
+        return disabledAmong(intended, key)
                 .filter(conflict -> conflict.kind() != Conflict.Kind.EXCLUSIVE)
                 .map(conflict -> {
                     boolean asIntended = twin.setting(key).progress() == Progress.OWED
@@ -40,15 +55,11 @@ public record Conflicts(Twin twin, DeviceDriver driver) {
                 });
     }
 
-    private Optional<Conflict> disabledAmong(Map<SettingKey, SettingValue> values, SettingKey key) {
-        return driver.conflicts(values).stream()
-                .filter(conflict -> conflict.dependent().equals(key))
-                .findFirst();
-    }
-
-    private Map<SettingKey, SettingValue> intended() {
-        Map<SettingKey, SettingValue> values = new HashMap<>(twin.settingsWith(Evidence.DELIVERED));
-        values.putAll(twin.desiredValues());
-        return values;
+    private static Optional<Conflict> disabledAmong(List<Conflict> conflicts, SettingKey key) {
+        return conflicts.isEmpty()
+                ? Optional.empty()
+                : conflicts.stream()
+                        .filter(conflict -> conflict.dependent().equals(key))
+                        .findFirst();
     }
 }

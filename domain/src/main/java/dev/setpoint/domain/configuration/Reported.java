@@ -6,15 +6,13 @@ import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known about one setting, field by field. Facts are ordered by when they happened, not when they arrived.
+ * What is known about one setting, field by field. Facts are ordered by when they happened, not when they arrived. Every uplink asks this many times, hence loops and not streams.
  *
  * @param doubtedAt evidence from before this time no longer counts, even if it arrives late
  */
@@ -55,18 +53,24 @@ public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
 
     /** Returns the weakest evidence that the device holds each field of a value. */
     public Evidence evidenceFor(SettingValue value) {
-        return weakest(value.fields().entrySet().stream().map(field -> {
+        Evidence weakest = null;
+        for (Map.Entry<String, FieldValue> field : value.fields().entrySet()) {
             Fact fact = facts.get(field.getKey());
-            return fact != null && fact.value().equals(field.getValue()) ? fact.evidence() : Evidence.NONE;
-        }));
+            weakest = weaker(
+                    weakest, fact != null && fact.value().equals(field.getValue()) ? fact.evidence() : Evidence.NONE);
+        }
+        return weakest == null ? Evidence.NONE : weakest;
     }
 
     /** Tells whether one field is proven to differ from a value. */
     public boolean contradicts(SettingValue value) {
-        return value.fields().entrySet().stream().anyMatch(field -> {
+        for (Map.Entry<String, FieldValue> field : value.fields().entrySet()) {
             Fact fact = facts.get(field.getKey());
-            return fact != null && fact.evidence().isProof() && !fact.value().equals(field.getValue());
-        });
+            if (fact != null && fact.evidence().isProof() && !fact.value().equals(field.getValue())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the last known value, which may be in doubt or lack fields. */
@@ -78,15 +82,23 @@ public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
 
     /** Returns the evidence of the weakest field. */
     public Evidence evidence() {
-        return weakest(facts.values().stream().map(Fact::evidence));
+        Evidence weakest = null;
+        for (Fact fact : facts.values()) {
+            weakest = weaker(weakest, fact.evidence());
+        }
+        return weakest == null ? Evidence.NONE : weakest;
     }
 
     /** Returns the time of the oldest field's evidence. */
     public Optional<Instant> at() {
-        return facts.values().stream().map(Fact::at).min(Comparator.naturalOrder());
+        Instant oldest = null;
+        for (Fact fact : facts.values()) {
+            oldest = Times.earlier(fact.at(), oldest);
+        }
+        return Optional.ofNullable(oldest);
     }
 
-    private static Evidence weakest(Stream<Evidence> all) {
-        return all.min(Comparator.naturalOrder()).orElse(Evidence.NONE);
+    private static Evidence weaker(@Nullable Evidence one, Evidence other) {
+        return one == null || one.isAtLeast(other) ? other : one;
     }
 }

@@ -7,6 +7,7 @@ import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public record TrackedSetting(
     }
 
     public Optional<Desired> desired() {
-        return layers.stream().max(Desired.PRECEDENCE);
+        return layers.isEmpty() ? Optional.empty() : Optional.of(Collections.max(layers, Desired.PRECEDENCE));
     }
 
     public boolean wants(SettingValue value) {

@@ -88,6 +88,16 @@ public record Twin(
         return values;
     }
 
+    /** Tells whether another has the same settings, with the same layers in each. */
+    public boolean hasLayersOf(Twin other) {
+        for (Map.Entry<SettingKey, TrackedSetting> own : settings.entrySet()) {
+            if (!own.getValue().layers().equals(other.setting(own.getKey()).layers())) {
+                return false;
+            }
+        }
+        return settings.keySet().containsAll(other.settings.keySet());
+    }
+
     /** Lists every layer of every setting. */
     public Stream<Desired> layers() {
         return settings.values().stream().flatMap(setting -> setting.layers().stream());

@@ -21,11 +21,15 @@ public interface FleetStore {
 
     /** Visits all the devices that match, a page at a time. */
     default void forEach(TenantId tenant, DeviceFilter filter, Consumer<Device> visitor) {
+        forEachPage(tenant, filter, page -> page.forEach(visitor));
+    }
+
+    default void forEachPage(TenantId tenant, DeviceFilter filter, Consumer<List<Device>> visitor) {
         List<Device> page = walk(tenant, filter, null, Window.MAX_LIMIT);
-        page.forEach(visitor);
+        visitor.accept(page);
         while (page.size() == Window.MAX_LIMIT) {
             page = walk(tenant, filter, page.get(page.size() - 1).id(), Window.MAX_LIMIT);
-            page.forEach(visitor);
+            visitor.accept(page);
         }
     }
 

@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which commands a device needs, in which order, and with which bytes. */
@@ -66,14 +67,15 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 .filter(task -> allows(task.terms()))
                 .min(Comparator.comparing(Task::isGapRepair))
                 .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
-        if (needsVersion(needs)) {
-            needs.add(new Purpose.VersionRequest());
+        Map<Boolean, List<Purpose>> hasBytes = needs.stream()
+                .collect(Collectors.partitioningBy(
+                        purpose -> bytes(purpose, twin.identity().trusted()).isPresent()));
+        List<Purpose> sendable = new ArrayList<>(hasBytes.getOrDefault(true, List.of()));
+        if (needsVersion(hasBytes.getOrDefault(false, List.of()))) {
+            sendable.add(new Purpose.VersionRequest());
         }
-        return needs.stream()
-                .filter(purpose -> purpose instanceof Purpose.VersionRequest
-                        || bytes(purpose, twin.identity().trusted()).isPresent())
-                .sorted(Comparator.comparing(this::urgency))
-                .toList();
+        sendable.sort(Comparator.comparing(this::urgency));
+        return List.copyOf(sendable);
     }
 
     /** Returns the bytes that serve a purpose on every version that is still possible, if there are such. */
@@ -167,8 +169,8 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 : Optional.empty();
     }
 
-    private boolean needsVersion(List<Purpose> needs) {
-        boolean blocked = needs.stream()
+    private boolean needsVersion(List<Purpose> withoutBytes) {
+        boolean blocked = withoutBytes.stream()
                         .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
                         .anyMatch(Encoding.NeedsVersion.class::isInstance)
                 || Stream.concat(

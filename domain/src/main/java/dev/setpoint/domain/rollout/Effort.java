@@ -1,9 +1,10 @@
 package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.configuration.Assessment;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.connection.Connection;
-import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Pace;
 import dev.setpoint.domain.setting.SettingKey;
@@ -64,24 +65,19 @@ final class Effort {
         this.plan = rollout.plan();
     }
 
-    void add(AssessedDevice before, Twin after, DeviceDriver driver, Connection connection) {
+    void add(Device before, Twin after, Forecast forecast, DeviceDriver driver, Connection connection) {
         Integer dailyLimit = connection.dailyDownlinkLimit();
-        Forecast forecast = Forecast.of(after, driver, dailyLimit, plan.startAt());
         downlinks += forecast.downlinks();
         backlog.add(connection, after.link().route(), forecast.downlinks());
-        boolean silent = before.isSilent(rollout.createdAt());
+        boolean silent =
+                !rollout.createdAt().isBefore(new Assessment(before.twin(), driver).silentFrom(before.registeredAt()));
         if (!silent && forecast.duration().compareTo(longest) > 0) {
             longest = forecast.duration();
         }
         note(Worry.SILENT, silent);
-        note(
-                Worry.OVER_ALLOWANCE,
-                forecast.duration()
-                                .compareTo(Forecast.of(after, driver, null, plan.startAt())
-                                        .duration())
-                        > 0);
+        note(Worry.OVER_ALLOWANCE, forecast.waitsForAllowance());
         if (driver.dialIn().isEmpty()) {
-            noteTraffic(before.device().twin(), after, driver.pace(), dailyLimit);
+            noteTraffic(before.twin(), after, driver.pace(), dailyLimit);
         }
     }
 

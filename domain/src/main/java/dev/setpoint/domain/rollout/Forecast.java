@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The downlinks and the time that one device needs to reach and show its desired values, if nothing is lost. */
-record Forecast(int downlinks, Duration duration) {
+record Forecast(int downlinks, Duration duration, boolean waitsForAllowance) {
     private static final int GAPS_TO_OBSERVE = 3;
 
     static Forecast of(Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit, Instant now) {
@@ -28,8 +28,17 @@ record Forecast(int downlinks, Duration duration) {
                     .distinct()
                     .count();
             return new Forecast(
-                    (int) distinct, twin.presence().line() == null ? twin.interval(driver.pace()) : Duration.ZERO);
+                    (int) distinct,
+                    twin.presence().line() == null ? twin.interval(driver.pace()) : Duration.ZERO,
+                    false);
         }
+        Duration duration = duration(commands, twin, driver, dailyLimit, now);
+        return new Forecast(
+                commands.size(), duration, duration.compareTo(duration(commands, twin, driver, null, now)) > 0);
+    }
+
+    private static Duration duration(
+            List<Purpose> commands, Twin twin, DeviceDriver driver, @Nullable Integer dailyLimit, Instant now) {
         Allowance allowance = twin.outbox().allowance();
         Duration interval = twin.interval(driver.pace());
         Instant at = now;
@@ -45,19 +54,22 @@ record Forecast(int downlinks, Duration duration) {
                 intervalObservedAt = setsPace ? at.plus(interval.multipliedBy(GAPS_TO_OBSERVE)) : intervalObservedAt;
             }
         }
-        return new Forecast(commands.size(), Duration.between(now, Times.later(at, intervalObservedAt)));
+        return Duration.between(now, Times.later(at, intervalObservedAt));
     }
 
     /** Supposes that a device which is asked for its version answers, and has what it takes. */
     private static List<Purpose> commands(Twin twin, DeviceDriver driver, Instant now) {
         Purpose versionRequest = new Purpose.VersionRequest();
-        boolean asks = new Planner(twin, driver, now).needs().contains(versionRequest);
+        List<Purpose> needs = new Planner(twin, driver, now).needs();
+        boolean asks = needs.contains(versionRequest);
         Firmware known = twin.identity().firmware();
         Firmware supposed = asks && known.exactVersion().isEmpty() ? Firmware.newest() : known;
-        Planner planner = new Planner(
-                asks ? twin.with(twin.identity().with(supposed).with(VersionCheck.WHEN_NEEDED)) : twin, driver, now);
+        if (asks) {
+            needs = new Planner(twin.with(twin.identity().with(supposed).with(VersionCheck.WHEN_NEEDED)), driver, now)
+                    .needs();
+        }
         List<Purpose> commands = new ArrayList<>();
-        for (Purpose need : planner.needs()) {
+        for (Purpose need : needs) {
             commands.add(need);
             if (need instanceof Purpose.Write write
                     && driver.readBack(write.key(), write.value(), supposed).isPresent()) {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.setpoint.domain.action.Task;
 import dev.setpoint.domain.command.Purpose;
+import dev.setpoint.domain.configuration.Assessment;
 import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.configuration.Verdict;
-import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.driver.Occasion;
@@ -32,8 +32,8 @@ record Likeness(
         String reason,
         @Nullable Payload payload) {
     /** Judges a copy of a device that the rollout has reached. */
-    static List<Likeness> of(Rollout rollout, AssessedDevice reached, Set<SettingKey> concerned, DeviceDriver driver) {
-        Twin twin = reached.device().twin();
+    static List<Likeness> of(Rollout rollout, Twin twin, Set<SettingKey> concerned, DeviceDriver driver) {
+
         Planner planner = new Planner(twin, driver, rollout.plan().startAt());
         if (rollout.change() instanceof Change.Act) {
             return List.of(ofTask(twin.tasks().find(rollout.id()).orElseThrow(), planner));
@@ -53,7 +53,7 @@ record Likeness(
                                 null);
                     }
                     return winner.rollout().equals(rollout.id())
-                            ? ofSetting(reached.setting(key).orElseThrow(), planner)
+                            ? ofSetting(new Assessment(twin, driver).of(key), planner)
                             : new Likeness(
                                     key.value(),
                                     Prospect.LEFT_ALONE,

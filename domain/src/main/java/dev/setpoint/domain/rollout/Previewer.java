@@ -9,6 +9,7 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.ConnectionStore;
+import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.FleetStore;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -34,6 +36,14 @@ public final class Previewer {
     private final Drivers drivers;
     private final DeviceEditor editor;
     private final Waves waves;
+
+    /** What came of it on one device. It has a forecast if it takes downlinks. */
+    private record Trial(
+            Device before,
+            Reconciler copy,
+            Connection connection,
+            List<Likeness> likenesses,
+            Optional<Forecast> forecast) {}
 
     public Previewer(
             FleetStore fleet,
@@ -58,19 +68,25 @@ public final class Previewer {
         Tally tally = new Tally();
         Effort effort = new Effort(rollout);
         Set<DeviceKey> seen = new HashSet<>();
-        audience.forEach(filter -> fleet.forEach(tenant, filter, device -> {
-            if (!device.isRetired() && seen.add(device.key())) {
-                Reconciler copy = editor.open(device);
-                Set<SettingKey> concerned = new Layering(trial, copy).apply();
-                List<Likeness> likenesses = Likeness.of(trial, copy.assessed(), concerned, copy.driver());
-                tally.add(device, likenesses);
-                if (likenesses.stream().anyMatch(Likeness::takesDownlinks)) {
-                    effort.add(
-                            editor.assess(device),
-                            copy.device().twin(),
-                            copy.driver(),
-                            requireNonNull(byId.get(device.registration().connection())));
-                }
+        audience.forEach(filter -> fleet.forEachPage(tenant, filter, page -> {
+            List<Device> fresh = page.stream()
+                    .filter(device -> !device.isRetired() && seen.add(device.key()))
+                    .toList();
+            // A trial touches no store, and is nearly all of the work.
+            for (Trial done : fresh.parallelStream()
+                    .map(device -> tryOn(
+                            device,
+                            trial,
+                            requireNonNull(byId.get(device.registration().connection()))))
+                    .toList()) {
+                tally.add(done.before(), done.likenesses());
+                done.forecast()
+                        .ifPresent(forecast -> effort.add(
+                                done.before(),
+                                done.copy().device().twin(),
+                                forecast,
+                                done.copy().driver(),
+                                done.connection()));
             }
         }));
         List<Integer> sizes = rollout.plan().staging() == null
@@ -88,6 +104,24 @@ public final class Previewer {
                 effort.duration(sizes.size()),
                 warnings,
                 rollout.change().confirmation(drivers).orElse(null));
+    }
+
+    private Trial tryOn(Device device, Rollout trial, Connection connection) {
+        Reconciler copy = editor.open(device);
+        Set<SettingKey> concerned = new Layering(trial, copy).apply();
+        List<Likeness> likenesses = Likeness.of(trial, copy.device().twin(), concerned, copy.driver());
+        return new Trial(
+                device,
+                copy,
+                connection,
+                likenesses,
+                likenesses.stream().anyMatch(Likeness::takesDownlinks)
+                        ? Optional.of(Forecast.of(
+                                copy.device().twin(),
+                                copy.driver(),
+                                connection.dailyDownlinkLimit(),
+                                trial.plan().startAt()))
+                        : Optional.empty());
     }
 
     /** The trial is later than every rollout so far, and has no windows, so that its commands show at any hour. */
