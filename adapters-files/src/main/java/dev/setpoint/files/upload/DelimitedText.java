@@ -32,14 +32,15 @@ final class DelimitedText {
         Matcher named = SEPARATOR_LINE.matcher(text.start());
         if (named.lookingAt()) {
             String separator = named.group(1);
-            return List.of(new Sheet("", () -> rows(text, separator).skip(1)));
+            return List.of(new Sheet("", () -> rows(text, separator, 1)));
         }
         return SEPARATORS.stream()
-                .map(separator -> new Sheet("", () -> rows(text, separator)))
+                .map(separator -> new Sheet("", () -> rows(text, separator, 0)))
                 .toList();
     }
 
-    private static Stream<Row> rows(TextFile text, String separator) {
+    /** @param hidden how many first lines a spreadsheet neither shows nor counts */
+    private static Stream<Row> rows(TextFile text, String separator, int hidden) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
@@ -49,14 +50,14 @@ final class DelimitedText {
         try {
             CSVParser parser = CSVParser.parse(text.open(), format);
             Iterator<CSVRecord> records = parser.iterator();
-            return Rows.of(() -> next(parser, records));
+            return Rows.of(() -> next(parser, records, hidden)).skip(hidden);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Optional<Row> next(CSVParser parser, Iterator<CSVRecord> records) {
-        int number = (int) parser.getRecordNumber() + 1;
+    private static Optional<Row> next(CSVParser parser, Iterator<CSVRecord> records, int hidden) {
+        int number = (int) parser.getRecordNumber() + 1 - hidden;
         try {
             if (!records.hasNext()) {
                 return Optional.empty();

@@ -19,6 +19,7 @@ import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.TimeRange;
+import dev.setpoint.domain.table.Table;
 import dev.setpoint.persistence.schema.tables.records.AlarmBreachRecord;
 import dev.setpoint.persistence.schema.tables.records.AlarmNormalRecord;
 import dev.setpoint.persistence.sql.Batch;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
@@ -165,6 +167,26 @@ final class SqlAlarmStore implements AlarmStore {
 
     @Override
     public Page<Listed> list(TenantId tenant, AlarmQuery query, Window window) {
+        Condition wanted = matching(tenant, query);
+        return new Page<>(listed(wanted, window), sql.read().fetchCount(ALARM, wanted));
+    }
+
+    @Override
+    public void forEach(TenantId tenant, AlarmQuery query, Consumer<Listed> visitor) {
+        Table.<Listed>walked(last -> listed(
+                        matching(tenant, query)
+                                .and(last.map(Listed::alarm)
+                                        .map(alarm -> ALARM.RAISED_AT
+                                                .le(alarm.raisedAt())
+                                                .and(ALARM.RAISED_AT
+                                                        .lt(alarm.raisedAt())
+                                                        .or(ALARM.ID.gt(alarm.id()))))
+                                        .orElse(DSL.noCondition())),
+                        Window.first(Window.MAX_LIMIT)))
+                .forEach(visitor);
+    }
+
+    private static Condition matching(TenantId tenant, AlarmQuery query) {
         List<Condition> wanted = new ArrayList<>(List.of(of(tenant), lasting(query.during())));
         Optional.ofNullable(query.state())
                 .ifPresent(state -> wanted.add(
@@ -179,7 +201,7 @@ final class SqlAlarmStore implements AlarmStore {
                 .ifPresent(id -> wanted.add(ALARM.DEVICE_KEY.eq(DSL.select(named.DEVICE_KEY)
                         .from(named)
                         .where(named.TENANT_ID.eq(tenant.value()), named.DEVICE_ID.eq(id.value())))));
-        return new Page<>(listed(DSL.and(wanted), window), sql.read().fetchCount(ALARM, wanted));
+        return DSL.and(wanted);
     }
 
     private List<Listed> listed(Condition wanted, Window window) {

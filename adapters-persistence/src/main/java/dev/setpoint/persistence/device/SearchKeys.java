@@ -25,7 +25,7 @@ public final class SearchKeys {
         return folded(Stream.concat(own, registration.tags().values().stream()).collect(joining(SEPARATOR)));
     }
 
-    static byte[] nameOrder(String name) {
+    public static byte[] nameOrder(String name) {
         return folded(name).getBytes(UTF_8);
     }
 

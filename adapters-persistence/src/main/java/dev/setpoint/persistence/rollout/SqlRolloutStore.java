@@ -1,7 +1,6 @@
 package dev.setpoint.persistence.rollout;
 
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
-import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static dev.setpoint.persistence.schema.Tables.ROLLOUT;
 import static dev.setpoint.persistence.schema.Tables.ROLLOUT_TARGET;
 
@@ -10,7 +9,6 @@ import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.device.DeviceKey;
-import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.rollout.Former;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Rollout;
@@ -20,7 +18,6 @@ import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.rollout.TargetResult;
 import dev.setpoint.domain.rollout.Visit;
-import dev.setpoint.persistence.device.SearchKeys;
 import dev.setpoint.persistence.document.RolloutFormat;
 import dev.setpoint.persistence.schema.tables.records.RolloutRecord;
 import dev.setpoint.persistence.schema.tables.records.RolloutTargetRecord;
@@ -286,42 +283,12 @@ final class SqlRolloutStore implements RolloutStore {
 
     @Override
     public Page<Target> targets(TenantId tenant, UUID id, TargetQuery query, Instant now, Window window) {
-        Condition fellSilent = DEVICE.SILENT_FROM
-                .le(now)
-                .and(ROLLOUT_TARGET.WAS_SILENT.isFalse())
-                .and(hasOutcome(Outcome::exposesDevice));
-        Condition wanted = targetOf(tenant, id)
-                .and(query.outcome() == null ? DSL.noCondition() : ROLLOUT_TARGET.OUTCOME.eq(Codes.of(query.outcome())))
-                .and(query.wave() == null ? DSL.noCondition() : ROLLOUT_TARGET.WAVE.eq(query.wave()))
-                .and(query.fellSilent() ? fellSilent : DSL.noCondition());
-        var joined = ROLLOUT_TARGET.join(DEVICE).on(ITS_DEVICE);
-        List<Target> targets = sql.read()
-                .select(
-                        DEVICE.DEVICE_ID,
-                        DEVICE.NAME,
-                        DEVICE.MODEL,
-                        LISTING.FIRMWARE_RANK,
-                        ROLLOUT_TARGET.WAVE,
-                        ROLLOUT_TARGET.OUTCOME,
-                        ROLLOUT_TARGET.REASON,
-                        DSL.field(fellSilent))
-                .from(joined.join(LISTING)
-                        .on(
-                                LISTING.TENANT_ID.eq(ROLLOUT_TARGET.TENANT_ID),
-                                LISTING.DEVICE_KEY.eq(ROLLOUT_TARGET.DEVICE_KEY)))
-                .where(wanted)
-                .orderBy(LISTING.NAME_ORDER, LISTING.DEVICE_ID)
-                .limit(window.offset(), window.limit())
-                .fetch(row -> new Target(
-                        new DeviceId(row.value1()),
-                        row.value2(),
-                        row.value3(),
-                        row.value4() == null ? null : SearchKeys.version(row.value4()),
-                        row.value5(),
-                        Stored.constant(Outcome.class, row.value6()),
-                        row.value7(),
-                        row.value8()));
-        return new Page<>(targets, sql.read().fetchCount(query.fellSilent() ? joined : ROLLOUT_TARGET, wanted));
+        return new TargetList(sql.read(), targetOf(tenant, id), query, now).page(window);
+    }
+
+    @Override
+    public List<Target> targetsAfter(TenantId tenant, UUID id, TargetQuery query, Instant now, @Nullable Target last) {
+        return new TargetList(sql.read(), targetOf(tenant, id), query, now).after(last);
     }
 
     private SelectConditionStep<RolloutRecord> select(TenantId tenant, Condition condition) {
@@ -336,7 +303,7 @@ final class SqlRolloutStore implements RolloutStore {
                         .toList());
     }
 
-    private static Condition hasOutcome(Predicate<Outcome> which) {
+    static Condition hasOutcome(Predicate<Outcome> which) {
         return ROLLOUT_TARGET.OUTCOME.in(Stream.of(Outcome.values())
                 .filter(which)
                 .map(outcome -> DSL.inline(Codes.of(outcome)))

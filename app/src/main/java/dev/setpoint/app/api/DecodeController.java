@@ -34,7 +34,7 @@ final class DecodeController {
             @Nullable Integer port,
             @About("In hex or base64") String payload) {}
 
-    @Described(value = "Explain a payload", body = EncodedPayload.class)
+    @Described(value = "Explain a payload", storesNothing = true, body = EncodedPayload.class)
     @Post
     ExplanationJson decode(Call call) {
         JsonInput body = call.body();

@@ -168,7 +168,6 @@ public final class ImportCommand implements Callable<Integer> {
         String server = Optional.ofNullable(url)
                 .map(URI::toString)
                 .or(() -> variable("SETPOINT_URL"))
-                .or(() -> variable("SETPOINT_PUBLIC_URL"))
                 .orElseGet(() -> "http://"
                         + variable("SETPOINT_HOST")
                                 .filter(host -> !host.matches("0\\.0\\.0\\.0|.*:.*"))

@@ -40,4 +40,7 @@ public @interface Described {
 
     /** Stands for no declaration. */
     record Nothing() {}
+
+    /** Whether a POST only works something out, so that it has no use for an idempotency key. */
+    boolean storesNothing() default false;
 }

@@ -36,7 +36,10 @@ public record Route(Method method, Described described) {
 
     /** Files are too large to keep, and a route that takes or gives one does no harm when it is called twice. */
     public boolean takesIdempotencyKey() {
-        return method.isAnnotationPresent(Post.class) && described.takes().length == 0 && described.gives().length == 0;
+        return method.isAnnotationPresent(Post.class)
+                && described.takes().length == 0
+                && described.gives().length == 0
+                && !described.storesNothing();
     }
 
     /** Returns what it answers in JSON, if anything. */

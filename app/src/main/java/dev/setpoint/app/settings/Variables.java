@@ -37,12 +37,17 @@ public final class Variables {
             .map(name -> PREFIX + name)
             .toList();
 
+    /** These are read by {@code setpoint import}, and not by the server. */
+    static final List<String> OF_CLIENTS = List.of(PREFIX + "URL", PREFIX + "TOKEN");
+
     private Variables() {}
 
     /** Returns the names that look like settings and are none. Other tools may set such, so they are no error. */
     public static List<String> unknownIn(Map<String, String> environment) {
         return environment.keySet().stream()
-                .filter(name -> name.toUpperCase(Locale.ROOT).startsWith(PREFIX) && !ALL.contains(name))
+                .filter(name -> name.toUpperCase(Locale.ROOT).startsWith(PREFIX)
+                        && !ALL.contains(name)
+                        && !OF_CLIENTS.contains(name))
                 .sorted()
                 .toList();
     }

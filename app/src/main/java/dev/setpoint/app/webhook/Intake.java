@@ -46,10 +46,15 @@ public final class Intake {
         });
     }
 
+    /** Refuses a tenant that has filled the queue. It does not block. */
+    void requireRoom(TenantId tenant) {
+        metrics.countingRefusal(() -> queue.requireRoom(tenant));
+    }
+
     /** Returns a future that completes once the message's events are durable. */
     CompletableFuture<?> take(Connection connection, Message message) {
         admission.requireActive(connection.tenant());
-        metrics.countingRefusal(() -> queue.requireRoom(connection.tenant()));
+
         return CompletableFuture.allOf(ingest.read(connection, message).stream()
                 .map(event -> submit(connection, event))
                 .toArray(CompletableFuture<?>[]::new));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.cli.ImportCommand;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
@@ -366,5 +367,32 @@ class ImportTest extends WithImports {
         return HttpClient.newHttpClient()
                 .send(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .body();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DevEUI,Name\nA84041000181C2F,Freezer 1\n%s,Freezer 2",
+                "DevEUI,Name\nA84041000181C2F,\n%s,",
+                "Serial,Password\nA84041000181C2F,abc123\n%s,xyz789",
+                "Name,DevEUI\n#12 cooler,A84041000181C2F\nFreezer,%s",
+                "sep=;\nDevEUI;Name\nbad;a\n%s;b"
+            })
+    void aFaultInTheFirstRowIsNamedAndNoOtherRowIsBlamed(String form) {
+        JsonNode refusal = load(form.formatted(SECOND)).json(422);
+
+        assertThat(refusal.get("errors")).map(error -> error.get("row").asInt()).containsExactly(2);
+        assertThat(fleetSize()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "DevEUI,Name\n# freezers\n%s,Freezer",
+                "Sensors on gateway B827EBFFFE61A2B3\nDevEUI,Name\n%s,Freezer"
+            })
+    void neitherACommentNorAnIdInTheTitleHidesTheHeader(String form) {
+        assertThat(counts(load(form.formatted(FIRST)))).containsExactly(1, 0, 0);
+        assertThat(device(FIRST).get("name").asText()).isEqualTo("Freezer");
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +23,10 @@ class VariablesTest {
     void theManualHasEverySettingAndNoOther() throws IOException {
         String manual = Files.readString(Path.of("../docs/operations.md"));
 
-        assertThat(namesIn(manual)).containsExactlyInAnyOrderElementsOf(Variables.ALL);
+        assertThat(namesIn(manual))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(Variables.ALL.stream(), Variables.OF_CLIENTS.stream())
+                                .toList());
     }
 
     @Test

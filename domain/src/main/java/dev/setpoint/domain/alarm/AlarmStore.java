@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps alarms, and the devices' reports that their own alarms follow from. Writers of a device's alarms hold its lock. */
@@ -35,6 +36,9 @@ public interface AlarmStore {
 
     /** Lists the newest first. */
     Page<Listed> list(TenantId tenant, AlarmQuery query, Window window);
+
+    /** Visits them in the order of the list. Alarms that come and go meanwhile make it skip or repeat no other. */
+    void forEach(TenantId tenant, AlarmQuery query, Consumer<Listed> visitor);
 
     /** Does nothing if the watch has one of that time. */
     void addBreach(TenantId tenant, Watch watch, Breach breach);

@@ -36,7 +36,6 @@ import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.table.Cell;
 import dev.setpoint.domain.table.Table;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -226,8 +225,7 @@ public final class Exports {
 
     public Table alarms(Actor actor, TenantId tenant, AlarmQuery query) {
         access.require(actor, Role.VIEWER, tenant);
-        return Table.<AlarmStore.Listed>of(
-                        "alarms", Table.paged(window -> sources.alarms().list(tenant, query, window)))
+        return Table.<AlarmStore.Listed>of("alarms", visitor -> sources.alarms().forEach(tenant, query, visitor))
                 .column("Device", row -> Cell.id(Objects.toString(row.device(), "")))
                 .column("Name", row -> Cell.id(row.name()))
                 .column("What", row -> Cell.text(row.alarm().headline()))
@@ -270,21 +268,14 @@ public final class Exports {
     }
 
     private Table.Source<Reading> readingsOf(Device device, TimeRange range) {
-        return visitor -> {
-            List<Reading> page = sources.readings().list(device.tenant(), device.key(), range, null, Window.MAX_LIMIT);
-            page.forEach(visitor);
-            while (page.size() == Window.MAX_LIMIT) {
-                Reading last = page.get(page.size() - 1);
-                page = sources.readings()
-                        .list(
-                                device.tenant(),
-                                device.key(),
-                                range,
-                                new ReadingStore.Position(last.at(), last.channel()),
-                                Window.MAX_LIMIT);
-                page.forEach(visitor);
-            }
-        };
+        return Table.walked(last -> sources.readings()
+                .list(
+                        device.tenant(),
+                        device.key(),
+                        range,
+                        last.map(reading -> new ReadingStore.Position(reading.at(), reading.channel()))
+                                .orElse(null),
+                        Window.MAX_LIMIT));
     }
 
     private AssessedDevice assess(Device device) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * A column of a file, and what is made of it.
  *
  * @param index from 0
- * @param example its first value; empty if it is secret
+ * @param example one of its first values; empty if it is secret
  * @param secret it holds keys or passwords, and so is never read
  */
 public record Column(int index, String title, Use use, String example, boolean secret) {

@@ -44,7 +44,8 @@ record Layout(Sheet sheet, @Nullable Row header, int firstRow, List<Column> colu
                 .filter(row -> row.number() >= firstRow)
                 .filter(row -> header == null || !row.values().equals(header.values()))
                 .filter(row -> !REMARK.matcher(row.at(0).text()).matches()
-                        || row.texts().stream().anyMatch(Spellings::looksLikeId));
+                        || row.texts().stream()
+                                .anyMatch(text -> Spellings.looksLikeId(text) || Spellings.resemblesId(text)));
         return isList ? rows.flatMap(row -> listed(row).map(id -> new Row(row.number(), List.of(id)))) : rows;
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 final class Layouts {
     private static final int ROWS_SEARCHED = 50;
     private static final int MAX_COLUMNS = 200;
+    private static final int ROWS_SAMPLED = 10;
 
     /** The right separator is the one that sets the ids apart, and gives the most titles a meaning. */
     private static final Comparator<Layout> BY_FIT = Comparator.<Layout, Boolean>comparing(Layouts::hasIds)
@@ -57,10 +58,7 @@ final class Layouts {
         if (top.isEmpty()) {
             return Optional.empty();
         }
-        int firstDevice = IntStream.range(0, top.size())
-                .filter(index -> Layout.listed(top.get(index)).anyMatch(value -> Spellings.looksLikeId(value.text())))
-                .findFirst()
-                .orElse(top.size());
+        int firstDevice = firstDevice(top);
         // The last, since a title may well read "Device".
         for (int index = firstDevice - 1; index >= 0; index--) {
             if (new Titles(top.get(index).texts()).namesAnId()) {
@@ -71,12 +69,29 @@ final class Layouts {
             return Optional.of(titled(sheet, top));
         }
         Row first = top.get(firstDevice);
-        if (firstDevice > 0
+        int start = firstDevice;
+        while (start > 0 && top.get(start - 1).texts().stream().anyMatch(Spellings::resemblesId)) {
+            start--;
+        }
+        if (start > 0
                 && first.values().size() > 1
-                && top.get(firstDevice - 1).values().size() > 1) {
-            return Optional.of(titled(sheet, top.subList(firstDevice - 1, top.size())));
+                && top.get(start - 1).values().size() > 1) {
+            return Optional.of(titled(sheet, top.subList(start - 1, top.size())));
         }
         return Optional.of(untitled(sheet, top.subList(0, firstDevice), first));
+    }
+
+    /** An id within a sentence above the header is part of a title. */
+    private static int firstDevice(List<Row> top) {
+        int header = IntStream.range(0, top.size())
+                .takeWhile(index -> top.get(index).texts().stream().noneMatch(Spellings::looksLikeId))
+                .filter(index -> new Titles(top.get(index).texts()).namesAnId())
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(header, top.size())
+                .filter(index -> Layout.listed(top.get(index)).anyMatch(value -> Spellings.looksLikeId(value.text())))
+                .findFirst()
+                .orElse(top.size());
     }
 
     /** Damage further down is reported when the rows are read, by which time the separator is known. */
@@ -110,15 +125,13 @@ final class Layouts {
     }
 
     private static Layout untitled(Sheet sheet, List<Row> above, Row first) {
+        int start = above.stream()
+                .filter(row -> row.texts().stream().anyMatch(Spellings::resemblesId))
+                .findFirst()
+                .orElse(first)
+                .number();
         if (Layout.listed(first).allMatch(value -> Spellings.looksLikeId(value.text()))
                 || first.values().size() == 1) {
-            // What is mostly digits is a mistyped id, which must not pass for a title.
-            int start = above.stream()
-                    .filter(row -> row.at(0).text().matches("[\\p{Alnum}:-]{12,}")
-                            && row.at(0).text().matches("(\\D*\\d){6}.*"))
-                    .findFirst()
-                    .orElse(first)
-                    .number();
             String example = Layout.listed(first)
                     .map(Value::text)
                     .filter(Spellings::looksLikeId)
@@ -133,7 +146,7 @@ final class Layouts {
                     return new Column(index, "Column " + (index + 1), Use.IGNORE, secret ? "" : example, secret);
                 })
                 .toList();
-        return new Layout(sheet, null, first.number(), withIds(columns), false);
+        return new Layout(sheet, null, start, withIds(columns), false);
     }
 
     /** Where titles name no column of ids, or several, the values decide if they can. */
@@ -161,11 +174,17 @@ final class Layouts {
                 .toList();
     }
 
+    /** An id is preferred, so that a fault or a comment in the first row does not hide what the column holds. */
     private static String example(List<Row> rows, int column) {
-        return rows.stream()
+        List<String> values = rows.stream()
                 .map(row -> row.at(column).text())
                 .filter(text -> !text.isEmpty())
+                .toList();
+        return values.stream()
+                .limit(ROWS_SAMPLED)
+                .filter(Spellings::looksLikeId)
                 .findFirst()
+                .or(() -> values.stream().findFirst())
                 .orElse("");
     }
 

@@ -45,6 +45,11 @@ final class Spellings {
         return tryId(text).isPresent() || SCIENTIFIC.matcher(text).matches();
     }
 
+    /** What is long and mostly digits is a mistyped id, which must not pass for a title or a remark. */
+    static boolean resemblesId(String text) {
+        return text.matches("[\\p{Alnum}:-]{12,}") && text.matches("(\\D*\\d){6}.*");
+    }
+
     static DeviceId id(Value value) {
         String text = value.text();
         if (SCIENTIFIC.matcher(text).matches()

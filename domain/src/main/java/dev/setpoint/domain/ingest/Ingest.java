@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Lets in a connection's events. Applying one twice changes nothing. */
 public final class Ingest {
@@ -63,13 +64,14 @@ public final class Ingest {
     }
 
     /** Returns the connection that a webhook call may speak for. An unknown address looks like a wrong secret. */
-    public Optional<Connection> authenticate(TenantId tenant, UUID connection, Secret secret) {
+    public Optional<Connection> authenticate(TenantId tenant, UUID connection, List<Secret> offered) {
+        Predicate<String> isOffered = digest -> offered.stream().anyMatch(secret -> secret.hasDigest(digest));
         return connections
                 .recent(tenant, connection)
-                .filter(found -> secret.hasDigest(found.webhookSecretDigest())
+                .filter(found -> isOffered.test(found.webhookSecretDigest())
                         || connections
                                 .spareSecret(tenant, connection, clock.instant())
-                                .filter(secret::hasDigest)
+                                .filter(isOffered)
                                 .isPresent());
     }
 

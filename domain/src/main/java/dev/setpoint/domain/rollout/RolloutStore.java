@@ -84,6 +84,9 @@ public interface RolloutStore {
     /** Lists the targets that a query selects, by device name in any case and then by id. */
     Page<Target> targets(TenantId tenant, UUID id, TargetQuery query, Instant now, Window window);
 
+    /** Lists up to {@link Window#MAX_LIMIT} in the same order, after one of them. Outcomes that change meanwhile shift no other. */
+    List<Target> targetsAfter(TenantId tenant, UUID id, TargetQuery query, Instant now, @Nullable Target last);
+
     /** Targets that stand alike. */
     record Count(int wave, Outcome outcome, boolean wasSilent, boolean isSilent, long devices) {}
 }

@@ -110,7 +110,9 @@ public final class Rollouts {
     public Table result(Actor actor, TenantId tenant, UUID id, TargetQuery query) {
         Rollout rollout = readable(actor, tenant, id);
         return Table.<Target>of(
-                        "rollout-" + rollout.id(), Table.paged(window -> targets(actor, tenant, id, query, window)))
+                        "rollout-" + rollout.id(),
+                        Table.walked(last -> store.targetsAfter(
+                                tenant, id, query, basics.clock().instant(), last.orElse(null))))
                 .column("Device", target -> Cell.id(target.device().value()))
                 .column("Name", target -> Cell.text(target.name()))
                 .column("Model", target -> Cell.text(target.model()))

@@ -4,6 +4,7 @@ import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -32,6 +33,18 @@ public record Table(String name, List<String> header, Source<List<Cell>> rows) {
                 items.forEach(visitor);
                 offset += items.size();
             } while (items.size() == Window.MAX_LIMIT);
+        };
+    }
+
+    /** Reads a list that may change meanwhile. Each stretch has up to {@link Window#MAX_LIMIT} items, and follows the last item so far. */
+    public static <T> Source<T> walked(Function<Optional<T>, List<T>> stretchAfter) {
+        return visitor -> {
+            List<T> items = stretchAfter.apply(Optional.empty());
+            items.forEach(visitor);
+            while (items.size() == Window.MAX_LIMIT) {
+                items = stretchAfter.apply(Optional.of(items.get(items.size() - 1)));
+                items.forEach(visitor);
+            }
         };
     }
 

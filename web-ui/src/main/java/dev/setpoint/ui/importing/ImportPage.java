@@ -35,6 +35,8 @@ public final class ImportPage extends TenantPage {
     /** The end of the address to which the file is sent. The front lets no other page's request be as large. */
     public static final String UPLOAD_NAME = "device-file";
 
+    private static final int MOST_PASTED = 300_000;
+
     private final ImportTask task;
     private final ImportChoices choices;
     private final LiveRegion outcome = new LiveRegion();
@@ -48,6 +50,7 @@ public final class ImportPage extends TenantPage {
         setUpPicker();
         pasted.setMinRows(2);
         pasted.setMaxRows(6);
+        limitPasting();
         add(
                 pageHeader(
                         title(),
@@ -115,6 +118,22 @@ public final class ImportPage extends TenantPage {
             task.dropFile();
             startOver();
         });
+    }
+
+    /** The browser must refuse it, since a longer text would not fit into a request. */
+    private void limitPasting() {
+        pasted.getElement().executeJs("""
+this.addEventListener('paste', event => {
+  if (this.value.length + event.clipboardData.getData('text').length > $0) {
+    event.preventDefault();
+    this.dispatchEvent(new Event('too-long'));
+  }
+})""", MOST_PASTED);
+        pasted.getElement()
+                .addEventListener(
+                        "too-long",
+                        event -> Notices.refused("At most " + Words.count(MOST_PASTED, "character")
+                                + " can be pasted. Save the list as a file, and choose that."));
     }
 
     private void takePasted() {
