@@ -21,7 +21,7 @@ final class Floor {
                 "CREATE TABLE floor_reading (device BIGINT, at TIMESTAMP(3) WITH TIME ZONE, temperature REAL, humidity REAL, PRIMARY KEY (device, at))",
                 "INSERT INTO floor_device (id) SELECT * FROM %s(0, %d)"
                         .formatted(storage.isPostgres() ? "generate_series" : "SYSTEM_RANGE", devices - 1),
-                "ANALYZE");
+                "ANALYZE " + (storage.isPostgres() ? "" : "TABLE ") + "floor_device");
         double rate;
         try (Connection connection = storage.connect()) {
             rate = measure(connection, devices, length, !storage.isPostgres());

@@ -13,17 +13,26 @@ final class PastReadings {
 
     private PastReadings() {}
 
-    /** The first device gets a year, and the others share the rest. */
-    static void write(Storage storage, int devices, long readings, Instant before) throws SQLException {
-        long first = storage.number("SELECT device_key FROM device WHERE device_id = '" + Freezers.eui(0) + "'");
-        long each = Math.max(1, Math.round((double) (readings - YEAR) / (devices - 1)));
+    /** Gives the first device a year. The next start then makes PostgreSQL's partitions for those months. */
+    static void writeYear(Storage storage, Instant before) throws SQLException {
+        long first = firstKey(storage);
+        storage.execute(insert(storage, first, first, YEAR, before));
+    }
+
+    /** Gives each of the other devices so many. */
+    static void writeRest(Storage storage, int devices, int each, Instant before) throws SQLException {
+        long end = firstKey(storage) + devices;
         long step = ROWS_PER_STATEMENT / each;
-        List<String> statements = new ArrayList<>(List.of(insert(storage, first, first, YEAR, before)));
-        for (long from = first + 1; from < first + devices; from += step) {
-            statements.add(insert(storage, from, Math.min(from + step, first + devices) - 1, each, before));
+        List<String> statements = new ArrayList<>();
+        for (long from = end - devices + 1; from < end; from += step) {
+            statements.add(insert(storage, from, Math.min(from + step, end) - 1, each, before));
         }
-        statements.add(storage.isPostgres() ? "VACUUM ANALYZE" : "CHECKPOINT SYNC");
+        statements.addAll(storage.isPostgres() ? List.of("VACUUM ANALYZE", "CHECKPOINT") : List.of("SHUTDOWN COMPACT"));
         storage.execute(statements.toArray(String[]::new));
+    }
+
+    private static long firstKey(Storage storage) throws SQLException {
+        return storage.number("SELECT device_key FROM listing WHERE device_id = '" + Freezers.eui(0) + "'");
     }
 
     /** An import gives its devices consecutive keys. */

@@ -42,7 +42,9 @@ final class Scale implements Callable<Integer> {
             Uplinks uplinks = setUp(storage);
             double floor = Floor.eventsPerSecond(storage, devices, stage());
             System.out.printf("Floor: %,.0f events/s%n", floor);
-            PastReadings.write(storage, devices, (long) devices * history, start);
+            PastReadings.writeYear(storage, start);
+            Node.serve(storage.settings()).close();
+            PastReadings.writeRest(storage, devices, history, start);
             long before = countReadings(storage);
             System.out.printf("%,d devices and %,d readings on %s%n", devices, before, engine);
             long acknowledged = measure(storage, uplinks, floor);

@@ -57,7 +57,9 @@ final class Storage implements AutoCloseable {
     Connection connect() throws SQLException {
         return postgres == null
                 ? DriverManager.getConnection(
-                        "jdbc:h2:" + folder.resolve("setpoint") + ";CACHE_SIZE=65536;TIME ZONE=UTC", "setpoint", "")
+                        "jdbc:h2:" + folder.resolve("setpoint") + ";CACHE_SIZE=65536;ANALYZE_AUTO=0;TIME ZONE=UTC",
+                        "setpoint",
+                        "")
                 : DriverManager.getConnection(url(postgres), "postgres", "");
     }
 

@@ -20,6 +20,7 @@ import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.table.Table;
+import dev.setpoint.persistence.device.ListingRows;
 import dev.setpoint.persistence.schema.tables.records.AlarmBreachRecord;
 import dev.setpoint.persistence.schema.tables.records.AlarmNormalRecord;
 import dev.setpoint.persistence.sql.Batch;
@@ -196,11 +197,9 @@ final class SqlAlarmStore implements AlarmStore {
                         seen -> wanted.add(seen ? ALARM.ACKNOWLEDGED_AT.isNotNull() : ALARM.ACKNOWLEDGED_AT.isNull()));
         Optional.ofNullable(query.policy()).ifPresent(policy -> wanted.add(ALARM.POLICY_ID.eq(policy)));
         Optional.ofNullable(query.severity()).ifPresent(severity -> wanted.add(ALARM.SEVERITY.eq(Codes.of(severity))));
-        var named = DEVICE.as("named");
+
         Optional.ofNullable(query.device())
-                .ifPresent(id -> wanted.add(ALARM.DEVICE_KEY.eq(DSL.select(named.DEVICE_KEY)
-                        .from(named)
-                        .where(named.TENANT_ID.eq(tenant.value()), named.DEVICE_ID.eq(id.value())))));
+                .ifPresent(id -> wanted.add(ALARM.DEVICE_KEY.eq(ListingRows.keyOf(tenant, id))));
         return DSL.and(wanted);
     }
 

@@ -20,6 +20,8 @@ final class EmbeddedDatabase implements Database {
             // In a local zone, a time in the hour that repeats in autumn could be stored an hour off.
             "TIME ZONE=UTC",
             "LOCK_TIMEOUT=" + Pool.LOCK_TIMEOUT.toMillis(),
+            // It would overwrite what Selectivities has set.
+            "ANALYZE_AUTO=0",
             "QUERY_CACHE_SIZE=128",
             "CACHE_SIZE=65536",
             // The trace file would record the values of failed statements.
@@ -48,9 +50,10 @@ final class EmbeddedDatabase implements Database {
             EmbeddedStore store = EmbeddedStore.open(source);
             try {
                 var database = new EmbeddedDatabase(source, store, location);
+                Selectivities.pin(store.connection());
                 store.sync();
                 return database;
-            } catch (RuntimeException e) {
+            } catch (SQLException | RuntimeException e) {
                 store.connection().close();
                 throw e;
             }

@@ -4,6 +4,7 @@ import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SOURCE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
+import static dev.setpoint.persistence.schema.Tables.DEVICE_WORK;
 import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static java.util.Objects.requireNonNull;
 
@@ -94,6 +95,9 @@ final class DeviceQuery {
             var device = DEVICE.as(nextAlias());
             return having(device, device.SILENT_FROM.le(silent.now()));
         }
+        if (criterion instanceof Criterion.WithOpenCommand) {
+            return having(DEVICE_WORK.as(nextAlias()));
+        }
         return onOwnColumns(criterion);
     }
 
@@ -148,9 +152,7 @@ final class DeviceQuery {
         if (criterion instanceof Criterion.EvenIfRetired) {
             return DSL.noCondition();
         }
-        if (criterion instanceof Criterion.WithOpenCommand) {
-            return LISTING.OPEN_COMMAND.isTrue();
-        }
+
         if (criterion instanceof Criterion.LowBattery) {
             return LISTING.LOW_BATTERY.isTrue();
         }

@@ -99,7 +99,6 @@ final class DeviceRows {
                 .orElse(null));
         row.setLastSeen(device.lastSeen().orElse(null));
         row.setSilentFrom(assessed.silentFrom());
-        row.setWorkDueAt(device.workDueAt().orElse(null));
 
         row.setLatest(ValueFormat.MEASUREMENT.encode(device.vitals().latest()));
         Vigil vigil = device.vitals().vigil();

@@ -8,27 +8,24 @@ import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.firmware.Version;
+import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.persistence.schema.tables.records.ListingRecord;
 import java.util.Optional;
 import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
 
 /** A device's row in the listing. */
-final class ListingRows {
+public final class ListingRows {
     /** What the row follows from. */
-    record Source(
-            Registration registration,
-            SyncState state,
-            Optional<Version> version,
-            boolean lowBattery,
-            boolean openCommand) {
+    record Source(Registration registration, SyncState state, Optional<Version> version, boolean lowBattery) {
         static Source of(AssessedDevice assessed) {
             Device device = assessed.device();
             return new Source(
                     device.registration(),
                     assessed.state(),
                     device.firmware().exactVersion(),
-                    device.vitals().lowBattery(),
-                    device.twin().outbox().open() != null);
+                    device.vitals().lowBattery());
         }
     }
 
@@ -42,6 +39,12 @@ final class ListingRows {
         return LISTING.STATE_RANK.ne(SearchKeys.rank(SyncState.RETIRED));
     }
 
+    /** Gives a device's key within another query. */
+    public static Field<Long> keyOf(TenantId tenant, DeviceId id) {
+        return DSL.field(
+                DSL.select(LISTING.DEVICE_KEY).from(LISTING).where(ownedBy(tenant), LISTING.DEVICE_ID.eq(id.value())));
+    }
+
     static ListingRecord of(AssessedDevice device) {
         Source source = Source.of(device);
         Registration registration = source.registration();
@@ -51,12 +54,13 @@ final class ListingRows {
         row.setDeviceId(registration.id().value());
         row.setModel(registration.model());
         row.setConnectionId(registration.connection());
+        row.setNetworkId(registration.networkId());
         row.setNameOrder(SearchKeys.nameOrder(registration.name()));
         row.setSearchText(SearchKeys.searchText(registration));
         row.setStateRank(SearchKeys.rank(source.state()));
         row.setFirmwareRank(source.version().map(SearchKeys::rank).orElse(null));
         row.setLowBattery(source.lowBattery());
-        row.setOpenCommand(source.openCommand());
+
         return row;
     }
 }

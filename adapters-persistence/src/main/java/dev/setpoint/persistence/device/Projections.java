@@ -1,5 +1,6 @@
 package dev.setpoint.persistence.device;
 
+import static dev.setpoint.persistence.schema.Tables.DEVICE_WORK;
 import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.access.TenantId;
@@ -8,6 +9,7 @@ import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.device.AssessedDevice;
+import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
@@ -15,18 +17,21 @@ import dev.setpoint.persistence.document.ValueFormat;
 import dev.setpoint.persistence.schema.tables.records.DeviceSettingRecord;
 import dev.setpoint.persistence.schema.tables.records.DeviceSourceRecord;
 import dev.setpoint.persistence.schema.tables.records.DeviceTagRecord;
+import dev.setpoint.persistence.schema.tables.records.DeviceWorkRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the listing and the tag, setting and source rows, which exist for filters and summaries, in step with their devices. */
+/** Keeps the listing and the work, tag, setting and source rows, which exist for filters and summaries, in step with their devices. */
 final class Projections {
 
     private final Sql sql;
@@ -37,8 +42,9 @@ final class Projections {
         this.tenant = tenant;
     }
 
+    /** Their rows in the listing must be there. */
     void add(List<AssessedDevice> devices) {
-        Batch.of(sql, devices.stream().map(ListingRows::of).toList()).insert();
+        Batch.of(sql, devices.stream().flatMap(this::workRows).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::tagRows).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::settingRows).toList()).insert();
         Batch.of(sql, devices.stream().flatMap(this::sourceRows).toList()).insert();
@@ -51,6 +57,17 @@ final class Projections {
                                 .map(ListingRows::of)
                                 .toList())
                 .update();
+
+        List<AssessedDevice> rescheduled = differingIn(changes, Projections::work);
+        Batch.of(
+                        sql,
+                        rescheduled.stream()
+                                .filter(device -> work(device).isEmpty())
+                                .map(this::workOwner)
+                                .toList())
+                .delete();
+        Batch.of(sql, rescheduled.stream().flatMap(this::workRows).toList())
+                .upsert(DEVICE_WORK.CONNECTION_ID, DEVICE_WORK.DUE_AT);
 
         List<AssessedDevice> retagged = differingIn(changes, Projections::tags);
         Batch.of(sql, retagged.stream().map(this::tagOwner).toList()).deleteMatching();
@@ -71,6 +88,31 @@ final class Projections {
                 .filter(change -> !part.apply(change.before()).equals(part.apply(change.after())))
                 .map(DeviceChange::after)
                 .toList();
+    }
+
+    private record Work(UUID connection, @Nullable Instant dueAt) {}
+
+    private static Optional<Work> work(AssessedDevice assessed) {
+        Device device = assessed.device();
+        return Optional.ofNullable(device.twin().outbox().open())
+                .map(open -> new Work(
+                        device.registration().connection(), device.workDueAt().orElse(null)));
+    }
+
+    private DeviceWorkRecord workOwner(AssessedDevice device) {
+        var row = new DeviceWorkRecord();
+        row.setTenantId(tenant.value());
+        row.setDeviceKey(device.device().key().value());
+        return row;
+    }
+
+    private Stream<DeviceWorkRecord> workRows(AssessedDevice device) {
+        return work(device).stream().map(work -> {
+            DeviceWorkRecord row = workOwner(device);
+            row.setConnectionId(work.connection());
+            row.setDueAt(work.dueAt());
+            return row;
+        });
     }
 
     private static Map<String, String> tags(AssessedDevice device) {

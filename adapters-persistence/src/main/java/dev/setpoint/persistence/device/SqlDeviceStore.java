@@ -4,7 +4,9 @@ import static dev.setpoint.persistence.device.DeviceRows.ownedBy;
 import static dev.setpoint.persistence.schema.Sequences.DEVICE_KEYS;
 import static dev.setpoint.persistence.schema.Tables.CONNECTION;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
+import static dev.setpoint.persistence.schema.Tables.DEVICE_WORK;
 import static dev.setpoint.persistence.schema.Tables.FRAME;
+import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static dev.setpoint.persistence.schema.Tables.READING;
 import static dev.setpoint.persistence.schema.Tables.READING_HOUR;
 import static java.util.stream.Collectors.toMap;
@@ -67,7 +69,12 @@ final class SqlDeviceStore implements DeviceStore {
     @Override
     public boolean add(AssessedDevice device) {
         TenantId tenant = device.device().tenant();
-        if (!sql.insertIfAbsent(DeviceRows.allColumns(tenant, device))) {
+        DeviceRecord row = DeviceRows.allColumns(tenant, device);
+        if (!sql.insertIfAbsent(row)) {
+            return false;
+        }
+        if (!sql.insertIfAbsent(ListingRows.of(device))) {
+            sql.write().executeDelete(row);
             return false;
         }
         new Projections(sql, tenant).add(List.of(device));
@@ -83,6 +90,7 @@ final class SqlDeviceStore implements DeviceStore {
                                     .map(device -> DeviceRows.allColumns(tenant, device))
                                     .toList())
                     .insert();
+            Batch.of(sql, devices.stream().map(ListingRows::of).toList()).insert();
         } catch (DataAccessException e) {
             if (Sql.isDuplicate(e)) {
                 throw Problem.conflict(
@@ -135,27 +143,24 @@ final class SqlDeviceStore implements DeviceStore {
         return sql.read()
                 .select(DeviceRows.SOURCE)
                 .from(DEVICE)
-                .where(ownedBy(tenant), DEVICE.DEVICE_ID.eq(id.value()))
+                .where(ownedBy(tenant), DEVICE.DEVICE_KEY.eq(ListingRows.keyOf(tenant, id)))
                 .fetchOptional(row -> DeviceRows.device(tenant, row));
     }
 
     @Override
     public List<Device> findAll(TenantId tenant, Set<DeviceId> ids) {
-        return findBy(DEVICE.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), tenant, DSL.noCondition());
+        return read(tenant, keysOf(tenant, ids));
     }
 
     @Override
     public Map<String, DeviceId> holders(TenantId tenant, UUID connection, Set<String> networkIds) {
-        return findBy(DEVICE.NETWORK_ID, List.copyOf(networkIds), tenant, DEVICE.CONNECTION_ID.eq(connection)).stream()
+        return read(tenant, keysOf(tenant, connection, networkIds)).stream()
                 .collect(toMap(device -> device.registration().networkId(), Device::id, (one, other) -> one));
     }
 
-    private List<Device> findBy(Field<String> column, List<String> values, TenantId tenant, Condition within) {
+    private List<Device> read(TenantId tenant, List<DeviceKey> keys) {
         List<Device> found = new ArrayList<>();
-        for (List<Long> part :
-                Wanted.parts(keysBy(column, values, ownedBy(tenant).and(within)).stream()
-                        .map(DeviceKey::value)
-                        .toList())) {
+        for (List<Long> part : Wanted.parts(keys.stream().map(DeviceKey::value).toList())) {
             DeviceRows.select(sql.read(), tenant, part).forEach(row -> found.add(DeviceRows.device(tenant, row)));
         }
         return found;
@@ -186,9 +191,8 @@ final class SqlDeviceStore implements DeviceStore {
     @Override
     public List<Device> lockSenders(TenantId tenant, UUID connection, Set<DeviceId> ids, Set<String> networkIds) {
         List<DeviceKey> keys = new ArrayList<>();
-        keys.addAll(keysBy(DEVICE.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), ownedBy(tenant)));
-        keys.addAll(keysBy(
-                DEVICE.NETWORK_ID, List.copyOf(networkIds), ownedBy(tenant).and(DEVICE.CONNECTION_ID.eq(connection))));
+        keys.addAll(keysOf(tenant, ids));
+        keys.addAll(keysOf(tenant, connection, networkIds));
         // A device may have been moved or renamed between the look-up and the lock.
         return lock(tenant, keys).stream()
                 .filter(device -> ids.contains(device.id()) || isKnownAs(device.registration(), connection, networkIds))
@@ -201,14 +205,25 @@ final class SqlDeviceStore implements DeviceStore {
                 && networkIds.contains(device.networkId());
     }
 
+    private List<DeviceKey> keysOf(TenantId tenant, Set<DeviceId> ids) {
+        return keysBy(LISTING.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), ListingRows.ownedBy(tenant));
+    }
+
+    private List<DeviceKey> keysOf(TenantId tenant, UUID connection, Set<String> networkIds) {
+        return keysBy(
+                LISTING.NETWORK_ID,
+                List.copyOf(networkIds),
+                ListingRows.ownedBy(tenant).and(LISTING.CONNECTION_ID.eq(connection)));
+    }
+
     private List<DeviceKey> keysBy(Field<String> column, List<String> values, Condition within) {
         List<DeviceKey> keys = new ArrayList<>();
         for (List<String> part : Wanted.parts(values)) {
             Wanted<String> wanted = Wanted.texts("senders", part);
             sql.read()
-                    .select(DEVICE.DEVICE_KEY)
+                    .select(LISTING.DEVICE_KEY)
                     .from(wanted.table())
-                    .join(DEVICE)
+                    .join(LISTING)
                     .on(column.eq(wanted.value()))
                     .where(within)
                     .forEach(row -> keys.add(new DeviceKey(row.value1())));
@@ -219,11 +234,14 @@ final class SqlDeviceStore implements DeviceStore {
     @Override
     public List<DeviceKey> due(TenantId tenant, UUID connection, Instant now, int limit) {
         return sql.read()
-                .select(DEVICE.DEVICE_KEY)
-                .from(DEVICE)
-                .where(ownedBy(tenant), DEVICE.CONNECTION_ID.eq(connection), DEVICE.WORK_DUE_AT.le(now))
+                .select(DEVICE_WORK.DEVICE_KEY)
+                .from(DEVICE_WORK)
+                .where(
+                        DEVICE_WORK.TENANT_ID.eq(tenant.value()),
+                        DEVICE_WORK.CONNECTION_ID.eq(connection),
+                        DEVICE_WORK.DUE_AT.le(now))
                 // H2 reads an index in order only if the sort names its leading columns too.
-                .orderBy(DEVICE.TENANT_ID, DEVICE.CONNECTION_ID, DEVICE.WORK_DUE_AT, DEVICE.DEVICE_KEY)
+                .orderBy(DEVICE_WORK.TENANT_ID, DEVICE_WORK.CONNECTION_ID, DEVICE_WORK.DUE_AT, DEVICE_WORK.DEVICE_KEY)
                 .limit(limit)
                 .fetch(row -> new DeviceKey(row.value1()));
     }
@@ -242,13 +260,13 @@ final class SqlDeviceStore implements DeviceStore {
     @Override
     public List<Lane> lanesWithWork(Instant now) {
         // One step into the index for each connection, however many devices are due.
-        Field<Instant> earliest = DSL.field(DSL.select(DEVICE.WORK_DUE_AT)
-                .from(DEVICE)
+        Field<Instant> earliest = DSL.field(DSL.select(DEVICE_WORK.DUE_AT)
+                .from(DEVICE_WORK)
                 .where(
-                        DEVICE.TENANT_ID.eq(CONNECTION.TENANT_ID),
-                        DEVICE.CONNECTION_ID.eq(CONNECTION.ID),
-                        DEVICE.WORK_DUE_AT.le(now))
-                .orderBy(DEVICE.TENANT_ID, DEVICE.CONNECTION_ID, DEVICE.WORK_DUE_AT)
+                        DEVICE_WORK.TENANT_ID.eq(CONNECTION.TENANT_ID),
+                        DEVICE_WORK.CONNECTION_ID.eq(CONNECTION.ID),
+                        DEVICE_WORK.DUE_AT.le(now))
+                .orderBy(DEVICE_WORK.TENANT_ID, DEVICE_WORK.CONNECTION_ID, DEVICE_WORK.DUE_AT)
                 .limit(DSL.inline(1)));
         return sql.read()
                 .select(CONNECTION.TENANT_ID, CONNECTION.ID)

@@ -19,7 +19,3 @@ ALTER TABLE frame ATTACH PARTITION frame_other DEFAULT;
 
 -- A device's row is rewritten by every uplink, and is about the size from which PostgreSQL would compress it each time.
 ALTER TABLE device SET (toast_tuple_target = 8160);
-
--- Few devices have work, so the others need no entry.
-DROP INDEX device_by_work;
-CREATE INDEX device_by_work ON device (tenant_id, connection_id, work_due_at, device_key) WHERE work_due_at IS NOT NULL;
