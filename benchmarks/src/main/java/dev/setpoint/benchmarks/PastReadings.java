@@ -27,7 +27,7 @@ final class PastReadings {
         for (long from = end - devices + 1; from < end; from += step) {
             statements.add(insert(storage, from, Math.min(from + step, end) - 1, each, before));
         }
-        statements.addAll(storage.isPostgres() ? List.of("VACUUM ANALYZE", "CHECKPOINT") : List.of("SHUTDOWN COMPACT"));
+        statements.addAll(storage.isPostgres() ? List.of("VACUUM ANALYZE", "CHECKPOINT") : List.of("CHECKPOINT SYNC"));
         storage.execute(statements.toArray(String[]::new));
     }
 

@@ -81,13 +81,13 @@ final class Scale implements Callable<Integer> {
             Browsing browsing = new Browsing(node.api(), devices, start);
             // Until the compiler has done its work, it takes a core.
             browsing.until(
-                    CompletableFuture.runAsync(() -> load.flatOut(uplinks.leftForADay() / 3, stage().multipliedBy(2))));
+                    CompletableFuture.runAsync(() -> load.flatOut(uplinks.leftForADay() / 3, stage().multipliedBy(3))));
             double rate = throughput(node, load, uplinks, floor);
             System.out.printf(
                     "Webhook at %,d/s: %s%n",
                     STEADY_RATE, load.atRate(STEADY_RATE, stage()).stored().inWords(99));
             pages("During ingest at %,d/s".formatted(STEADY_RATE), browsing, () -> load.atRate(STEADY_RATE, stage()));
-            System.out.printf("Idle: %.1f %% of one core%n", node.percentOfACore(stage()));
+            System.out.printf("Idle: %.1f %% of one core%n", node.percentOfACore(stage().dividedBy(2)));
             rollout(node.api());
             int flood = (int) (3 * rate);
             Duration length = Duration.ofSeconds(

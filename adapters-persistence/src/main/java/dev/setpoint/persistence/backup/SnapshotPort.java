@@ -1,6 +1,7 @@
 package dev.setpoint.persistence.backup;
 
 import dev.setpoint.domain.common.Secret;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.persistence.StorageException;
 import dev.setpoint.persistence.database.Database;
 import dev.setpoint.persistence.secret.PrivateFile;
@@ -128,7 +129,7 @@ public final class SnapshotPort implements AutoCloseable {
         try (Connection connection = database.dataSource().getConnection()) {
             Snapshot.write(connection, folder);
             return "";
-        } catch (IOException | SQLException e) {
+        } catch (IOException | SQLException | StorageDown e) {
             LOG.warn("A backup failed: {}", e.toString());
             return e.toString();
         }

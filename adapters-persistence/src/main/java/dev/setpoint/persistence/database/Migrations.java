@@ -1,7 +1,6 @@
 package dev.setpoint.persistence.database;
 
 import dev.setpoint.persistence.StorageException;
-import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -10,33 +9,27 @@ import org.flywaydb.core.api.exception.FlywayValidateException;
 /** The scripts that make the schema. */
 final class Migrations {
 
-    private static final String SHARED = "classpath:dev/setpoint/persistence/migration";
-
-    /** These change how rows are laid out, and never what a query sees. */
-    private static final String POSTGRES = "classpath:dev/setpoint/persistence/postgres";
+    private static final String SCRIPTS = "classpath:dev/setpoint/persistence/";
 
     private Migrations() {}
 
     static void apply(DataSource source, DatabaseLocation location) {
         run(
                 location,
-                () -> flyway(
-                                source,
-                                location instanceof DatabaseLocation.Postgres
-                                        ? List.of(SHARED, POSTGRES)
-                                        : List.of(SHARED))
+                () -> flyway(source, location instanceof DatabaseLocation.Postgres ? "postgres" : "h2")
                         .migrate());
     }
 
     /** Refuses an embedded database's schema that this release could not bring up to date, and changes nothing. */
     static void requireKnown(DataSource source, Object subject) {
-        run(subject, () -> flyway(source, List.of(SHARED), "*:pending").validate());
+        run(subject, () -> flyway(source, "h2", "*:pending").validate());
     }
 
-    private static Flyway flyway(DataSource source, List<String> folders, String... tolerated) {
+    /** An engine's own scripts change how rows are laid out, and never what a query sees. */
+    private static Flyway flyway(DataSource source, String engine, String... tolerated) {
         return Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(source)
-                .locations(folders.toArray(String[]::new))
+                .locations(SCRIPTS + "migration", SCRIPTS + engine)
                 .failOnMissingLocations(true)
                 .ignoreMigrationPatterns(tolerated)
                 .load();

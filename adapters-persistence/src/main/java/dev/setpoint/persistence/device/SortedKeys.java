@@ -5,6 +5,7 @@ import static dev.setpoint.persistence.schema.Tables.LISTING;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.persistence.sql.Wanted;
@@ -39,8 +40,23 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private List<Long> byListing(Field<?> column, Window window) {
-        DeviceQuery searching = DeviceQuery.searching(tenant, filter);
-        DeviceQuery query = searching.isJoin() && few().isEmpty() ? DeviceQuery.walking(tenant, filter) : searching;
+        Optional<Wanted<Long>> few = DeviceQuery.searching(tenant, filter).isJoin()
+                        || filter.criteria().stream().anyMatch(Criterion.Matching.class::isInstance)
+                ? few()
+                : Optional.empty();
+        if (few.isPresent()) {
+            return stretch(
+                    () -> jooq.select(LISTING.DEVICE_KEY)
+                            .from(few.get().table())
+                            .join(LISTING)
+                            .on(LISTING.DEVICE_KEY.eq(few.get().value()))
+                            .where(ListingRows.ownedBy(tenant)),
+                    null,
+                    column,
+                    LISTING.DEVICE_ID,
+                    window);
+        }
+        DeviceQuery query = DeviceQuery.walking(tenant, filter);
         return stretch(
                 () -> query.select(jooq, LISTING.DEVICE_KEY),
                 query.isJoin() ? null : LISTING.TENANT_ID,
@@ -50,7 +66,7 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private List<Long> byDevice(Field<?> column, Window window) {
-        Optional<Wanted<Long>> few = few().map(keys -> Wanted.numbers("matches", keys));
+        Optional<Wanted<Long>> few = few();
         if (few.isPresent()) {
             return stretch(
                     () -> jooq.select(DEVICE.DEVICE_KEY)
@@ -75,12 +91,13 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     /** Returns the keys of all the matches, if they are few. */
-    private Optional<List<Long>> few() {
+    private Optional<Wanted<Long>> few() {
         return Optional.of(DeviceQuery.searching(tenant, filter)
                         .select(jooq, LISTING.DEVICE_KEY)
                         .limit(FEW + 1)
                         .fetch(LISTING.DEVICE_KEY))
-                .filter(keys -> keys.size() <= FEW);
+                .filter(keys -> keys.size() <= FEW)
+                .map(keys -> Wanted.numbers("matches", keys));
     }
 
     /**

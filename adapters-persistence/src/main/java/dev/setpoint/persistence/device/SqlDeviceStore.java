@@ -22,6 +22,7 @@ import dev.setpoint.domain.device.Registration;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.notice.Lane;
 import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
+import dev.setpoint.persistence.schema.tables.records.ListingRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
 import dev.setpoint.persistence.sql.Wanted;
@@ -30,12 +31,14 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -149,12 +152,12 @@ final class SqlDeviceStore implements DeviceStore {
 
     @Override
     public List<Device> findAll(TenantId tenant, Set<DeviceId> ids) {
-        return read(tenant, keysOf(tenant, ids));
+        return read(tenant, keys(listed(tenant, ids)));
     }
 
     @Override
     public Map<String, DeviceId> holders(TenantId tenant, UUID connection, Set<String> networkIds) {
-        return read(tenant, keysOf(tenant, connection, networkIds)).stream()
+        return read(tenant, keys(listed(tenant, connection, networkIds))).stream()
                 .collect(toMap(device -> device.registration().networkId(), Device::id, (one, other) -> one));
     }
 
@@ -190,9 +193,14 @@ final class SqlDeviceStore implements DeviceStore {
 
     @Override
     public List<Device> lockSenders(TenantId tenant, UUID connection, Set<DeviceId> ids, Set<String> networkIds) {
-        List<DeviceKey> keys = new ArrayList<>();
-        keys.addAll(keysOf(tenant, ids));
-        keys.addAll(keysOf(tenant, connection, networkIds));
+        List<ListingRecord> named = listed(tenant, ids);
+        // Nearly always the devices have the network ids that their events name, which spares the second look-up.
+        Set<String> others = new HashSet<>(networkIds);
+        named.stream()
+                .filter(row -> row.getConnectionId().equals(connection))
+                .forEach(row -> others.remove(row.getNetworkId()));
+        List<DeviceKey> keys = keys(Stream.concat(named.stream(), listed(tenant, connection, others).stream())
+                .toList());
         // A device may have been moved or renamed between the look-up and the lock.
         return lock(tenant, keys).stream()
                 .filter(device -> ids.contains(device.id()) || isKnownAs(device.registration(), connection, networkIds))
@@ -205,30 +213,35 @@ final class SqlDeviceStore implements DeviceStore {
                 && networkIds.contains(device.networkId());
     }
 
-    private List<DeviceKey> keysOf(TenantId tenant, Set<DeviceId> ids) {
-        return keysBy(LISTING.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), ListingRows.ownedBy(tenant));
+    private List<ListingRecord> listed(TenantId tenant, Set<DeviceId> ids) {
+        return listedBy(LISTING.DEVICE_ID, ids.stream().map(DeviceId::value).toList(), ListingRows.ownedBy(tenant));
     }
 
-    private List<DeviceKey> keysOf(TenantId tenant, UUID connection, Set<String> networkIds) {
-        return keysBy(
+    private List<ListingRecord> listed(TenantId tenant, UUID connection, Set<String> networkIds) {
+        return listedBy(
                 LISTING.NETWORK_ID,
                 List.copyOf(networkIds),
                 ListingRows.ownedBy(tenant).and(LISTING.CONNECTION_ID.eq(connection)));
     }
 
-    private List<DeviceKey> keysBy(Field<String> column, List<String> values, Condition within) {
-        List<DeviceKey> keys = new ArrayList<>();
+    /** The rows have only their key, connection and network id. */
+    private List<ListingRecord> listedBy(Field<String> column, List<String> values, Condition within) {
+        List<ListingRecord> rows = new ArrayList<>();
         for (List<String> part : Wanted.parts(values)) {
             Wanted<String> wanted = Wanted.texts("senders", part);
-            sql.read()
-                    .select(LISTING.DEVICE_KEY)
+            rows.addAll(sql.read()
+                    .select(LISTING.DEVICE_KEY, LISTING.CONNECTION_ID, LISTING.NETWORK_ID)
                     .from(wanted.table())
                     .join(LISTING)
                     .on(column.eq(wanted.value()))
                     .where(within)
-                    .forEach(row -> keys.add(new DeviceKey(row.value1())));
+                    .fetchInto(LISTING));
         }
-        return keys;
+        return rows;
+    }
+
+    private static List<DeviceKey> keys(List<ListingRecord> rows) {
+        return rows.stream().map(row -> new DeviceKey(row.getDeviceKey())).toList();
     }
 
     @Override

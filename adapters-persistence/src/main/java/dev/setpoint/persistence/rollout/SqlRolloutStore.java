@@ -272,6 +272,7 @@ final class SqlRolloutStore implements RolloutStore {
                                 : ROLLOUT_TARGET.join(DEVICE).on(ITS_DEVICE))
                 .where(targetOf(tenant, id))
                 .groupBy(ROLLOUT_TARGET.WAVE, ROLLOUT_TARGET.OUTCOME, ROLLOUT_TARGET.WAS_SILENT)
+                .unionAll(new Enrolment(sql, tenant, id).counts())
                 .forEach(row -> {
                     Outcome outcome = Stored.constant(Outcome.class, row.value2());
                     counts.add(new Count(row.value1(), outcome, row.value3(), false, row.value4() - row.value5()));

@@ -3,6 +3,7 @@ package dev.setpoint.persistence.device;
 import static dev.setpoint.persistence.TestDevice.id;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.configuration.Cause;
@@ -26,6 +27,7 @@ import dev.setpoint.domain.rollout.Course;
 import dev.setpoint.domain.rollout.Plan;
 import dev.setpoint.domain.rollout.Rollout;
 import dev.setpoint.domain.rollout.RolloutState;
+import dev.setpoint.persistence.Engine;
 import dev.setpoint.persistence.StoreTest;
 import dev.setpoint.persistence.TestDevice;
 import dev.setpoint.persistence.document.Samples;
@@ -258,5 +260,20 @@ class DeviceStoreTest extends StoreTest {
                 stores.readings().list(acme, key, TimeRange.ALWAYS, null, 10).size(),
                 stores.frames().list(acme, key, ALL).items().size(),
                 stores.commands().list(acme, key, ALL).items().size());
+    }
+
+    @Test
+    void aWorkerPassesOverWhatAnotherNodeHolds() {
+        assumeThat(engine).isEqualTo(Engine.POSTGRESQL);
+        DeviceKey held = add(device(1));
+        DeviceKey free = add(device(2));
+
+        List<Device> claimed = call(() -> {
+            stores.devices().lock(acme, List.of(held));
+            return together(1, other -> call(() -> stores.devices().claim(acme, List.of(held, free))))
+                    .get(0);
+        });
+
+        assertThat(claimed).map(Device::key).containsExactly(free);
     }
 }

@@ -86,6 +86,45 @@ class RolloutTargetsTest extends StoreTest {
     }
 
     @Test
+    void devicesThatAreNotedForLaterCountAsWaitingAndBecomeTargets() {
+        DeviceKey first = add(device(1));
+        DeviceKey removed = add(device(2));
+        DeviceKey last = add(device(3));
+        write(() -> {
+            store.addTargetsLater(acme, rollout, 0, List.of(first, removed));
+            store.addTargetsLater(acme, rollout, 1, List.of(last));
+            stores.devices().remove(acme, removed);
+        });
+        assertThat(store.count(acme, rollout, NOW))
+                .map(RolloutStore.Count::devices)
+                .containsExactlyInAnyOrder(2L, 1L);
+        assertThat(store.open(acme, rollout)).contains(first, last);
+
+        assertThat(call(() -> store.enrolSome(acme, rollout))).isTrue();
+        assertThat(store.waiting(acme, rollout, 0, 10)).containsExactly(first);
+        assertThat(store.isEnrolling(acme, rollout)).isTrue();
+
+        write(() -> store.closeWaiting(acme, rollout, Outcome.CANCELLED, "Not reached"));
+        assertThat(targets(TargetQuery.with(Outcome.CANCELLED)).items())
+                .map(Target::wave)
+                .containsExactly(0, 1);
+        assertThat(call(() -> store.enrolSome(acme, rollout))).isFalse();
+    }
+
+    @Test
+    void aWalkGoesOnAfterADeviceWhateverHasBecomeOfIt() {
+        DeviceKey first = add(device(1));
+        target(0, first, add(device(2)), add(device(3)));
+        TargetQuery waiting = TargetQuery.with(Outcome.WAITING);
+        List<Target> all = store.targetsAfter(acme, rollout, waiting, NOW, null);
+        write(() -> store.record(acme, List.of(result(first, Outcome.DONE, ""))));
+
+        assertThat(store.targetsAfter(acme, rollout, waiting, NOW, all.get(0)))
+                .hasSize(2)
+                .isEqualTo(all.subList(1, 3));
+    }
+
+    @Test
     void aDeviceStaysInTheWaveThatItWasFirstDealtTo() {
         DeviceKey first = add(device(1));
         DeviceKey second = add(device(2).running("1.4.1"));

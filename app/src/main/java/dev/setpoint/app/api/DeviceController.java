@@ -215,9 +215,10 @@ final class DeviceController {
                 call.flag("descending"));
         Instant now = clock.instant();
         return call.page(
-                window -> new Page<>(
+                window -> Page.of(
                         fleet.search(call.actor(), call.tenant(), filter, order, window),
-                        fleet.count(call.actor(), call.tenant(), filter)),
+                        window,
+                        () -> fleet.count(call.actor(), call.tenant(), filter)),
                 device -> DeviceJson.listed(device, now));
     }
 

@@ -132,7 +132,8 @@ class MqttTest extends OnSharedRig {
     }
 
     @Test
-    void twoNodesThatHearEveryEventApplyItOnce(@TempDir Path dataDir) throws IOException, InterruptedException {
+    void oneNodeListensAndAnotherTakesOverWhenItsLeaseRunsOut(@TempDir Path dataDir)
+            throws IOException, InterruptedException {
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start();
                 Rig first = new Rig(Environments.onPostgres(dataDir, postgres));
                 Rig second = new Rig(Environments.onPostgres(dataDir, postgres))) {
@@ -142,7 +143,14 @@ class MqttTest extends OnSharedRig {
             Lht65n sensor = hosted.install();
             first.run(Duration.ZERO);
             second.run(Duration.ZERO);
-            assertThat(subscribed.tryAcquire(2, 30, TimeUnit.SECONDS)).isTrue();
+            assertThat(subscribed.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+            assertThat(broker.listConnectedClients()).hasSize(1);
+
+            // The first node's clock stands still, so it renews nothing.
+            second.run(Duration.ofSeconds(15));
+            assertThat(subscribed.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+            first.run(Duration.ofSeconds(5));
+            Awaitility.await().until(() -> broker.listConnectedClients().size() == 1);
 
             first.simulation().advanceBy(Duration.ofMinutes(105));
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.connection.Sources;
@@ -87,6 +88,18 @@ class IngestQueueTest {
         assertThat(batches).flatMap(batch -> batch).containsExactly(0L, 1L, 2L);
     }
 
+    @Test
+    void anOutageFailsItsBatchAtOneTry() {
+        var unused = submit(0);
+        writing.join();
+        List<CompletableFuture<Void>> batch =
+                LongStream.of(1, 99, 2).mapToObj(this::submit).toList();
+        close();
+
+        assertThat(batch).allMatch(CompletableFuture::isCompletedExceptionally);
+        assertThat(batches).containsExactly(List.of(0L));
+    }
+
     private CompletableFuture<Void> submit(long second) {
         return queue.submit(
                 CONNECTION, new NetworkEvent.Join(new Sender(null, "sensor", null), Instant.ofEpochSecond(second)));
@@ -99,6 +112,9 @@ class IngestQueueTest {
                 events.stream().map(event -> event.at().getEpochSecond()).toList();
         if (seconds.contains(13L)) {
             throw new IllegalStateException("A fault that this test brings about, on " + connection.name());
+        }
+        if (seconds.contains(99L)) {
+            throw new StorageDown("The database does not answer.");
         }
         batches.add(seconds);
     }

@@ -33,6 +33,14 @@ public record Hour(DeviceKey device, int channel, Instant start, Map<Metric, Spr
             return sum.divide(BigDecimal.valueOf(readings), metric.decimals() + 1, RoundingMode.HALF_EVEN);
         }
 
+        private Spread withDecimals(int decimals) {
+            return new Spread(
+                    readings,
+                    lowest.setScale(decimals, RoundingMode.UNNECESSARY),
+                    highest.setScale(decimals, RoundingMode.UNNECESSARY),
+                    sum.setScale(decimals, RoundingMode.UNNECESSARY));
+        }
+
         private Spread and(Spread other) {
             return new Spread(
                     readings + other.readings,
@@ -43,7 +51,9 @@ public record Hour(DeviceKey device, int channel, Instant start, Map<Metric, Spr
     }
 
     public Hour {
-        spreads = Collections.unmodifiableMap(new TreeMap<>(spreads));
+        Map<Metric, Spread> scaled = new EnumMap<>(Metric.class);
+        spreads.forEach((metric, spread) -> scaled.put(metric, spread.withDecimals(metric.decimals())));
+        spreads = Collections.unmodifiableMap(scaled);
     }
 
     /** Sums up a single reading. */
