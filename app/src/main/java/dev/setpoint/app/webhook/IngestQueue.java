@@ -6,10 +6,12 @@ import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ public final class IngestQueue implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(IngestQueue.class);
     private static final int BATCH = 256;
+
+    /** The least time between batches while events come in company. Many tiny commits cost processor time, and on H2 room on disk. */
+    private static final Duration GATHERING = Duration.ofMillis(10);
 
     private final BiConsumer<Connection, List<NetworkEvent>> store;
     private final List<Writer> writers;
@@ -95,9 +100,13 @@ public final class IngestQueue implements AutoCloseable {
     private void drain(FairBacklog<Entry> waiting) {
         try {
             for (List<Entry> batch = waiting.take(BATCH); !batch.isEmpty(); batch = waiting.take(BATCH)) {
+                long began = System.nanoTime();
                 batch.stream()
                         .collect(Collectors.groupingBy(Entry::connection, LinkedHashMap::new, Collectors.toList()))
                         .forEach(this::write);
+                if (batch.size() > 1) {
+                    LockSupport.parkNanos(began + GATHERING.toNanos() - System.nanoTime());
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
