@@ -1,6 +1,7 @@
 package dev.setpoint.cellular.tcp;
 
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.network.LineEvent;
 import java.util.ArrayDeque;
@@ -38,7 +39,7 @@ final class Outlet {
             Entry entry = waiting.remove();
             try {
                 follow(surroundings.sink().take(entry.connection(), entry.event()), entry.event());
-            } catch (Problem full) {
+            } catch (Problem | StorageDown refused) {
                 waiting.addFirst(entry);
                 return;
             }

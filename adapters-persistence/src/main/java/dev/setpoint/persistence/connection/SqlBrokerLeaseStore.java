@@ -21,6 +21,10 @@ final class SqlBrokerLeaseStore implements BrokerLeaseStore {
 
     @Override
     public boolean take(TenantId tenant, UUID connection, UUID holder, Instant now, Instant until) {
+        if (!sql.isShared()) {
+            // Only this process can have the file open, so it need not wait for the lease of one that was killed.
+            return true;
+        }
         int renewed = sql.write()
                 .update(BROKER_LEASE)
                 .set(BROKER_LEASE.HOLDER, holder)

@@ -4,8 +4,10 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.StorageDown;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
@@ -21,6 +23,7 @@ public final class Availability {
     private static final Logger LOG = LoggerFactory.getLogger(Availability.class);
     private static final Duration BETWEEN_TRIALS = Duration.ofSeconds(1);
     private static final String UNREACHABLE = "The database does not answer.";
+    private static final String HELD_UP = "Another change is holding this one up.";
     private static final String UNWRITABLE = "The database cannot be written to. Its disk may be full.";
 
     /** Brings the database back into use, or throws. */
@@ -45,7 +48,10 @@ public final class Availability {
         if (failure instanceof Problem || failure instanceof StorageDown) {
             return failure;
         }
-        return outageBehind(failure).<RuntimeException>map(StorageDown::new).orElse(failure);
+        return outageBehind(failure)
+                .or(() -> Optional.of(HELD_UP).filter(reason -> isLockTimeOut(failure)))
+                .<RuntimeException>map(StorageDown::new)
+                .orElse(failure);
     }
 
     void require() {
@@ -78,6 +84,13 @@ public final class Availability {
         synchronized (trial) {
             trouble = null;
         }
+    }
+
+    /** No outage, but neither is it the fault of one event, and trying a batch in halves would wait again for each. */
+    private static boolean isLockTimeOut(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLException sql
+                        && ("55P03".equals(sql.getSQLState()) || sql.getErrorCode() == ErrorCode.LOCK_TIMEOUT_1));
     }
 
     private static @Nullable String troubleShownBy(Throwable cause) {

@@ -23,8 +23,8 @@ public sealed interface Database extends AutoCloseable permits EmbeddedDatabase,
     /** Runs a transaction, and returns its result once that would survive a power cut. */
     <T> T durably(Supplier<T> transaction);
 
-    /** Adds and drops the partitions of history, if this database has any. */
-    void arrangePartitions();
+    /** Adds and drops the partitions of history, if this database has any. Nothing can use a table while its rows move. */
+    void arrangePartitions(int mostRowsToMove);
 
     /** Lets the work in progress finish, then closes. */
     @Override

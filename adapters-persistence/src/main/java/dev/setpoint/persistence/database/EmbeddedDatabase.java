@@ -112,7 +112,7 @@ final class EmbeddedDatabase implements Database {
     }
 
     @Override
-    public void arrangePartitions() {
+    public void arrangePartitions(int mostRowsToMove) {
         // H2 has none.
     }
 

@@ -8,7 +8,7 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -24,31 +24,36 @@ record Partitions(String table, String timeColumn) {
     /** A device with a wrong clock must not leave a partition for every month that it names. */
     private static final YearMonth EARLIEST = YearMonth.of(2015, 1);
 
-    /** Adds the months that are or will soon be written to, and drops the past ones that are empty. Each is a transaction. */
-    void arrange(Connection connection) throws SQLException {
+    /**
+     * Adds the months that are or will soon be written to, the newest first, and drops the past ones that are empty. Each is a transaction.
+     *
+     * @param mostRowsToMove a month with more in the default partition is left there, since the table is locked while they move
+     */
+    void arrange(Connection connection, int mostRowsToMove) throws SQLException {
         connection.setAutoCommit(false);
         try (Statement sql = connection.createStatement()) {
             YearMonth now = months(sql, "SELECT to_char(now() AT TIME ZONE 'UTC', 'YYYY_MM')")
                     .first();
-            SortedSet<YearMonth> wanted = months(
+            NavigableSet<YearMonth> wanted = months(
                     sql,
                     "SELECT DISTINCT to_char(%s AT TIME ZONE 'UTC', 'YYYY_MM') FROM %s_other WHERE %s"
                             .formatted(timeColumn, table, between(EARLIEST, now)));
             wanted.addAll(List.of(now, now.plusMonths(1)));
-            SortedSet<YearMonth> present = present(sql);
+            NavigableSet<YearMonth> present = present(sql);
             wanted.removeAll(present);
-            connection.commit();
-            for (YearMonth month : wanted) {
-                if (lock(sql).add(month)) {
+            for (YearMonth month : wanted.descendingSet()) {
+                boolean movable = !hasMoreThan(mostRowsToMove, sql, month);
+                // A look holds a lock of its own, with which two nodes would wait for each other.
+                connection.commit();
+                if (movable && !lock(sql).contains(month)) {
                     add(sql, month);
                 }
                 connection.commit();
             }
             for (YearMonth month : present.headSet(now)) {
-                boolean seemsEmpty = isEmpty(sql, month);
-                // The look holds a lock of its own, with which two nodes would wait for each other.
+                boolean seemsEmpty = !hasMoreThan(0, sql, month);
                 connection.commit();
-                if (seemsEmpty && lock(sql).contains(month) && isEmpty(sql, month)) {
+                if (seemsEmpty && lock(sql).contains(month) && !hasMoreThan(0, sql, month)) {
                     sql.execute("DROP TABLE " + name(month));
                 }
                 connection.commit();
@@ -57,8 +62,8 @@ record Partitions(String table, String timeColumn) {
     }
 
     /** Ingest queues behind this, so it does not wait long itself. Returns the months that there are by then. */
-    private SortedSet<YearMonth> lock(Statement sql) throws SQLException {
-        sql.execute("SET LOCAL lock_timeout = '1s'; LOCK TABLE ONLY " + table + " IN ACCESS EXCLUSIVE MODE");
+    private NavigableSet<YearMonth> lock(Statement sql) throws SQLException {
+        sql.execute("SET LOCAL lock_timeout = '2s'; LOCK TABLE ONLY " + table + " IN ACCESS EXCLUSIVE MODE");
         return present(sql);
     }
 
@@ -71,22 +76,22 @@ record Partitions(String table, String timeColumn) {
                 .formatted(table, name(month), start(month), start(next)));
     }
 
-    private boolean isEmpty(Statement sql, YearMonth month) throws SQLException {
-        try (ResultSet row = sql.executeQuery(
-                "SELECT 1 FROM %s WHERE %s LIMIT 1".formatted(table, between(month, month.plusMonths(1))))) {
-            return !row.next();
+    private boolean hasMoreThan(int rows, Statement sql, YearMonth month) throws SQLException {
+        try (ResultSet row = sql.executeQuery("SELECT 1 FROM %s WHERE %s OFFSET %d LIMIT 1"
+                .formatted(table, between(month, month.plusMonths(1)), rows))) {
+            return row.next();
         }
     }
 
-    private SortedSet<YearMonth> present(Statement sql) throws SQLException {
+    private NavigableSet<YearMonth> present(Statement sql) throws SQLException {
         return months(
                 sql,
                 "SELECT right(relname, 7) FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE inhparent = '" + table
                         + "'::regclass AND relname ~ '_[0-9]{4}_[0-9]{2}$'");
     }
 
-    private static SortedSet<YearMonth> months(Statement sql, String query) throws SQLException {
-        SortedSet<YearMonth> months = new TreeSet<>();
+    private static NavigableSet<YearMonth> months(Statement sql, String query) throws SQLException {
+        NavigableSet<YearMonth> months = new TreeSet<>();
         try (ResultSet rows = sql.executeQuery(query)) {
             while (rows.next()) {
                 months.add(YearMonth.parse(rows.getString(1), SUFFIX));

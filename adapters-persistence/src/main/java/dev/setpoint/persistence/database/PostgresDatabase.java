@@ -15,9 +15,13 @@ final class PostgresDatabase implements Database {
 
     private static final Logger LOG = LoggerFactory.getLogger(PostgresDatabase.class);
 
-    /** A server that is set up not to wait for its disk would have us acknowledge what a crash loses. */
-    private static final String SESSION = "SET lock_timeout = " + Pool.LOCK_TIMEOUT.toMillis()
-            + "; SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'";
+    private static final String SESSION = String.join(
+            ";",
+            "SET lock_timeout = " + Pool.LOCK_TIMEOUT.toMillis(),
+            // A node that loses its power or its network would otherwise keep its locks for hours.
+            "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 3; SET tcp_keepalives_count = 4",
+            // A server that is set up not to wait for its disk would have us acknowledge what a crash loses.
+            "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
 
     private final DataSource source;
     private final Availability availability = new Availability(this::reconnect);
@@ -36,7 +40,7 @@ final class PostgresDatabase implements Database {
             throw new StorageException("Cannot open " + location + ": " + reason(e), e);
         }
         var database = new PostgresDatabase(source, location);
-        database.arrangePartitions();
+        database.arrangePartitions(Integer.MAX_VALUE);
         return database;
     }
 
@@ -91,15 +95,12 @@ final class PostgresDatabase implements Database {
     }
 
     @Override
-    public void arrangePartitions() {
+    public void arrangePartitions(int mostRowsToMove) {
         for (Partitions partitions : Partitions.ALL) {
             try (Connection connection = pool.dataSource().getConnection()) {
-                partitions.arrange(connection);
+                partitions.arrange(connection, mostRowsToMove);
             } catch (SQLException e) {
-                LOG.warn(
-                        "The partitions of {} stay as they are for another hour: {}",
-                        partitions.table(),
-                        e.getMessage());
+                LOG.warn("The partitions of {} stay as they are for now: {}", partitions.table(), e.getMessage());
             }
         }
     }

@@ -20,7 +20,9 @@ import dev.setpoint.persistence.schema.tables.records.DeviceTagRecord;
 import dev.setpoint.persistence.schema.tables.records.DeviceWorkRecord;
 import dev.setpoint.persistence.sql.Batch;
 import dev.setpoint.persistence.sql.Sql;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +55,10 @@ final class Projections {
     void update(List<DeviceChange> changes) {
         Batch.of(
                         sql,
-                        differingIn(changes, ListingRows.Source::of).stream()
+                        differingIn(
+                                        changes,
+                                        device -> List.of(ListingRows.Source.of(device), dayHeard(device.device())))
+                                .stream()
                                 .map(ListingRows::of)
                                 .toList())
                 .update();
@@ -88,6 +93,16 @@ final class Projections {
                 .filter(change -> !part.apply(change.before()).equals(part.apply(change.after())))
                 .map(DeviceChange::after)
                 .toList();
+    }
+
+    /**
+     * The listing is also rewritten once a day, since both sides of a change are assessed by this release, and the stored state may be
+     * another's. Each device's day starts at a minute of its own.
+     */
+    private static Optional<Instant> dayHeard(Device device) {
+        return device.lastSeen()
+                .map(heard ->
+                        heard.plus(Duration.ofMinutes(device.key().value())).truncatedTo(ChronoUnit.DAYS));
     }
 
     private record Work(UUID connection, @Nullable Instant dueAt) {}

@@ -29,22 +29,19 @@ final class SqlHourStore implements HourStore {
     }
 
     @Override
-    public void add(TenantId tenant, List<Hour> hours) {
-        if (hours.isEmpty()) {
-            return;
-        }
+    public void put(TenantId tenant, List<Hour> hours) {
+        Batch.of(sql, hours.stream().map(hour -> row(tenant, hour)).toList()).upsert(READING_HOUR.DOCUMENT);
+    }
+
+    @Override
+    public List<Hour> around(TenantId tenant, List<Hour> hours) {
         // Nearly always one or two hours, of many devices.
-        Stream<Hour> stored = hours.stream()
+        return hours.stream()
                 .collect(Collectors.groupingBy(hour -> hour.start().truncatedTo(ChronoUnit.DAYS)))
                 .values()
                 .stream()
-                .flatMap(day -> storedAround(tenant, day));
-        Batch.of(
-                        sql,
-                        Hour.joined(Stream.concat(stored, hours.stream())).stream()
-                                .map(hour -> row(tenant, hour))
-                                .toList())
-                .upsert(READING_HOUR.DOCUMENT);
+                .flatMap(day -> storedAround(tenant, day))
+                .toList();
     }
 
     @Override

@@ -113,6 +113,11 @@ public final class Sql {
                 range.to() == null ? DSL.noCondition() : time.le(range.to()));
     }
 
+    /** Tells whether other nodes may be using the database. */
+    public boolean isShared() {
+        return isPostgres();
+    }
+
     /** Sorts text by its characters' numbers, whatever language the database was set up for. */
     public Field<String> byCodePoint(Field<String> text) {
         return isPostgres() ? DSL.field("{0} COLLATE \"C\"", String.class, text) : text;

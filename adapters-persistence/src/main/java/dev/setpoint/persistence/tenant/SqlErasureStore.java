@@ -34,6 +34,9 @@ import org.jooq.impl.DSL;
 final class SqlErasureStore implements ErasureStore {
     private static final String TENANT_COLUMN = "tenant_id";
 
+    /** About a second's work. More wait for the next start. */
+    private static final int ROWS_MOVED_WHILE_SERVING = 100_000;
+
     /** Taken from the schema, so that a new table cannot be forgotten. */
     private static final List<Table<?>> IN_ORDER_OF_ERASURE = inOrderOfErasure();
 
@@ -108,7 +111,7 @@ final class SqlErasureStore implements ErasureStore {
 
     @Override
     public void tidy() {
-        database.arrangePartitions();
+        database.arrangePartitions(ROWS_MOVED_WHILE_SERVING);
     }
 
     /** Goes from each device to its old rows by the table's key, which is the only index that history has. */

@@ -48,7 +48,7 @@ public final class Transfer {
                 execute(postgres, restart);
             }
             postgres.commit();
-            to.arrangePartitions();
+            to.arrangePartitions(Integer.MAX_VALUE);
             return total;
         } catch (SQLException | IOException e) {
             Throwable reason = e instanceof IOException ? requireNonNullElse(e.getCause(), e) : e;

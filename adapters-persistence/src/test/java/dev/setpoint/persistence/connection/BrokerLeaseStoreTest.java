@@ -1,7 +1,9 @@
 package dev.setpoint.persistence.connection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
+import dev.setpoint.persistence.Engine;
 import dev.setpoint.persistence.StoreTest;
 import java.util.List;
 import java.util.UUID;
@@ -12,7 +14,13 @@ class BrokerLeaseStoreTest extends StoreTest {
     private final UUID second = uniqueId();
 
     @Test
+    void onTheEmbeddedDatabaseNobodyWaitsForAnother() {
+        assertThat(List.of(take(first, 0), take(second, 1))).containsExactly(true, engine == Engine.H2);
+    }
+
+    @Test
     void aLeasePassesOnWhenItRunsOutOrIsGivenUp() {
+        assumeThat(engine).isEqualTo(Engine.POSTGRESQL);
         assertThat(List.of(
                         take(first, 0),
                         take(second, 14),
@@ -30,6 +38,7 @@ class BrokerLeaseStoreTest extends StoreTest {
 
     @Test
     void ofNodesThatAskTogetherOneGetsIt() {
+        assumeThat(engine).isEqualTo(Engine.POSTGRESQL);
         assertThat(together(6, node -> take(new UUID(1, node), 0))).containsOnlyOnce(true);
         assertThat(together(6, node -> take(new UUID(2, node), 15))).containsOnlyOnce(true);
     }

@@ -1,5 +1,6 @@
 package dev.setpoint.app.api;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.setpoint.app.openapi.About;
 import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
@@ -67,6 +68,8 @@ final class PlatformController {
         }
     }
 
+    record QuotaChanges(@JsonUnwrapped TenantJson.QuotasJson quotas) {}
+
     record Confirmation(@About("The tenant's id") String confirm) {}
 
     @Described("List every tenant's health")
@@ -94,7 +97,7 @@ final class PlatformController {
     }
 
     /** A member that is left out stays as it is, and null lifts its limit. */
-    @Described(value = "Change a tenant's quotas; null lifts one", body = TenantJson.QuotasJson.class, tagged = true)
+    @Described(value = "Change a tenant's quotas; null lifts one", body = QuotaChanges.class, tagged = true)
     @Patch("/tenants/{tenant}/quotas")
     HttpResponse<TenantJson> limit(Call call) {
         TenantId tenant = call.tenant();

@@ -119,7 +119,7 @@ public final class IngestQueue implements AutoCloseable {
             store.accept(connection, entries.stream().map(Entry::event).toList());
             entries.forEach(entry -> entry.durable().complete(null));
         } catch (StorageDown outage) {
-            entries.forEach(entry -> entry.durable().completeExceptionally(outage.asProblem()));
+            entries.forEach(entry -> entry.durable().completeExceptionally(outage));
         } catch (RuntimeException | StackOverflowError e) {
             if (entries.size() > 1) {
                 write(connection, entries.subList(0, entries.size() / 2));

@@ -1,8 +1,11 @@
 package dev.setpoint.app.webhook;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.StorageDown;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.ingest.Admission;
 import dev.setpoint.domain.ingest.Ingest;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,6 +68,11 @@ public final class Intake {
     public void takeFromBroker(Connection connection, Message message) {
         Semaphore room = rooms.computeIfAbsent(connection.tenant(), tenant -> new Semaphore(MAX_PENDING_FROM_BROKER));
         room.acquireUninterruptibly();
+        keepTrying(connection, message, room);
+    }
+
+    /** A message keeps its place through an outage of the database. */
+    private void keepTrying(Connection connection, Message message, Semaphore room) {
         CompletableFuture<?> durable;
         try {
             durable = take(connection, message);
@@ -71,6 +80,11 @@ public final class Intake {
             durable = CompletableFuture.failedFuture(failure);
         }
         var unused = durable.whenComplete((done, failure) -> {
+            if (failure != null && requireNonNullElse(failure.getCause(), failure) instanceof StorageDown) {
+                CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+                        .execute(() -> keepTrying(connection, message, room));
+                return;
+            }
             room.release();
             // The connection itself shows a refusal for the quota, which would otherwise flood the log.
             if (failure != null && !(failure instanceof Problem refusal && refusal.kind() == Problem.Kind.TOO_MANY)) {

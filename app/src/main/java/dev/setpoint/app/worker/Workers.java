@@ -138,7 +138,7 @@ public final class Workers implements AutoCloseable {
         try {
             return step.getAsBoolean();
         } catch (StorageDown outage) {
-            // The log has the outage already.
+            // The log tells of an outage once.
             pause(QUIET_POLL);
             return false;
         } catch (RuntimeException e) {

@@ -94,4 +94,21 @@ class RetentionTest extends OnSharedRig {
     private Client platform() {
         return rig.platform().under("/tenants/" + customer.id());
     }
+
+    @Test
+    void aRecordFromTheLogWhoseHourIsSummedUpCanOnlyWidenIt() {
+        report(hour, 5);
+        keep("'retentionDays':7");
+        String record =
+                "%04X0B0D037641%08X".formatted(900, hour.plusSeconds(1200).getEpochSecond());
+
+        assertThat(customer.webhook()
+                        .post("", Events.uplink(EUI, rig.simulation().now(), ++counter, 3, record))
+                        .status())
+                .isEqualTo(204);
+        keep("");
+
+        assertThat(hours().at("/0/values/probeTemperature"))
+                .hasToString("{\"readings\":1,\"minimum\":5.0,\"maximum\":9.0,\"mean\":5.0}");
+    }
 }

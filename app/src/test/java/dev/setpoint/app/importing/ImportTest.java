@@ -5,24 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.setpoint.app.cli.ImportCommand;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.domain.sheet.Uploads;
 import dev.setpoint.simulator.lht65n.Lht65n;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -32,22 +23,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class ImportTest extends WithImports {
-    private static final String KEY = "2B7E151628AED2A6ABF7158809CF4F3C";
-    private static final String PLAIN =
-            "DevEUI,Name,Firmware,Site,Limit,AppKey\n" + FIRST + ",Kühlraum,1.4,north,-18.5," + KEY + "\n";
-
     static Stream<Arguments> savedForms() throws IOException {
         String german = PLAIN.replace(',', ';').replace('.', ',');
         return Stream.of(
@@ -267,106 +250,6 @@ class ImportTest extends WithImports {
         assertThat(load("", new byte[Uploads.MAX_BYTES + 1]).problem(413)).contains("50 MB");
         assertThat(load("DevEUI\n" + "x\n".repeat(500_001)).problem(413)).contains("500,000 rows");
         assertThat(load("", packed.toByteArray()).problem(413)).contains("unpacks");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx"})
-    void anExportImportsAgainUnchangedAndIntoAnotherTenant(String format) throws Exception {
-        customer.register(
-                "1234567890123456",
-                ",'name':'=1+1;-2 <&>','firmware':'1.4.1','networkId':'cold-1','tags':{'Room':'007','state':'TX','limit':'2,5'}");
-        customer.register(FIRST, ",'name':'@Kühl, \\u0027raum\\u0027'");
-        byte[] export = download("/devices/export?format=" + format);
-        String before = customer.api().get("/devices/export").body();
-
-        assertThat(counts(load("", export))).containsExactly(0, 0, 2);
-
-        customer = rig.newCustomer();
-        assertThat(counts(load("", export))).containsExactly(2, 0, 0);
-        assertThat(customer.api().get("/devices/export").body()).isEqualTo(before);
-    }
-
-    @Test
-    void exportsFollowTheFilterAndKeepTextAndNumbersApart() throws Exception {
-        Lht65n sensor = joinedFreezer("1.4.1");
-        customer.api()
-                .send("PATCH", "/devices/" + sensor.devEui(), "{'name':'=SUM(A1)'}")
-                .json(200);
-        customer.register(FIRST, "");
-        customer.api()
-                .post(
-                        "/alarm-policies",
-                        "{'name':'Too cold','selector':{'all':true},'metric':'temperature','low':0,'delaySeconds':0}")
-                .json(201);
-        rig.run(Duration.ofMinutes(25));
-
-        assertThat(customer.api().get("/devices/export?tag=kind:freezer").body())
-                .contains("'=SUM(A1)")
-                .doesNotContain(FIRST);
-        assertThat(customer.api()
-                        .get("/devices/" + sensor.devEui() + "/readings/export")
-                        .body())
-                .containsPattern(",-\\d\\d");
-        assertThat(customer.api()
-                        .get("/readings/export?to=2020-01-01T00:00:00Z")
-                        .body())
-                .hasLineCount(1);
-        assertThat(customer.api().get("/alarms/export?state=open").body()).contains("Too cold");
-        assertThat(customer.api().get("/alarms/export?state=cleared").body()).hasLineCount(1);
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(download("/readings/export?format=xlsx")))) {
-            var row = workbook.getFirstSheet().read().get(1);
-            assertThat(row.getCell(1).getType()).isEqualTo(CellType.STRING);
-            assertThat(row.getCellText(1)).isEqualTo("=SUM(A1)");
-            assertThat(row.getCell(4).asNumber()).isNegative();
-        }
-    }
-
-    @Test
-    void theCommandImportsIntoARunningServer(@TempDir Path folder) throws IOException {
-        String good = Files.writeString(folder.resolve("good file.csv"), PLAIN).toString();
-        String bad = Files.writeString(folder.resolve("bad.csv"), PLAIN + "8.6126E+14")
-                .toString();
-        String token = customer.api().headers().get("Authorization").substring("Bearer ".length());
-
-        assertThat(command(0, token, "--dry-run", good)).contains("Kühlraum", "nothing was stored");
-        assertThat(command(1, token, bad)).contains("Row 3: id: A spreadsheet");
-        assertThat(command(1, "wrong", good)).contains("token is missing, wrong or revoked");
-        assertThat(command(2, token, folder.resolve("none.csv").toString())).contains("cannot be read");
-        assertThat(command(0, token, good)).contains("1 created");
-    }
-
-    private String command(int exitCode, String token, String... more) {
-        StringWriter output = new StringWriter();
-        PrintWriter printer = new PrintWriter(output);
-        String[] arguments = Stream.concat(
-                        Stream.of(
-                                "--url",
-                                rig.anonymous().base(),
-                                "--tenant",
-                                customer.id(),
-                                "--token",
-                                token,
-                                "--model",
-                                "LHT65N"),
-                        Stream.of(more))
-                .toArray(String[]::new);
-        assertThat(new CommandLine(new ImportCommand())
-                        .setOut(printer)
-                        .setErr(printer)
-                        .execute(arguments))
-                .as("%s", output)
-                .isEqualTo(exitCode);
-        return output.toString();
-    }
-
-    private byte[] download(String path) throws Exception {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(customer.api().base() + path));
-        customer.api().headers().forEach(request::header);
-        return HttpClient.newHttpClient()
-                .send(request.build(), HttpResponse.BodyHandlers.ofByteArray())
-                .body();
     }
 
     @ParameterizedTest

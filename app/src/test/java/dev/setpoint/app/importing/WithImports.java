@@ -20,6 +20,10 @@ abstract class WithImports extends OnSharedRig {
     static final String FIRST = "A84041000181C2F7";
     static final String SECOND = "A84041000181C2F8";
 
+    static final String KEY = "2B7E151628AED2A6ABF7158809CF4F3C";
+    static final String PLAIN =
+            "DevEUI,Name,Firmware,Site,Limit,AppKey\n" + FIRST + ",Kühlraum,1.4,north,-18.5," + KEY + "\n";
+
     Answer load(String query, byte[] file) {
         return customer.api()
                 .with("Content-Type", "application/x-www-form-urlencoded")

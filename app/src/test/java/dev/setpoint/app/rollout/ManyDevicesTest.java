@@ -14,6 +14,7 @@ import dev.setpoint.domain.rollout.Control;
 import dev.setpoint.domain.rollout.Outcome;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +62,43 @@ class ManyDevicesTest extends WithOperator {
         bulk(DeviceFilter.ALL, new Operation.Retire());
         assertThat(cases().fleet().count(ada, tenant, DeviceFilter.of(new Criterion.InState(SyncState.RETIRED))))
                 .isEqualTo(DEVICES);
+    }
+
+    @Test
+    void aProfileForThousandsIsInForceAtOnceAndReachesThemAllAfterARestart() {
+        int devices = 2100;
+        customer.api()
+                .post(
+                        "/devices/import?model=LHT65N",
+                        IntStream.range(0, devices)
+                                .mapToObj("A84041FF%08X,freezer"::formatted)
+                                .collect(Collectors.joining("\n", "DevEUI,Kind\n", "")))
+                .json(200);
+
+        UUID rollout = start(newestOf(profile(forFreezers(every(10)))));
+        assertThat(progress(rollout).byOutcome()).containsOnly(entry(Outcome.WAITING, (long) devices));
+        assertThat(progress(rollout).rollout().course().inForce()).isTrue();
+        rig.restart();
+        rig.catchUp();
+
+        assertThat(progress(rollout).byOutcome()).containsOnly(entry(Outcome.SENDING, (long) devices));
+        assertThat(customer.api()
+                        .get("/rollouts/" + rollout + "/result")
+                        .body()
+                        .lines()
+                        .skip(1))
+                .hasSize(devices)
+                .doesNotHaveDuplicates();
+        assertThat(customer.api()
+                        .read("/devices?tag=kind:freezer&sort=name&descending=true&limit=1")
+                        .at("/items/0/id")
+                        .asText())
+                .isEqualTo("A84041FF%08X".formatted(devices - 1));
+        assertThat(customer.api()
+                        .read("/devices?sort=battery&descending=true&limit=1")
+                        .at("/items/0/id")
+                        .asText())
+                .isEqualTo("A84041FF00000000");
     }
 
     private void assertAll(UUID rollout, Outcome outcome) {

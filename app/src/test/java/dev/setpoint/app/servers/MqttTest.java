@@ -202,4 +202,34 @@ class MqttTest extends OnSharedRig {
             throw new AssertionError(error);
         }
     }
+
+    @Test
+    void whatTheBrokerBringsDuringAnOutageOfTheDatabaseIsStoredAfterIt(@TempDir Path dataDir) throws Exception {
+        try (EmbeddedPostgres postgres = EmbeddedPostgres.start();
+                Rig node = new Rig(Environments.onPostgres(dataDir, postgres));
+                var database = postgres.getPostgresDatabase().getConnection();
+                var sql = database.createStatement()) {
+            customer = node.newCustomer();
+            Hosted hosted = Hosted.on(Hosted.Way.CHIRPSTACK, node, customer, ",'mqtt':{'url':'" + address + "'}");
+            hosted.application().publishTo(this::publish);
+            Lht65n sensor = hosted.install();
+            node.run(Duration.ZERO);
+            assertThat(subscribed.tryAcquire(30, TimeUnit.SECONDS)).isTrue();
+            sql.execute("""
+CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+CREATE TRIGGER no_room BEFORE INSERT ON write_probe EXECUTE FUNCTION no_room();
+CREATE TRIGGER no_room BEFORE UPDATE ON device EXECUTE FUNCTION no_room()""");
+
+            node.simulation().advanceBy(Duration.ofMinutes(105));
+            Awaitility.await().until(() -> node.anonymous().get("/health/ready").status() == 503);
+            sql.execute("DROP FUNCTION no_room CASCADE");
+            Awaitility.await().until(() -> node.anonymous().get("/health/ready").status() == 200);
+
+            assertThat(awaitRead(
+                                    "/devices/" + sensor.devEui() + "/readings",
+                                    page -> page.get("items").size() >= 6)
+                            .get("items"))
+                    .hasSize(6);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 package dev.setpoint.domain.common;
 
-/** The database takes no work at present, whatever the work. What was being stored may or may not have been. */
+/** The database cannot take the work at present, which is no fault of the work. What was being stored may or may not have been. */
 public final class StorageDown extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

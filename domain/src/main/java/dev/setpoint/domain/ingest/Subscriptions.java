@@ -1,7 +1,6 @@
 package dev.setpoint.domain.ingest;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Secret;
@@ -18,10 +17,10 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps this node subscribed to the brokers that it has the lease for. If two nodes overlap for a moment, an event still takes effect once. */
@@ -51,15 +50,16 @@ public final class Subscriptions implements AutoCloseable {
 
     /** Starts and stops subscriptions to match the connections as they are now. */
     public synchronized void sync(BiConsumer<Connection, Message> sink) {
-        Set<Wanted> wanted = leases.hold(stores.connections().withBrokers()).stream()
-                .map(this::wanted)
-                .collect(toSet());
-        for (Wanted gone :
-                running.keySet().stream().filter(old -> !wanted.contains(old)).toList()) {
+        Map<Wanted, Connection> wanted = leases.hold(stores.connections().withBrokers()).stream()
+                .collect(Collectors.toMap(this::wanted, connection -> connection));
+        for (Wanted gone : running.keySet().stream()
+                .filter(old -> !wanted.containsKey(old))
+                .toList()) {
             requireNonNull(running.remove(gone)).close();
         }
-        wanted.forEach(each -> running.computeIfAbsent(
-                each, unused -> servers.brokers().subscribe(each.broker(), each.password(), listener(each, sink))));
+        wanted.forEach((each, connection) -> running.computeIfAbsent(
+                each,
+                unused -> servers.brokers().subscribe(each.broker(), each.password(), listener(connection, sink))));
     }
 
     @Override
@@ -83,19 +83,24 @@ public final class Subscriptions implements AutoCloseable {
                 connection.brokerPassword(servers, secrets).orElse(null));
     }
 
-    private BrokerClient.Listener listener(Wanted wanted, BiConsumer<Connection, Message> sink) {
+    private BrokerClient.Listener listener(Connection subscribed, BiConsumer<Connection, Message> sink) {
         return new BrokerClient.Listener() {
+            private Optional<Connection> known = Optional.of(subscribed);
+
             @Override
             public void received(Message message) {
-                stores.connections()
-                        .recent(wanted.tenant(), wanted.connection())
-                        .ifPresent(connection -> sink.accept(connection, message));
+                try {
+                    known = stores.connections().recent(subscribed.tenant(), subscribed.id());
+                } catch (StorageDown outage) {
+                    // The sink holds the message until the database is back.
+                }
+                known.ifPresent(connection -> sink.accept(connection, message));
             }
 
             @Override
             public void troubled(@Nullable String trouble) {
                 transactions.run(() -> stores.health()
-                        .recordEventTrouble(wanted.tenant(), wanted.connection(), clock.instant(), trouble));
+                        .recordEventTrouble(subscribed.tenant(), subscribed.id(), clock.instant(), trouble));
             }
         };
     }

@@ -21,6 +21,8 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Removes deleted tenants, and history that is past its tenant's retention. Several nodes may do so at once. */
 public final class Housekeeping {
@@ -97,27 +99,38 @@ public final class Housekeeping {
         for (Retention.Part part : Retention.Part.values()) {
             more |= retention
                             .horizon(part, now)
-                            .map(horizon -> erase(step, part, horizon))
+                            .map(horizon -> erase(step, part, horizon, now))
                             .orElse(0)
                     == ROWS_PER_STEP;
         }
         return more;
     }
 
-    private int erase(Step step, Retention.Part part, Instant horizon) {
+    private int erase(Step step, Retention.Part part, Instant horizon, Instant now) {
         return part == Retention.Part.READINGS
-                ? summarise(step, horizon)
+                ? summarise(step, horizon, now)
                 : store.erase(part, step.tenant(), step.devices(), horizon, ROWS_PER_STEP);
     }
 
     /** The lock keeps another node from adding the same readings to their hours. */
-    private int summarise(Step step, Instant horizon) {
+    private int summarise(Step step, Instant horizon, Instant now) {
         List<DeviceKey> locked =
                 devices.lock(step.tenant(), store.withReadingsBefore(step.tenant(), step.devices(), horizon)).stream()
                         .map(Device::key)
                         .toList();
         List<Reading> taken = store.takeReadings(step.tenant(), locked, horizon, ROWS_PER_STEP);
-        hours.add(step.tenant(), Hour.joined(taken.stream().map(Hour::of)));
+        // A device's log can bring again what has been erased, and nothing is left to tell that by.
+        Predicate<Reading> cameTooLate = reading ->
+                Duration.between(reading.at(), reading.receivedAt()).compareTo(Duration.between(horizon, now)) > 0;
+        Stream<Hour> stored =
+                hours.around(step.tenant(), taken.stream().map(Hour::of).toList()).stream();
+        hours.put(
+                step.tenant(),
+                Hour.widened(
+                        Hour.joined(Stream.concat(
+                                stored,
+                                taken.stream().filter(cameTooLate.negate()).map(Hour::of))),
+                        Hour.joined(taken.stream().filter(cameTooLate).map(Hour::of))));
         return taken.size();
     }
 }

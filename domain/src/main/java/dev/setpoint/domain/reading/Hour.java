@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -39,6 +40,10 @@ public record Hour(DeviceKey device, int channel, Instant start, Map<Metric, Spr
                     lowest.setScale(decimals, RoundingMode.UNNECESSARY),
                     highest.setScale(decimals, RoundingMode.UNNECESSARY),
                     sum.setScale(decimals, RoundingMode.UNNECESSARY));
+        }
+
+        private Spread widenedBy(Spread other) {
+            return new Spread(readings, lowest.min(other.lowest), highest.max(other.highest), sum);
         }
 
         private Spread and(Spread other) {
@@ -67,8 +72,17 @@ public record Hour(DeviceKey device, int channel, Instant start, Map<Metric, Spr
 
     /** Joins those of one device, channel and hour. They are listed by device, and then the oldest first. */
     public static List<Hour> joined(Stream<Hour> parts) {
+        return joined(parts, Spread::and);
+    }
+
+    /** Adds hours whose readings may have been counted before. Where there is a summary, they can only widen its extremes. */
+    public static List<Hour> widened(List<Hour> counted, List<Hour> perhapsCounted) {
+        return joined(Stream.concat(counted.stream(), perhapsCounted.stream()), Spread::widenedBy);
+    }
+
+    private static List<Hour> joined(Stream<Hour> parts, BinaryOperator<Spread> join) {
         Map<Hour, Hour> whole = new TreeMap<>(IN_ORDER);
-        parts.forEach(part -> whole.merge(part, part, Hour::and));
+        parts.forEach(part -> whole.merge(part, part, (one, other) -> one.and(other, join)));
         return List.copyOf(whole.values());
     }
 
@@ -82,9 +96,9 @@ public record Hour(DeviceKey device, int channel, Instant start, Map<Metric, Spr
         return new Measurement(values);
     }
 
-    private Hour and(Hour other) {
+    private Hour and(Hour other, BinaryOperator<Spread> join) {
         Map<Metric, Spread> both = new HashMap<>(spreads);
-        other.spreads.forEach((metric, spread) -> both.merge(metric, spread, Spread::and));
+        other.spreads.forEach((metric, spread) -> both.merge(metric, spread, join));
         return new Hour(device, channel, start, both);
     }
 }

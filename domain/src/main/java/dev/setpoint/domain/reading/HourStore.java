@@ -6,8 +6,11 @@ import java.util.List;
 
 /** Keeps the hourly summaries of readings that have been erased. */
 public interface HourStore {
-    /** Adds each to what is stored of its hour. The devices must be locked, and no hour may come twice. */
-    void add(TenantId tenant, List<Hour> hours);
+    /** Adds each, or replaces what is stored of its hour. */
+    void put(TenantId tenant, List<Hour> hours);
+
+    /** Lists what is stored of these hours, and perhaps of some between them. */
+    List<Hour> around(TenantId tenant, List<Hour> hours);
 
     /** Lists those that start within a range, the oldest first. */
     List<Hour> list(TenantId tenant, DeviceKey device, TimeRange range);

@@ -19,7 +19,7 @@ public final class Launcher {
     private static final int PAGE = 10_000;
 
     /** Whoever starts a larger rollout does not wait for a row to be written for each device. */
-    private static final int TARGETS_AT_ONCE = 500;
+    private static final int TARGETS_AT_ONCE = 2000;
 
     private final RolloutStore store;
     private final Drafts drafts;

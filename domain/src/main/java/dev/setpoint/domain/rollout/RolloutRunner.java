@@ -119,13 +119,13 @@ public final class RolloutRunner {
     }
 
     private Course run(Rollout before, Instant now) {
-        if (store.isEnrolling(before.tenant(), before.id())) {
-            return before.course();
-        }
         boolean comesIntoForce = before.isInLastWave()
                 && before.change().source().isPresent()
                 && !before.course().inForce();
         Rollout rollout = comesIntoForce ? before.on(before.course().enforced(true)) : before;
+        if (store.isEnrolling(before.tenant(), before.id())) {
+            return (before.waves() == 1 ? rollout : before).course();
+        }
         if (comesIntoForce) {
             addLateMatches(rollout);
             if (rollout.waves() > 1) {
