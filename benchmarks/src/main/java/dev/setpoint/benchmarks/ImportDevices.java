@@ -1,7 +1,6 @@
 package dev.setpoint.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
@@ -13,7 +12,7 @@ final class ImportDevices implements Callable<Integer> {
     private int devices = 100_000;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws Exception {
         try (Storage storage = new Storage(Storage.Engine.H2);
                 Node node = Node.serve(storage.settings())) {
             Api api = node.api();

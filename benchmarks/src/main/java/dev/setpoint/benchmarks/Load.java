@@ -23,7 +23,7 @@ final class Load {
     private static final long PATIENCE_NANOS = Duration.ofMinutes(1).toNanos();
     private static final Pattern LENGTH = Pattern.compile("(?i)\r\ncontent-length: (\\d+)");
 
-    /** What came of a stretch of load: the calls that were answered 204, and those answered 503. */
+    /** What came of a stretch of load: the calls that were answered 204, and those answered 503. The latter are timed from when they were sent, since under a flood the sender itself falls behind. */
     record Outcome(Timings stored, Timings refused, double seconds) {
         double perSecond() {
             return stored.count() / seconds;
@@ -84,6 +84,7 @@ final class Load {
         final SocketChannel channel;
         final ByteBuffer answer = ByteBuffer.allocate(2048);
         long due;
+        long sent;
 
         Caller(SocketChannel channel) {
             this.channel = channel;
@@ -114,6 +115,7 @@ final class Load {
         void send(long due) throws IOException {
             Caller caller = idle.isEmpty() ? connect() : idle.pop();
             caller.due = due;
+            caller.sent = System.nanoTime();
             for (ByteBuffer call = uplinks.next(); call.hasRemaining(); ) {
                 caller.channel.write(call);
             }
@@ -161,7 +163,7 @@ final class Load {
             if (answer.startsWith("HTTP/1.1 204")) {
                 stored.addSince(caller.due);
             } else if (answer.startsWith("HTTP/1.1 503")) {
-                refused.addSince(caller.due);
+                refused.addSince(caller.sent);
             } else {
                 throw new IOException("Setpoint answered " + answer);
             }

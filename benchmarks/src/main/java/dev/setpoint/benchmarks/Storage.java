@@ -96,8 +96,10 @@ final class Storage implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() throws IOException, SQLException {
         if (postgres != null) {
+            // The library waits only five seconds for the server to write its buffers.
+            execute("CHECKPOINT");
             postgres.close();
         }
         try (Stream<Path> files = Files.walk(folder)) {

@@ -197,8 +197,11 @@ class ViewWalkIT {
         root.submit("Save");
         assertThat(root.dialog()).containsText("Give a whole number");
         root.field("Devices").fill("10");
+        root.field("Days of readings").fill("90");
+        root.screenshot("quotas");
         root.submit("Save");
         assertThat(row).containsText("1 of 10");
+        assertThat(row).containsText("kept 90 days");
         Assertions.assertThat(root.page()
                         .waitForDownload(() -> row.getByText("Export").click())
                         .path())
@@ -247,6 +250,13 @@ class ViewWalkIT {
         tab.button("Import 2 devices").click();
         assertThat(tab.main()).containsText("Imported: 2 created");
 
+        tab.main().locator("textarea").evaluate("""
+area => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text', 'A84041000000DD02 '.repeat(60000));
+  area.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
+}""");
+        assertThat(tab.page().locator("vaadin-notification-card").last()).containsText("Save the list as a file");
         tab.main().locator("textarea").fill("A84041000000DD02, a8:40:41:00:00:00:dd:03");
         tab.button("Preview the pasted list").click();
         tab.button("Import 1 device").click();
@@ -283,6 +293,8 @@ class ViewWalkIT {
 
     /** Follows a link within the loaded page, which is much quicker than loading it again, and returns the new headline. */
     private static String open(Tab tab, String address) {
+        // The router drops a click that comes while it is still finishing the one before.
+        tab.page().waitForFunction("Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())");
         tab.page().evaluate("""
                         address => {
                           document.querySelectorAll('main h1').forEach(headline => headline.classList.add('former'));
