@@ -67,7 +67,10 @@ class KillIT {
             flood = new Flood(new Customer(node.platform(), simulation, "flood"));
             Customer customer = new Customer(node.platform(), simulation, "commanded");
             customer.api()
-                    .send("PATCH", "/connections/" + customer.connectionId(), "{'dailyDownlinkLimit':0}")
+                    .send(
+                            "PATCH",
+                            "/connections/" + customer.connectionId(),
+                            "{'dailyDownlinkLimit':0,'downlinksPerMinute':0,'gatewaySecondsPerHour':0}")
                     .json(200);
             List<Lht65n> sensors = Stream.generate(() -> customer.installFreezer("1.4.1"))
                     .limit(SENSORS)
@@ -142,6 +145,13 @@ class KillIT {
         node.start();
         node.runUntil(
                 () -> customer.api().read(started.join()).get("state").asText().equals("completed"));
+        // The clock stands still until the next kill, so a command that is still open would hold its sensor's push
+        // back.
+        node.runUntil(() -> customer.api()
+                        .read("/connections/" + customer.connectionId())
+                        .get("queueDepth")
+                        .asInt()
+                == 0);
         return started.join();
     }
 
