@@ -54,8 +54,9 @@ class TwoNodesIT {
                     now -> Stream.of(doomed, survivor).parallel().forEach(Node::catchUp));
 
             // The doomed node dies with a round of commands claimed, some of them handed over, and none recorded.
+            // The survivor has no workers of its own, or the clock could jump past a lease while its push is under way.
             Pushes.atThe(5, customer.application(), () -> {
-                survivor.startWorkers();
+                survivor.catchUp();
                 doomed.kill();
             });
             String rollout = "/rollouts/"
