@@ -74,7 +74,7 @@ record TenantControls(Installation installation, Runnable changed) {
                         "Lowest, highest and mean. Charts show them; reports do not."));
         TextField frames = dialog.field(
                 "frameRetentionDays",
-                quota("Days of raw frames", kept.frameDays(), "They take more room than the readings in them"));
+                quota("Days of raw frames", kept.frameDays(), "They take about as much room as the readings"));
         TextField commands =
                 dialog.field("commandRetentionDays", quota("Days of finished commands", kept.commandDays(), ""));
         List.of(frames, commands).forEach(field -> field.setPlaceholder("As long as readings"));
