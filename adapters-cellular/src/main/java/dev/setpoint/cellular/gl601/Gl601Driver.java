@@ -2,10 +2,8 @@ package dev.setpoint.cellular.gl601;
 
 import dev.setpoint.cellular.wire.Command;
 import dev.setpoint.domain.action.Action;
-import dev.setpoint.domain.action.ActionSpec;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
-import dev.setpoint.domain.driver.AlarmTraffic;
 import dev.setpoint.domain.driver.Conflict;
 import dev.setpoint.domain.driver.Console;
 import dev.setpoint.domain.driver.Decoded;
@@ -21,7 +19,6 @@ import dev.setpoint.domain.driver.Programme;
 import dev.setpoint.domain.driver.Reception;
 import dev.setpoint.domain.driver.Wakeup;
 import dev.setpoint.domain.firmware.Firmware;
-import dev.setpoint.domain.measurement.Measurement;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
@@ -47,6 +44,11 @@ public final class Gl601Driver implements DeviceDriver {
     }
 
     @Override
+    public Optional<String> maker() {
+        return Optional.of("Queclink");
+    }
+
+    @Override
     public List<SettingSpec> settings() {
         return Settings.ALL;
     }
@@ -54,11 +56,6 @@ public final class Gl601Driver implements DeviceDriver {
     @Override
     public Optional<SettingSpec> setting(SettingKey key) {
         return Settings.spec(key);
-    }
-
-    @Override
-    public List<ActionSpec> actions() {
-        return List.of();
     }
 
     @Override
@@ -115,12 +112,7 @@ public final class Gl601Driver implements DeviceDriver {
     public Encoding encode(Action action, Occasion occasion) {
         return action.equals(DialIn.CHANGE_PASSWORD)
                 ? new Encoding.Bytes(Command.CHANGE_PASSWORD.masked())
-                : new Encoding.Unsupported("The GL601 has no such action.");
-    }
-
-    @Override
-    public void check(Action action) {
-        // Its one action has no parameters.
+                : DeviceDriver.super.encode(action, occasion);
     }
 
     /** Only the line knows which password a query carried, so no frame by itself shows that a change was done. */
@@ -159,11 +151,6 @@ public final class Gl601Driver implements DeviceDriver {
     @Override
     public Explanation explainDownlink(Payload downlink) {
         return Explanations.ofDownlink(downlink);
-    }
-
-    @Override
-    public Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held) {
-        return Optional.empty();
     }
 
     @Override

@@ -52,6 +52,11 @@ final class DraginoDriver implements DeviceDriver {
     }
 
     @Override
+    public Optional<String> maker() {
+        return Optional.of("Dragino");
+    }
+
+    @Override
     public List<SettingSpec> settings() {
         return settings;
     }

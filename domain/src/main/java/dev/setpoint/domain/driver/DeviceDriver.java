@@ -12,22 +12,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Everything that is particular to one device model. Drivers are pure and keep no state. */
+/**
+ * Everything that is particular to one device model. Drivers are pure and keep no state. The defaults stand for
+ * a model that lacks the feature.
+ */
 public interface DeviceDriver {
     /** Returns the printed name, such as "LHT65N". */
     String model();
 
+    /** Returns the name that an imported file may put before the model's, such as "Dragino". */
+    default Optional<String> maker() {
+        return Optional.empty();
+    }
+
     /** Lists the settings in the order in which pages show them. */
     List<SettingSpec> settings();
 
-    List<ActionSpec> actions();
+    default List<ActionSpec> actions() {
+        return List.of();
+    }
 
     Pace pace();
 
     /** Returns how many characters the model's ids have: 16 for a DevEUI, 15 for an IMEI. */
     int idLength();
 
-    Optional<Console> console();
+    default Optional<Console> console() {
+        return Optional.empty();
+    }
 
     /** Returns empty for a model that is reached through a network server. */
     default Optional<DialIn> dialIn() {
@@ -61,22 +73,30 @@ public interface DeviceDriver {
     }
 
     /** Chooses the bytes for an action that may have been validated for another model. */
-    Encoding encode(Action action, Occasion occasion);
+    default Encoding encode(Action action, Occasion occasion) {
+        return new Encoding.Unsupported("The " + model() + " has no such action.");
+    }
 
     /** Refuses, with a {@link Problem}, parameters that are valid one by one, yet on no firmware of this model together. */
-    void check(Action action);
+    default void check(Action action) {}
 
     /** Tells whether an uplink is the answer that an action asks for. */
-    boolean answers(Action action, Decoded uplink);
+    default boolean answers(Action action, Decoded uplink) {
+        return false;
+    }
 
     /** Returns the request for the version, if the model has one: the one command that may reach firmware that lacks it. */
-    Optional<Payload> versionRequest();
+    default Optional<Payload> versionRequest() {
+        return Optional.empty();
+    }
 
     /**
      * Returns the request that makes the device state a setting which is expected to have this value. It is empty if the
      * firmware may lack the request, if the answer would not show such a value, or if ordinary uplinks do. On a model that dials in, nothing may be expected: the value is then empty.
      */
-    Optional<Payload> readBack(SettingKey key, SettingValue expected, Firmware firmware);
+    default Optional<Payload> readBack(SettingKey key, SettingValue expected, Firmware firmware) {
+        return Optional.empty();
+    }
 
     /** Tells whether a device that holds a value is sure to show it before long, by itself or in a read-back. */
     boolean willShow(SettingKey key, SettingValue value, Firmware firmware);
@@ -93,7 +113,9 @@ public interface DeviceDriver {
      *
      * @param held the settings that the device is believed to hold; one that is not known is absent
      */
-    Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held);
+    default Optional<AlarmTraffic> alarmTraffic(Measurement measurement, Map<SettingKey, SettingValue> held) {
+        return Optional.empty();
+    }
 
     /**
      * Returns the best way to have the device wake up for an alarm policy.
@@ -125,13 +147,17 @@ public interface DeviceDriver {
     }
 
     /** Lists the pairs of these values that cannot work together. */
-    List<Conflict> conflicts(Map<SettingKey, SettingValue> values);
+    default List<Conflict> conflicts(Map<SettingKey, SettingValue> values) {
+        return List.of();
+    }
 
     /** Puts a value in plain words, such as "every 10 min". The value may lack fields, or be out of range. */
     String describe(SettingKey key, SettingValue value);
 
     /** Puts one of its valid actions in plain words, such as "Set the counter to 60". */
-    String describe(Action action);
+    default String describe(Action action) {
+        return action.name();
+    }
 
     /** Chooses the bytes for a value that may have been validated for another model. */
     default Encoding encodeIfHeld(SettingKey key, SettingValue value, Firmware firmware) {

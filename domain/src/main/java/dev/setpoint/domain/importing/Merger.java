@@ -1,5 +1,6 @@
 package dev.setpoint.domain.importing;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import dev.setpoint.domain.common.Problem;
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a row over what is known of its device. An empty cell changes nothing, and defaults are only for new devices. */
 final class Merger {
-    private static final Pattern MAKER = Pattern.compile("^(dragino|queclink)");
 
     private final Registrations registrations;
     private final Drivers drivers;
     private final Map<String, DeviceDriver> models;
+    private final Pattern maker;
     private final List<Connection> connections;
     private final @Nullable DeviceDriver usualModel;
     private final @Nullable Connection usualConnection;
@@ -40,6 +41,11 @@ final class Merger {
         this.drivers = drivers;
         this.connections = connections;
         models = drivers.all().stream().collect(toMap(driver -> Titles.plain(driver.model()), driver -> driver));
+        maker = Pattern.compile(drivers.all().stream()
+                .flatMap(driver -> driver.maker().stream())
+                .map(name -> Pattern.quote(Titles.plain(name)))
+                .distinct()
+                .collect(joining("|", "^(", ")")));
         usualModel = options.model().isBlank() ? null : model(options.model());
         usualConnection = options.connection().isBlank()
                 ? null
@@ -152,7 +158,7 @@ final class Merger {
     }
 
     private DeviceDriver model(String text) {
-        DeviceDriver driver = models.get(MAKER.matcher(Titles.plain(text)).replaceFirst(""));
+        DeviceDriver driver = models.get(maker.matcher(Titles.plain(text)).replaceFirst(""));
         return driver == null ? drivers.of(text) : driver;
     }
 
