@@ -74,7 +74,7 @@ final class BinaryParts {
         add(record.headSize() - RECORD_FIELD_BYTES, "Record length", "a record begins");
         addTime(record.generated());
         add(2, "Record count", String.valueOf(record.count()));
-        add(2, "Record and event", Events.inWords(record));
+        add(2, "Record and event", EventCodes.inWords(record));
         for (DataUnit unit : record.units()) {
             add(unit.size(), DATA_NAMES.getOrDefault(unit.id(), "Data " + unit.id()), meaning(unit, record));
         }

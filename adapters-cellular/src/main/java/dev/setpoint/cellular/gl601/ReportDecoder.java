@@ -82,7 +82,7 @@ final class ReportDecoder {
     /** Chooses the offset for this report's times, and returns it if it has to be recorded. */
     private Optional<ClockOffset> settleOffset(List<ReportRecord> fresh) {
         boolean known = reception.held().containsKey(ClockOffset.KEY);
-        boolean restored = fresh.stream().anyMatch(Events::isFactoryRestore);
+        boolean restored = fresh.stream().anyMatch(EventCodes::isFactoryRestore);
         ClockOffset before = restored ? ClockOffset.NONE : offset;
         Optional<ClockOffset> shown = fresh.stream()
                 .filter(record -> report.live())
@@ -107,8 +107,8 @@ final class ReportDecoder {
         }
         List<Sample> samples = samples(record);
         samples.forEach(sample -> take(sample, record));
-        Events.crossing(record).ifPresent(crossing -> take(crossing, record, samples));
-        if (Events.isBatteryLow(record)) {
+        EventCodes.crossing(record).ifPresent(crossing -> take(crossing, record, samples));
+        if (EventCodes.isBatteryLow(record)) {
             batteryLow = true;
         }
     }
@@ -128,7 +128,7 @@ final class ReportDecoder {
                             one.measurement().and(other.measurement()),
                             one.live(),
                             one.estimated() || other.estimated()));
-            if (report.live() && !Events.isAlarm(record)) {
+            if (report.live() && !EventCodes.isAlarm(record)) {
                 noteQuiet(sample, timing.at());
             }
         });
@@ -144,7 +144,7 @@ final class ReportDecoder {
                                 new Finding.Limit(sample.channel(), metric, Finding.Limit.State.QUIET, at, value))));
     }
 
-    private void take(Events.Crossing crossing, ReportRecord record, List<Sample> samples) {
+    private void take(EventCodes.Crossing crossing, ReportRecord record, List<Sample> samples) {
         BigDecimal value = samples.stream()
                 .filter(sample -> sample.channel() == crossing.channel())
                 .flatMap(sample -> sample.measurement().get(crossing.metric()).stream())
@@ -173,7 +173,7 @@ final class ReportDecoder {
         if (fresh.isEmpty()) {
             return "A repeat of an earlier report";
         }
-        String events = fresh.stream().map(Events::inWords).distinct().collect(joining("; "));
+        String events = fresh.stream().map(EventCodes::inWords).distinct().collect(joining("; "));
         String values = fresh.size() == 1
                 ? samples(fresh.get(0)).stream().map(Sample::inWords).collect(joining("; "))
                 : "";

@@ -57,7 +57,7 @@ public final class CellularListener implements AutoCloseable {
      * @throws IllegalStateException if the address cannot be bound, with the reason as its cause
      */
     public static CellularListener start(
-            InetSocketAddress address, Gate gate, Sink sink, Clock fleet, Clock wall, Limits limits) {
+            InetSocketAddress address, Gate gate, Sink sink, Clock fleet, Clock wall, ListenerLimits limits) {
         EventLoopGroup loop = new MultiThreadIoEventLoopGroup(
                 1, new DefaultThreadFactory("cellular-io", true), NioIoHandler.newFactory());
         ExecutorService workers = Executors.newFixedThreadPool(WORKERS, new DefaultThreadFactory("cellular", true));

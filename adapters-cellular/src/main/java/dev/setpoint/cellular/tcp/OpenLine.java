@@ -23,7 +23,7 @@ final class OpenLine implements Line, Dialogue.Partner {
     private final Outlet outlet;
     private final Executor mailbox;
     private final Dialogue dialogue;
-    private final Housekeeping housekeeping = new Housekeeping();
+    private final RoutineQueries routine = new RoutineQueries();
 
     private Caller caller;
     private boolean spoken;
@@ -162,7 +162,7 @@ final class OpenLine implements Line, Dialogue.Partner {
                 && caller.takesCommands()
                 && outlet.hasRoom()
                 && !dialogue.isKeepingHouse()) {
-            housekeeping.next(surroundings.fleet().instant()).ifPresent(command -> dialogue.begin(command, null));
+            routine.next(surroundings.fleet().instant()).ifPresent(command -> dialogue.begin(command, null));
         }
     }
 

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of a listener, within its limits. A call counts until its last event is handed on. */
 final class Roster {
-    private final Limits limits;
+    private final ListenerLimits limits;
     private final Set<Call> calls = new HashSet<>();
     private final Set<Call> unadmitted = new HashSet<>();
     private final Map<DeviceId, Call> byDevice = new HashMap<>();
     private boolean closed;
 
-    Roster(Limits limits) {
+    Roster(ListenerLimits limits) {
         this.limits = limits;
     }
 

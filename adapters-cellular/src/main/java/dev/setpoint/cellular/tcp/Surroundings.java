@@ -17,7 +17,7 @@ record Surroundings(
         Sink sink,
         Clock fleet,
         Clock wall,
-        Limits limits,
+        ListenerLimits limits,
         Executor workers,
         Roster roster,
         Warnings warnings) {

@@ -228,10 +228,10 @@ class ConnectionsTest extends ListenerFixture {
 
     @Test
     void portInUseIsReported() {
-        listen(Limits.USUAL);
+        listen(ListenerLimits.USUAL);
         InetSocketAddress taken = new InetSocketAddress(InetAddress.getLoopbackAddress(), listener.port());
 
-        assertThatThrownBy(() -> CellularListener.start(taken, backend, backend, fleet, wall, Limits.USUAL))
+        assertThatThrownBy(() -> CellularListener.start(taken, backend, backend, fleet, wall, ListenerLimits.USUAL))
                 .hasCauseInstanceOf(SocketException.class);
     }
 
@@ -245,8 +245,8 @@ class ConnectionsTest extends ListenerFixture {
         assertThat(backend.events).isEmpty();
     }
 
-    private static Limits limits(int connections, int unadmitted, int framesPerMinute) {
-        return new Limits(
+    private static ListenerLimits limits(int connections, int unadmitted, int framesPerMinute) {
+        return new ListenerLimits(
                 connections,
                 unadmitted,
                 Duration.ofSeconds(30),

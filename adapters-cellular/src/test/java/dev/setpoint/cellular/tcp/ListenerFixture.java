@@ -28,14 +28,14 @@ abstract class ListenerFixture {
     CellularListener listener;
     Line line;
 
-    void listen(Limits limits) {
+    void listen(ListenerLimits limits) {
         listener = CellularListener.start(
                 new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), backend, backend, fleet, wall, limits);
     }
 
     Tracker dial() throws IOException {
         if (listener == null) {
-            listen(Limits.USUAL);
+            listen(ListenerLimits.USUAL);
         }
         Tracker tracker = new Tracker(listener.port());
         trackers.add(tracker);

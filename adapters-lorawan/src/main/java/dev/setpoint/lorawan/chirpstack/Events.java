@@ -2,6 +2,7 @@ package dev.setpoint.lorawan.chirpstack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.common.Text;
+import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.NetworkEvent.Fate;
 import dev.setpoint.domain.network.Sender;
@@ -28,7 +29,7 @@ final class Events {
                         Stream.of(event.path("time")),
                         Json.elements(event.path("rxInfo")).map(gateway -> gateway.path("nsTime"))));
         // A join and an ACK have no other time.
-        Instant notAhead = at.isAfter(arrivedAt) ? arrivedAt.truncatedTo(ChronoUnit.MILLIS) : at;
+        Instant notAhead = Times.earlier(at, arrivedAt.truncatedTo(ChronoUnit.MILLIS));
         return Ids.devEui(device.path("devEui"))
                 .map(id -> new Sender(
                         id,

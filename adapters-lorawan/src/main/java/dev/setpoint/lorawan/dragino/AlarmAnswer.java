@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The answer to the alarm read-back. Its shape is documented for the two probe alarms, and inferred for "off". */
 final class AlarmAnswer {
     private static final String SUMMARY = "Alarm read-back";
-    private static final Slot MODE = Slot.choice("Alarm", 0, "off", "limits", "fluctuation", "multi-sample");
+    private static final WireField MODE = WireField.choice("Alarm", 0, "off", "limits", "fluctuation", "multi-sample");
 
     private AlarmAnswer() {}
 
@@ -36,14 +36,14 @@ final class AlarmAnswer {
 
     private static List<Explanation.Part> parts(Octets frame) {
         Layout layout = new Layout(frame).add(MODE);
-        Slot check = Slot.number(1, "Check every", "s");
+        WireField check = WireField.number(1, "Check every", "s");
         return switch (frame.uint8(0)) {
             case 1 ->
                 layout.add(check)
-                        .add(Slot.hundredths("Low limit"))
-                        .add(Slot.hundredths("High limit"))
+                        .add(WireField.hundredths("Low limit"))
+                        .add(WireField.hundredths("High limit"))
                         .parts();
-            case 2 -> layout.add(check).add(Slot.number(1, "Change", "°C")).parts();
+            case 2 -> layout.add(check).add(WireField.number(1, "Change", "°C")).parts();
             default -> layout.parts();
         };
     }

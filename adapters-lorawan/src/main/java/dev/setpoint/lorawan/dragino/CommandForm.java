@@ -19,16 +19,16 @@ record CommandForm(
         String code,
         String name,
         Versions firmware,
-        List<Slot> slots,
+        List<WireField> fields,
         @Nullable String withheld) {
-    static CommandForm of(String code, String name, Versions firmware, Slot... slots) {
-        return new CommandForm(code, name, firmware, List.of(slots), null);
+    static CommandForm of(String code, String name, Versions firmware, WireField... fields) {
+        return new CommandForm(code, name, firmware, List.of(fields), null);
     }
 
     /** Finds the form with the longest code that fits. */
     static Optional<CommandForm> find(List<CommandForm> forms, Octets bytes) {
         return forms.stream()
-                .filter(form -> bytes.is(form.code(), form.slotBytes()))
+                .filter(form -> bytes.is(form.code(), form.fieldBytes()))
                 .max(Comparator.comparing(form -> form.code().length()));
     }
 
@@ -40,18 +40,18 @@ record CommandForm(
                         .formatted(
                                 form.code(),
                                 Fields.inSentence(form.name()),
-                                Words.count(form.codeBytes() + form.slotBytes(), "byte"),
+                                Words.count(form.codeBytes() + form.fieldBytes(), "byte"),
                                 bytes.length()))
                 .orElse("This model is not known to have such a command.");
     }
 
     CommandForm withheldBecause(String why) {
-        return new CommandForm(code, name, firmware, slots, why);
+        return new CommandForm(code, name, firmware, fields, why);
     }
 
     List<Explanation.Part> parts(Octets bytes) {
         Layout layout = new Layout(bytes).add(codeBytes(), "Command", unused -> name);
-        slots.forEach(layout::add);
+        fields.forEach(layout::add);
         return layout.parts();
     }
 
@@ -59,13 +59,13 @@ record CommandForm(
     List<String> objections(Octets bytes) {
         List<String> objections = new ArrayList<>(Stream.ofNullable(withheld).toList());
         int offset = codeBytes();
-        for (Slot slot : slots) {
-            Octets value = bytes.slice(offset, offset + slot.length());
-            if (!slot.valid().test(value)) {
+        for (WireField field : fields) {
+            Octets value = bytes.slice(offset, offset + field.length());
+            if (!field.valid().test(value)) {
                 objections.add(
-                        slot.name() + " is out of range: " + slot.meaning().apply(value) + ".");
+                        field.name() + " is out of range: " + field.meaning().apply(value) + ".");
             }
-            offset += slot.length();
+            offset += field.length();
         }
         return objections;
     }
@@ -74,7 +74,7 @@ record CommandForm(
         return code.length() / 2;
     }
 
-    private int slotBytes() {
-        return slots.stream().mapToInt(Slot::length).sum();
+    private int fieldBytes() {
+        return fields.stream().mapToInt(WireField::length).sum();
     }
 }

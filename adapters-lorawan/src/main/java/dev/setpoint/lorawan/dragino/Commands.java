@@ -1,12 +1,12 @@
 package dev.setpoint.lorawan.dragino;
 
 import static dev.setpoint.domain.firmware.Versions.ALL;
-import static dev.setpoint.lorawan.dragino.Slot.choice;
-import static dev.setpoint.lorawan.dragino.Slot.degrees;
-import static dev.setpoint.lorawan.dragino.Slot.flag;
-import static dev.setpoint.lorawan.dragino.Slot.hundredths;
-import static dev.setpoint.lorawan.dragino.Slot.number;
-import static dev.setpoint.lorawan.dragino.Slot.time;
+import static dev.setpoint.lorawan.dragino.WireField.choice;
+import static dev.setpoint.lorawan.dragino.WireField.degrees;
+import static dev.setpoint.lorawan.dragino.WireField.flag;
+import static dev.setpoint.lorawan.dragino.WireField.hundredths;
+import static dev.setpoint.lorawan.dragino.WireField.number;
+import static dev.setpoint.lorawan.dragino.WireField.time;
 
 import dev.setpoint.domain.firmware.Versions;
 import java.util.ArrayList;
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 final class Commands {
     private static final Versions STACK_007 = Versions.since(Releases.V1_4_1);
     private static final Versions NEW_ALARMS = Versions.since(Releases.V1_3_1);
-    private static final Slot COUNTED_EDGE = choice("Edge", 0, "falling", "rising");
-    private static final Slot SAMPLE_PERIOD = number(1, "Check every", "s").within(1, 0xFF);
+    private static final WireField COUNTED_EDGE = choice("Edge", 0, "falling", "rising");
+    private static final WireField SAMPLE_PERIOD = number(1, "Check every", "s").within(1, 0xFF);
 
     private Commands() {}
 
@@ -42,7 +42,7 @@ final class Commands {
                                 "Set the clock",
                                 ALL,
                                 time("Time"),
-                                Slot.unused(1).within(0, 0)),
+                                WireField.unused(1).within(0, 0)),
                         pollLog(ALL),
                         CommandForm.of("34", "Set the replay of unacknowledged records", ALL, flag("Replay")),
                         CommandForm.of("36", "Set the LED alarm", NEW_ALARMS, flag("LED alarm")),
@@ -71,7 +71,7 @@ final class Commands {
                                 "A1",
                                 "Set the clock",
                                 Releases.LHT65_UP_TO_1_7,
-                                new Slot(
+                                new WireField(
                                         6,
                                         "Date and time",
                                         bcd -> bcd.hex()
@@ -120,7 +120,7 @@ final class Commands {
                         "Switch ADR off",
                         ALL,
                         number(1, "Data rate", "").within(0, AdrCodec.FASTEST),
-                        Slot.of(
+                        WireField.of(
                                 1,
                                 "Transmit power",
                                 index -> index.is("FF") ? "unchanged" : String.valueOf(index.uint8(0)))),
@@ -140,7 +140,7 @@ final class Commands {
     }
 
     private static Stream<CommandForm> stack007() {
-        Slot raisesCounter = flag("Retries raise the frame counter");
+        WireField raisesCounter = flag("Retries raise the frame counter");
         return Stream.of(
                 CommandForm.of(
                         "05",
@@ -179,12 +179,12 @@ final class Commands {
     private static Stream<CommandForm> sensorModes(Map<ExtMode, Versions> modes) {
         return modes.entrySet().stream().map(entry -> {
             ExtMode mode = entry.getKey();
-            Slot[] parameters =
+            WireField[] parameters =
                     switch (mode) {
-                        case CONTACT -> new Slot[] {choice("Edge", 1, "both", "falling", "rising")};
-                        case ADC -> new Slot[] {number(2, "Power before reading", "ms")};
-                        case COUNTER, SHORT_COUNTER -> new Slot[] {COUNTED_EDGE};
-                        default -> new Slot[0];
+                        case CONTACT -> new WireField[] {choice("Edge", 1, "both", "falling", "rising")};
+                        case ADC -> new WireField[] {number(2, "Power before reading", "ms")};
+                        case COUNTER, SHORT_COUNTER -> new WireField[] {COUNTED_EDGE};
+                        default -> new WireField[0];
                     };
             return CommandForm.of(
                     mode.command().hex(),
@@ -195,9 +195,9 @@ final class Commands {
     }
 
     private static Stream<CommandForm> alarms() {
-        Slot low = degrees("Low limit");
-        Slot high = degrees("High limit");
-        Slot minutes = number(2, "Check every", "min");
+        WireField low = degrees("Low limit");
+        WireField high = degrees("High limit");
+        WireField minutes = number(2, "Check every", "min");
         return Stream.of(
                 CommandForm.of("A500", "Switch alarms off", NEW_ALARMS),
                 CommandForm.of("A501", "Switch the built-in alarm on", NEW_ALARMS),

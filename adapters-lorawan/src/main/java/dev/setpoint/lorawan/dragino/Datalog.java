@@ -105,7 +105,7 @@ record Datalog(Octets frame, List<Octets> records, Family family, DeviceClock cl
                             1,
                             "Kind" + of,
                             unused -> "Ext " + ext(record) + (has(record, POLLED) ? "; reply to a poll" : "; replayed"))
-                    .add(Slot.time("Time" + of));
+                    .add(WireField.time("Time" + of));
         }
         return layout.parts();
     }

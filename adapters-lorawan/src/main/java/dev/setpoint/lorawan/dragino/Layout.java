@@ -15,8 +15,8 @@ final class Layout {
         this.bytes = bytes;
     }
 
-    Layout add(Slot slot) {
-        return add(slot.length(), slot.name(), slot.meaning());
+    Layout add(WireField field) {
+        return add(field.length(), field.name(), field.meaning());
     }
 
     Layout add(int length, String name, Function<Octets, String> meaning) {
@@ -45,7 +45,7 @@ final class Layout {
     /** Returns the parts, with whatever has not been named as the last. */
     List<Explanation.Part> parts() {
         if (offset < bytes.length()) {
-            add(Slot.unused(bytes.length() - offset));
+            add(WireField.unused(bytes.length() - offset));
         }
         return List.copyOf(parts);
     }

@@ -57,9 +57,9 @@ final class Lht52Frames {
                     Layout layout = new Layout(frame)
                             .temperature(MeasurementLayout.TEMPERATURE)
                             .humidity(MeasurementLayout.HUMIDITY);
-                    return (withProbe ? layout.temperature(MeasurementLayout.PROBE) : layout.add(Slot.unused(2)))
+                    return (withProbe ? layout.temperature(MeasurementLayout.PROBE) : layout.add(WireField.unused(2)))
                             .add(1, "External sensor", mode -> "Ext " + mode.uint8(0))
-                            .add(Slot.time(MeasurementLayout.CLOCK))
+                            .add(WireField.time(MeasurementLayout.CLOCK))
                             .parts();
                 }));
     }

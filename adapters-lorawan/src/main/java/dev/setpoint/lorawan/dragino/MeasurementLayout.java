@@ -35,7 +35,7 @@ final class MeasurementLayout {
                             unused -> name
                                     + ((flags & TIME_SYNCED) != 0 ? "; clock synced" : "; clock not synced")
                                     + ((flags & MeasurementFrame.TIME_WANTED) != 0 ? "; asks for the time" : ""))
-                    .add(Slot.time(CLOCK))
+                    .add(WireField.time(CLOCK))
                     .parts();
         }
         boolean cableOff = (flags & MeasurementFrame.CABLE_OFF) != 0;
@@ -69,19 +69,19 @@ final class MeasurementLayout {
                         .add(1, "Cause", edge -> edge.is("00") ? "periodic" : "an edge");
                 yield frame.length() == MeasurementFrame.LENGTH
                         ? layout
-                        : layout.add(Slot.number(3, "Count", ""))
-                                .add(Slot.number(3, "Duration, in an unconfirmed unit", ""));
+                        : layout.add(WireField.number(3, "Count", ""))
+                                .add(WireField.number(3, "Duration, in an unconfirmed unit", ""));
             }
             case LIGHT, ADC ->
                 layout.add(
                         2,
                         mode.label,
                         word -> new Quantities().external(mode, word, 0).inWords());
-            case COUNTER -> layout.add(Slot.number(4, "Count", ""));
-            case SHORT_COUNTER -> layout.add(Slot.number(2, "Count", ""));
+            case COUNTER -> layout.add(WireField.number(4, "Count", ""));
+            case SHORT_COUNTER -> layout.add(WireField.number(2, "Count", ""));
             case MOTION ->
                 layout.add(1, "Motion", flag -> (flag.uint8(0) & 1) == 1 ? "yes" : "no")
-                        .add(Slot.number(3, "Count", ""));
+                        .add(WireField.number(3, "Count", ""));
             case NONE, DS18B20_TIMESTAMPED, TMP117_TIMESTAMPED -> layout;
         };
     }

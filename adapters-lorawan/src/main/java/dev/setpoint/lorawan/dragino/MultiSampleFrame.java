@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 final class MultiSampleFrame {
     private static final int HEADER_LENGTH = 3;
     private static final int BUILT_IN = 3;
-    private static final Slot SENSOR =
-            Slot.choice("Sensor", 1, "DS18B20 probe", "TMP117 probe", "built-in sensor", "SHT31 probe");
+    private static final WireField SENSOR =
+            WireField.choice("Sensor", 1, "DS18B20 probe", "TMP117 probe", "built-in sensor", "SHT31 probe");
 
     private MultiSampleFrame() {}
 

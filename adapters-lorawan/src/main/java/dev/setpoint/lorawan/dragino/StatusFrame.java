@@ -15,7 +15,7 @@ final class StatusFrame {
     private static final Map<Integer, String> MODELS =
             Map.of(0x0B, "LHT65N", 0x09, "LHT52", 0x1A, "LHT65N-PIR", 0x3F, "LHT65N-VIB");
 
-    private static final Slot BAND = Slot.choice(
+    private static final WireField BAND = WireField.choice(
             "Band", 1, "EU868", "US915", "IN865", "AU915", "KZ865", "RU864", "AS923", "AS923-1", "AS923-2", "AS923-3",
             "CN470", "EU433", "KR920", "MA869", "AS923-4");
 
@@ -56,7 +56,7 @@ final class StatusFrame {
                                 .orElse("not a version"))
                 .add(BAND)
                 .add(1, "Sub-band", number -> subBand(number).orElse("none"))
-                .add(Slot.number(2, "Battery", "mV"))
+                .add(WireField.number(2, "Battery", "mV"))
                 .parts();
     }
 

@@ -14,7 +14,7 @@ record Uplinks(Family family, Reception reception) {
     static final int MEASUREMENT_PORT = 2;
 
     private static final int MULTI_SAMPLE_PORT = 3;
-    private static final int HOUSEKEEPING_PORT = 4;
+    private static final int NOTICE_PORT = 4;
     private static final int STATUS_PORT = 5;
     private static final int ALARM_PORT = 8;
     private static final int CONFIRM_MODE_ECHO_PORT = 12;
@@ -38,7 +38,7 @@ record Uplinks(Family family, Reception reception) {
             return StatusFrame.read(frame, family);
         }
         Optional<Read> notice =
-                port == MEASUREMENT_PORT || port == HOUSEKEEPING_PORT ? Housekeeping.notice(frame) : Optional.empty();
+                port == MEASUREMENT_PORT || port == NOTICE_PORT ? StackFrames.notice(frame) : Optional.empty();
         return notice.or(() -> switch (family.dialect()) {
             case LHT65N -> ofLht65n(port, frame);
             case PIR ->
@@ -61,8 +61,8 @@ record Uplinks(Family family, Reception reception) {
                 log(frame).map(Datalog::read).or(() -> ProbeIdFrame.read(frame)).or(() -> measurement(frame));
             case MULTI_SAMPLE_PORT -> logOrSamples(frame);
             case ALARM_PORT -> AlarmAnswer.read(frame);
-            case CONFIRM_MODE_ECHO_PORT -> Housekeeping.confirmModeEcho(frame);
-            case ECHO_PORT -> Housekeeping.echo(frame);
+            case CONFIRM_MODE_ECHO_PORT -> StackFrames.confirmModeEcho(frame);
+            case ECHO_PORT -> StackFrames.echo(frame);
             default -> Optional.empty();
         };
     }

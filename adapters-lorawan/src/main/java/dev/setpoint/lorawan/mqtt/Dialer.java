@@ -34,7 +34,7 @@ record Dialer(GuardedResolver resolver, Executor threads) {
             throw Trouble.misconfigured(problem);
         }
         for (int attempt = 1; ; attempt++) {
-            Connection connection;
+            BrokerConnection connection;
             try {
                 connection = connect(broker, password, inbox, deadline);
             } catch (ExecutionException | TimeoutException | UnknownHostException | RuntimeException failure) {
@@ -56,14 +56,14 @@ record Dialer(GuardedResolver resolver, Executor threads) {
         }
     }
 
-    private Connection connect(Broker broker, @Nullable Secret password, Inbox inbox, long deadline)
+    private BrokerConnection connect(Broker broker, @Nullable Secret password, Inbox inbox, long deadline)
             throws ExecutionException, TimeoutException, UnknownHostException {
         List<InetSocketAddress> addresses = lookUp(broker, deadline);
         for (int next = 0; ; next++) {
             if (inbox.isClosed()) {
                 throw new CancellationException();
             }
-            Connection connection = new Connection(broker, addresses.get(next), threads);
+            BrokerConnection connection = new BrokerConnection(broker, addresses.get(next), threads);
             try {
                 Future<?> connected = connection.connect(password);
                 inbox.whenClosed(connection::close);

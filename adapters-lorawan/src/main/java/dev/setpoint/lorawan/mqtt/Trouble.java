@@ -66,7 +66,7 @@ final class Trouble extends Exception {
                 host + " refused the user name or password. Check both, and that this user may connect.";
             case UNSUPPORTED_PROTOCOL_VERSION -> host + " does not speak MQTT 3.1.1. Turn that on in the broker.";
             case IDENTIFIER_REJECTED ->
-                host + " refused the client id. Let it accept ids that start with " + Connection.ID_PREFIX + ".";
+                host + " refused the client id. Let it accept ids that start with " + BrokerConnection.ID_PREFIX + ".";
             default -> host + " takes no connections at present. Look at the broker's log.";
         };
     }

@@ -91,7 +91,7 @@ class HiveBrokerClientTest {
     @Test
     void hangsUpRatherThanBufferAHugePacket() throws Exception {
         subscribe(heard);
-        server.publish("events/up", "x".repeat(Connection.MAX_PACKET_BYTES));
+        server.publish("events/up", "x".repeat(BrokerConnection.MAX_PACKET_BYTES));
         assertThat(heard.next()).contains("broke");
         assertThat(heard.next()).isEqualTo(Heard.MENDED);
     }

@@ -6,7 +6,7 @@ import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.StartupException;
 import dev.setpoint.app.webhook.Intake;
 import dev.setpoint.cellular.tcp.CellularListener;
-import dev.setpoint.cellular.tcp.Limits;
+import dev.setpoint.cellular.tcp.ListenerLimits;
 import dev.setpoint.domain.Core;
 import java.net.InetSocketAddress;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class CellularPort implements AutoCloseable {
                     intake::submit,
                     core.clock(),
                     launch.clocks().wall(),
-                    Limits.USUAL));
+                    ListenerLimits.USUAL));
         } catch (IllegalStateException e) {
             String reason =
                     requireNonNullElse(requireNonNullElse(e.getCause(), e).getMessage(), "unknown host");

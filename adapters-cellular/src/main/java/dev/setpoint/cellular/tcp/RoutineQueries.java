@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a line asks by itself: the time zone every hour, since an SMS can change it, and readings regularly, since the device sends only alarms unasked. */
-final class Housekeeping {
+final class RoutineQueries {
     private static final Duration READINGS_PERIOD = Duration.ofMinutes(10);
     private static final List<Command> ROUND = List.of(
             Command.READ_TIME,

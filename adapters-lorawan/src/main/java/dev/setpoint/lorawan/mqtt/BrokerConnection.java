@@ -25,7 +25,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** One MQTT connection to one address. It never reconnects, because the library would skip the outbound rule. */
-final class Connection {
+final class BrokerConnection {
     static final String ID_PREFIX = "setpoint";
     static final int MAX_PACKET_BYTES = 4 << 20;
 
@@ -45,7 +45,7 @@ final class Connection {
     private final CompletableFuture<Void> connected = new CompletableFuture<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
-    Connection(Broker broker, InetSocketAddress address, Executor threads) {
+    BrokerConnection(Broker broker, InetSocketAddress address, Executor threads) {
         this.broker = broker;
         client = Mqtt3Client.builder()
                 .identifier(randomId())

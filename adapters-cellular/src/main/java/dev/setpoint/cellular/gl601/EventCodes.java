@@ -1,6 +1,7 @@
 package dev.setpoint.cellular.gl601;
 
 import dev.setpoint.cellular.wire.ReportRecord;
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.driver.Finding;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
@@ -10,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What the ids and event codes of records mean. */
-final class Events {
+final class EventCodes {
     private static final Set<Integer> FACTORY_RESTORE = Set.of(0x03, 0x04);
     private static final int FIRMWARE_UPDATE = 0x07;
     private static final Set<Integer> BATTERY_LOW = Set.of(0x03, 0x04);
@@ -22,11 +23,11 @@ final class Events {
     record Crossing(int channel, Metric metric, Finding.Limit.State state) {
         String inWords() {
             return Reading.slotOf(channel).map(slot -> "Slot " + slot).orElse("Internal") + " " + metric.field() + " "
-                    + state.name().toLowerCase(Locale.ROOT);
+                    + Codes.of(state);
         }
     }
 
-    private Events() {}
+    private EventCodes() {}
 
     static boolean isFactoryRestore(ReportRecord record) {
         return record.id() == ReportRecord.START_UP && FACTORY_RESTORE.contains(record.event());

@@ -11,7 +11,7 @@ import java.time.Duration;
  * @param replyTime how long a device has to reply to one variant of a command
  * @param framesPerMinute how many frames are read from one connection; the rest wait
  */
-public record Limits(
+public record ListenerLimits(
         int connections,
         int unadmitted,
         Duration admissionTime,
@@ -19,6 +19,6 @@ public record Limits(
         Duration replyTime,
         int framesPerMinute) {
     /** The idle time is just past the longest heartbeat interval, 99 minutes. */
-    public static final Limits USUAL =
-            new Limits(10_000, 1_000, Duration.ofSeconds(30), Duration.ofMinutes(100), Duration.ofSeconds(20), 1_200);
+    public static final ListenerLimits USUAL = new ListenerLimits(
+            10_000, 1_000, Duration.ofSeconds(30), Duration.ofMinutes(100), Duration.ofSeconds(20), 1_200);
 }

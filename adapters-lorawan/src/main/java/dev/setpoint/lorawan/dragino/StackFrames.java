@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Frames from the LoRaWAN stack itself. An echo repeats the input, not what was stored, so it proves no value. */
-final class Housekeeping {
-    private Housekeeping() {}
+final class StackFrames {
+    private StackFrames() {}
 
     static Optional<Read> notice(Octets frame) {
         if (frame.is("11")) {
@@ -27,7 +27,7 @@ final class Housekeeping {
 
     /** Some firmware never clears its flag after a good command, so only a refusal is certain. */
     static Optional<Read> echo(Octets frame) {
-        Slot verdict = Slot.choice("Verdict", 0, "refused", "probably accepted");
+        WireField verdict = WireField.choice("Verdict", 0, "refused", "probably accepted");
         if (frame.length() < 2 || !verdict.valid().test(frame)) {
             return Optional.empty();
         }
