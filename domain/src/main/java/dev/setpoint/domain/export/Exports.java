@@ -7,7 +7,6 @@ import dev.setpoint.domain.access.AccessPolicy;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.command.Command;
@@ -225,31 +224,7 @@ public final class Exports {
 
     public Table alarms(Actor actor, TenantId tenant, AlarmQuery query) {
         access.require(actor, Role.VIEWER, tenant);
-        return Table.<AlarmStore.Listed>of("alarms", visitor -> sources.alarms().forEach(tenant, query, visitor))
-                .column("Device", row -> Cell.id(Objects.toString(row.device(), "")))
-                .column("Name", row -> Cell.id(row.name()))
-                .column("What", row -> Cell.text(row.alarm().headline()))
-                .column("Policy", row -> Cell.text(row.alarm().topic().policyName()))
-                .column(
-                        "Severity",
-                        row -> Cell.text(Codes.of(row.alarm().topic().severity())))
-                .column("Began", row -> Cell.time(row.alarm().startedAt()))
-                .column("Raised", row -> Cell.time(row.alarm().raisedAt()))
-                .column("Cleared", row -> Cell.time(row.alarm().clearedAt()))
-                .column("Peak", row -> Cell.number(row.alarm().peak()))
-                .column(
-                        "Unit",
-                        row -> Cell.text(Optional.ofNullable(row.alarm().topic().metric())
-                                .map(Metric::unit)
-                                .orElse("")))
-                .column(
-                        "Found afterwards",
-                        row -> Cell.flag(row.alarm().hindsight() == Alarm.Hindsight.FOUND_AFTERWARDS))
-                .column("Note", row -> Cell.text(row.alarm().note()))
-                .column("Acknowledged by", row -> acknowledged(row, given -> Cell.text(given.by())))
-                .column("Acknowledged", row -> acknowledged(row, given -> Cell.time(given.at())))
-                .column("Comment", row -> acknowledged(row, given -> Cell.text(given.comment())))
-                .build();
+        return AlarmTable.of(visitor -> sources.alarms().forEach(tenant, query, visitor));
     }
 
     private <T> Table.Builder<Of<T>> perDevice(
@@ -286,10 +261,6 @@ public final class Exports {
         return value.map(known -> Cell.text(
                         drivers.of(row.device().model()).describe(row.item().key(), known)))
                 .orElse(Cell.EMPTY);
-    }
-
-    private static Cell acknowledged(AlarmStore.Listed row, Function<Alarm.Acknowledgement, Cell> cell) {
-        return Optional.ofNullable(row.alarm().acknowledgement()).map(cell).orElse(Cell.EMPTY);
     }
 
     private static Cell slot(int channel) {
