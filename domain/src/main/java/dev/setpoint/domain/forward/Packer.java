@@ -1,6 +1,7 @@
 package dev.setpoint.domain.forward;
 
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.notice.Delivery;
 import dev.setpoint.domain.notice.DeliveryStore;
@@ -57,9 +58,8 @@ public final class Packer {
     }
 
     private void pack(Destination destination, List<Forwarded> readings, Instant now) {
-        for (int from = 0; from < readings.size(); from += BATCH) {
-            for (Letter letter :
-                    format.letters(destination, readings.subList(from, Math.min(readings.size(), from + BATCH)))) {
+        for (List<Forwarded> batch : Steps.of(readings, BATCH)) {
+            for (Letter letter : format.letters(destination, batch)) {
                 deliveries.add(Delivery.to(destination, Delivery.Content.READINGS, letter, 0, now), letter);
             }
         }

@@ -23,10 +23,6 @@ public record Check(Subject subject, Result result, String detail) {
         return new Check(subject, Result.OK, detail);
     }
 
-    public static Check warning(Subject subject, String detail) {
-        return new Check(subject, Result.WARNING, detail);
-    }
-
     public static Check failed(Subject subject, String detail) {
         return new Check(subject, Result.FAILED, detail);
     }

@@ -248,8 +248,7 @@ public final class Policies {
 
     private Rule checked(Actor actor, TenantId tenant, Rule given) {
         basics.access().require(actor, Role.OPERATOR, tenant);
-        return checks.checked(
-                tenant, tenants.find(tenant).orElseThrow(tenant::notFound).timeZone(), given);
+        return checks.checked(tenant, tenants.require(tenant).timeZone(), given);
     }
 
     private Policy require(TenantId tenant, UUID id) {

@@ -192,6 +192,6 @@ public final class Trials {
     }
 
     private ZoneId zoneOf(TenantId tenant) {
-        return tenants.find(tenant).orElseThrow(tenant::notFound).timeZone();
+        return tenants.require(tenant).timeZone();
     }
 }

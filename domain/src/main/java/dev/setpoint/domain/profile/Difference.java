@@ -59,13 +59,6 @@ public record Difference(
                 .collect(joining("; "));
     }
 
-    public String inWords() {
-        if (after == null) {
-            return subject + ": no longer set (was " + before + ")";
-        }
-        return subject + ": " + (before == null ? "" : before + " → ") + after;
-    }
-
     private static <T> Optional<Difference> compare(
             String subject,
             @Nullable Definition older,

@@ -117,7 +117,7 @@ public final class Reporter {
     }
 
     Tenant tenant(TenantId id) {
-        return tenants.find(id).orElseThrow(id::notFound);
+        return tenants.require(id);
     }
 
     /** A device that has been retired since the period began still answers for its part of it. */

@@ -16,6 +16,10 @@ public interface TenantStore {
     /** Finds it even while it is being deleted. */
     Optional<Tenant> find(TenantId id);
 
+    default Tenant require(TenantId id) {
+        return find(id).orElseThrow(id::notFound);
+    }
+
     /** As {@link #find}, cheaply, but up to a second behind another node's change. Not for use in a transaction. */
     Optional<Tenant> recent(TenantId id);
 

@@ -42,7 +42,7 @@ public final class Tenants {
 
     public Tenant get(Actor actor, TenantId id) {
         basics.access().require(actor, Role.VIEWER, id);
-        return store.find(id).orElseThrow(id::notFound);
+        return store.require(id);
     }
 
     /** Lists the actor's tenants by id, with those that are suspended. */

@@ -15,8 +15,8 @@ public final class Outbox implements AutoCloseable {
     private boolean closed;
 
     /** A lane for one device's events. */
-    public Lane openLane(Webhook webhook) {
-        return new Lane(webhook);
+    public Lane openLane() {
+        return new Lane();
     }
 
     /** Keeps a fast producer from filling the memory. */
@@ -47,21 +47,13 @@ public final class Outbox implements AutoCloseable {
 
     /** Events that are posted one after the other. */
     public final class Lane {
-        private final Webhook webhook;
 
         /** Its head is the event in flight. */
         private final Queue<Runnable> events = new ArrayDeque<>();
 
-        private Lane(Webhook webhook) {
-            this.webhook = webhook;
-        }
+        private Lane() {}
 
         /** Never blocks. */
-        public void add(String json) {
-            run(() -> webhook.post(json));
-        }
-
-        /** Like {@link #add}, for an event that takes more than a plain post. */
         public void run(Runnable delivery) {
             synchronized (Outbox.this) {
                 events.add(delivery);

@@ -102,7 +102,7 @@ public abstract class BaseApplication<D extends ServerDevice, F extends CommonFa
     }
 
     protected final Publisher newPublisher(RandomGenerator deviceDice) {
-        return new Publisher(this::deliver, world.outbox().openLane(webhook), faults, world.timeline(), deviceDice);
+        return new Publisher(this::deliver, world.outbox().openLane(), faults, world.timeline(), deviceDice);
     }
 
     /** Dice for one call of the API, since calls run in parallel. */

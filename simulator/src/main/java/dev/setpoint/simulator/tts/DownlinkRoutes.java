@@ -6,12 +6,14 @@ import dev.setpoint.simulator.http.Request;
 import dev.setpoint.simulator.http.Response;
 import dev.setpoint.simulator.http.Router;
 import dev.setpoint.simulator.tts.TtsDevice.Operation;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** Pushes, replaces and lists a device's downlinks. */
 final class DownlinkRoutes {
     private static final String DOWN = " /api/v3/as/applications/{}/devices/{}/down";
+    private static final Duration LATE_ANSWER_DELAY = Duration.ofMinutes(1);
     private static final RateLimiter.Verdict SUDDENLY_LIMITED = new RateLimiter.Verdict(false, 60, 0, 1);
 
     private final Access access;
@@ -50,7 +52,7 @@ final class DownlinkRoutes {
         application.faults().runBeforePushReply();
         if (is(fault, PushFault.ANSWERED_LATE)) {
             try {
-                Thread.sleep(application.faults().lateAnswerDelay.toMillis());
+                Thread.sleep(LATE_ANSWER_DELAY.toMillis());
             } catch (InterruptedException closing) {
                 Thread.currentThread().interrupt();
                 return Response.NONE;

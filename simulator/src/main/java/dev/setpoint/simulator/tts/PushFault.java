@@ -12,6 +12,6 @@ public enum PushFault {
     DROPPED_BEFORE_QUEUEING,
     /** The downlinks are queued, and then the connection drops. */
     DROPPED_AFTER_QUEUEING,
-    /** The downlinks are queued, but the answer waits for {@link TtsFaults#lateAnswerDelay}. */
+    /** The downlinks are queued, but the answer waits for a minute of real time. */
     ANSWERED_LATE
 }

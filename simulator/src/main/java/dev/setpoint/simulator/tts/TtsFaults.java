@@ -2,7 +2,6 @@ package dev.setpoint.simulator.tts;
 
 import dev.setpoint.simulator.chance.Mishap;
 import dev.setpoint.simulator.server.CommonFaults;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -26,7 +25,6 @@ public final class TtsFaults extends CommonFaults {
     private final Mishap gatewayFailure = new Mishap();
     private final Map<PushFault, Mishap> pushFaults = mishaps(PushFault.class);
 
-    volatile Duration lateAnswerDelay = Duration.ofMinutes(1);
     volatile int pushesPerMinute = Integer.MAX_VALUE;
     volatile int queueCapacity = 10_000;
 
@@ -58,11 +56,6 @@ public final class TtsFaults extends CommonFaults {
     /** A push or replace goes wrong in this way. */
     public Mishap push(PushFault fault) {
         return Objects.requireNonNull(pushFaults.get(fault));
-    }
-
-    /** How long {@link PushFault#ANSWERED_LATE} waits, in real time. Default: a minute. */
-    public void lateAnswerDelay(Duration delay) {
-        lateAnswerDelay = delay;
     }
 
     /** Limits pushes and replaces for the whole application, per simulated minute. Default: no limit. */
