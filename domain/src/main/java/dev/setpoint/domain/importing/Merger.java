@@ -1,8 +1,5 @@
 package dev.setpoint.domain.importing;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
-
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.connection.Connection;
@@ -22,31 +19,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a row over what is known of its device. An empty cell changes nothing, and defaults are only for new devices. */
 final class Merger {
 
     private final Registrations registrations;
-    private final Drivers drivers;
-    private final Map<String, DeviceDriver> models;
-    private final Pattern maker;
+    private final ModelNames models;
     private final List<Connection> connections;
     private final @Nullable DeviceDriver usualModel;
     private final @Nullable Connection usualConnection;
 
     Merger(Registrations registrations, Drivers drivers, List<Connection> connections, ImportOptions options) {
         this.registrations = registrations;
-        this.drivers = drivers;
+
         this.connections = connections;
-        models = drivers.all().stream().collect(toMap(driver -> Titles.plain(driver.model()), driver -> driver));
-        maker = Pattern.compile(drivers.all().stream()
-                .flatMap(driver -> driver.maker().stream())
-                .map(name -> Pattern.quote(Titles.plain(name)))
-                .distinct()
-                .collect(joining("|", "^(", ")")));
-        usualModel = options.model().isBlank() ? null : model(options.model());
+        models = new ModelNames(drivers);
+        usualModel = options.model().isBlank() ? null : models.driver(options.model());
         usualConnection = options.connection().isBlank()
                 ? null
                 : connection(options.connection().strip());
@@ -66,7 +55,7 @@ final class Merger {
     }
 
     Step create(Listed row, @Nullable DiscoveredDevice seen) {
-        DeviceDriver driver = row.model().isEmpty() ? usualModel : model(row.model());
+        DeviceDriver driver = row.model().isEmpty() ? usualModel : models.driver(row.model());
         if (driver == null) {
             throw Problem.invalid(
                     "model", "This new device has no model. Add a Model column, or choose a model for the whole file.");
@@ -98,8 +87,9 @@ final class Merger {
                     "This device is on " + Text.quoted(connection.name())
                             + ", and an import moves none. Move it in the device list, or empty this cell.");
         }
-        String model =
-                row.model().isEmpty() ? known.model() : model(row.model()).model();
+        String model = row.model().isEmpty()
+                ? known.model()
+                : models.driver(row.model()).model();
         String networkId = networkId(row, connection);
         Registration checked = registrations.check(
                 new DeviceForm(
@@ -155,11 +145,6 @@ final class Merger {
     private static @Nullable String networkId(Listed row, Connection connection) {
         String given = row.networkId().isEmpty() && connection.kind() == ServerKind.TTS ? row.ttsId() : row.networkId();
         return given.isEmpty() ? null : given;
-    }
-
-    private DeviceDriver model(String text) {
-        DeviceDriver driver = models.get(maker.matcher(Titles.plain(text)).replaceFirst(""));
-        return driver == null ? drivers.of(text) : driver;
     }
 
     private Connection connectionFor(DeviceDriver driver) {
