@@ -10,6 +10,7 @@ import dev.setpoint.domain.configuration.Twin;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.connection.Sources;
 import dev.setpoint.domain.device.Device;
+import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.measurement.Measurement;
@@ -101,6 +102,7 @@ class UpgradeTest {
                     .containsExactly(Measurement.EMPTY.with(Metric.TEMPERATURE, new BigDecimal("-18.25")));
             assertThat(stores.alarms().during(ACME, device.key(), TimeRange.ALWAYS))
                     .isEmpty();
+            assertThat(stores.fleet().count(ACME, DeviceFilter.ALL)).isOne();
             assertThat(stores.policies().patrolled()).contains(ACME);
             assertThat(stores.tenants().preferences(ACME)).isEqualTo(Preferences.USUAL);
             assertFinishedRolloutCanBeUndone(stores.rollouts(), device.key());

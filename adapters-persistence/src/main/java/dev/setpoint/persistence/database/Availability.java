@@ -24,6 +24,7 @@ public final class Availability {
     private static final Duration BETWEEN_TRIALS = Duration.ofSeconds(1);
     private static final String UNREACHABLE = "The database does not answer.";
     private static final String HELD_UP = "Another change is holding this one up.";
+    private static final String BUSY = "The database is too busy.";
     private static final String UNWRITABLE = "The database cannot be written to. Its disk may be full.";
 
     /** Brings the database back into use, or throws. */
@@ -49,7 +50,7 @@ public final class Availability {
             return failure;
         }
         return outageBehind(failure)
-                .or(() -> Optional.of(HELD_UP).filter(reason -> isLockTimeOut(failure)))
+                .or(() -> isLockTimeOut(failure) ? Optional.of(warned(HELD_UP, failure)) : Optional.empty())
                 .<RuntimeException>map(StorageDown::new)
                 .orElse(failure);
     }
@@ -62,7 +63,7 @@ public final class Availability {
     }
 
     /** Returns the trouble that a failure shows, or that is known already. */
-    Optional<String> outageBehind(Throwable failure) {
+    private Optional<String> outageBehind(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String shown = troubleShownBy(cause);
             if (shown != null) {
@@ -71,6 +72,16 @@ public final class Availability {
             }
         }
         return trouble();
+    }
+
+    StorageDown noConnection(Throwable timeOut) {
+        return new StorageDown(outageBehind(timeOut).orElseGet(() -> warned(BUSY, timeOut)));
+    }
+
+    /** Each comes after a wait of seconds, so these cannot flood the log. */
+    private static String warned(String reason, Throwable timeOut) {
+        LOG.warn("{} The cause: {}", reason, timeOut.getClass().getSimpleName());
+        return reason;
     }
 
     StorageDown unwritable(Throwable cause) {

@@ -2,7 +2,6 @@ package dev.setpoint.persistence.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import dev.setpoint.domain.common.StorageDown;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
@@ -76,7 +75,7 @@ final class Pool {
             try {
                 return super.getConnection();
             } catch (SQLTransientConnectionException timeOut) {
-                throw new StorageDown(availability.outageBehind(timeOut).orElse("The database is too busy."));
+                throw availability.noConnection(timeOut);
             }
         }
     }

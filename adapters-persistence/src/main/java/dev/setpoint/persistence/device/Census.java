@@ -2,7 +2,7 @@ package dev.setpoint.persistence.device;
 
 import static dev.setpoint.persistence.schema.Tables.COMMAND;
 import static dev.setpoint.persistence.schema.Tables.DELIVERY;
-import static dev.setpoint.persistence.schema.Tables.LISTING;
+import static dev.setpoint.persistence.schema.Tables.HEADCOUNT;
 
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.configuration.SyncState;
@@ -12,6 +12,7 @@ import dev.setpoint.persistence.sql.Stored;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.function.Function;
+import org.jooq.Field;
 import org.jooq.TableField;
 import org.jooq.impl.DSL;
 
@@ -23,6 +24,8 @@ public final class Census {
     public record Counts(
             Map<SyncState, Long> devices, Map<CommandStatus, Long> commands, Map<Delivery.Status, Long> deliveries) {}
 
+    private static final Field<Long> DEVICES = DSL.sum(HEADCOUNT.DEVICES).cast(Long.class);
+
     private final Sql sql;
 
     Census(Sql sql) {
@@ -31,7 +34,12 @@ public final class Census {
 
     public Counts take() {
         return new Counts(
-                countBy(LISTING.STATE_RANK, SearchKeys::state),
+                sql.read()
+                        .select(HEADCOUNT.STATE_RANK, DEVICES)
+                        .from(HEADCOUNT)
+                        .groupBy(HEADCOUNT.STATE_RANK)
+                        .having(DEVICES.gt(0L))
+                        .fetchMap(row -> SearchKeys.state(row.value1()), row -> row.value2()),
                 countBy(COMMAND.STATUS, code -> Stored.constant(CommandStatus.class, code)),
                 countBy(DELIVERY.STATUS, code -> Stored.constant(Delivery.Status.class, code)));
     }

@@ -5,6 +5,7 @@ import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SOURCE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_WORK;
+import static dev.setpoint.persistence.schema.Tables.HEADCOUNT;
 import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static java.util.Objects.requireNonNull;
 
@@ -24,6 +25,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Record1;
 import org.jooq.SelectConditionStep;
+import org.jooq.SelectHavingConditionStep;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
@@ -33,10 +35,12 @@ final class DeviceQuery {
     private final List<Table<?>> tables = new ArrayList<>(List.of(LISTING));
     private final List<Condition> conditions = new ArrayList<>();
     private final boolean walking;
+    private final boolean byKind;
 
     private DeviceQuery(TenantId tenant, DeviceFilter filter, boolean walking) {
         this.tenant = tenant;
         this.walking = walking;
+        this.byKind = filter.criteria().stream().allMatch(DeviceQuery::isInHeadcount);
         conditions.add(ListingRows.ownedBy(tenant));
         filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(criterion)));
         if (filter.criteria().stream().noneMatch(DeviceQuery::findsRetired)) {
@@ -60,6 +64,33 @@ final class DeviceQuery {
 
     SelectConditionStep<Record> select(DSLContext jooq, List<Field<?>> fields) {
         return jooq.select(fields).from(tables).where(conditions);
+    }
+
+    /** Counts the matches for each value that they have in some of the headcount's columns. The number is the last field. */
+    SelectHavingConditionStep<Record> count(DSLContext jooq, Field<?>... by) {
+        Field<Long> devices = (byKind
+                        ? DSL.sum(DSL.field(HEADCOUNT.DEVICES.getUnqualifiedName(), Long.class))
+                        : DSL.count())
+                .cast(Long.class);
+        return jooq.select(by)
+                .select(devices)
+                // Under the listing's name, so that the same conditions serve both.
+                .from(byKind ? List.of(HEADCOUNT.as(LISTING.getName())) : tables)
+                .where(conditions)
+                .groupBy(by.length == 0 ? List.of(DSL.noField()) : List.of(by))
+                .having(devices.gt(DSL.inline(0L)));
+    }
+
+    long total(DSLContext jooq) {
+        return count(jooq).fetchOptional(DeviceQuery::devices).orElse(0L);
+    }
+
+    boolean isQuickToCount() {
+        return byKind;
+    }
+
+    static long devices(Record counted) {
+        return counted.get(counted.size() - 1, Long.class);
     }
 
     /**
@@ -99,6 +130,16 @@ final class DeviceQuery {
             return having(DEVICE_WORK.as(nextAlias()));
         }
         return onOwnColumns(criterion);
+    }
+
+    private static boolean isInHeadcount(Criterion criterion) {
+        return criterion instanceof Criterion.InState
+                || criterion instanceof Criterion.OfModel
+                || criterion instanceof Criterion.OnConnection
+                || criterion instanceof Criterion.Running
+                || criterion instanceof Criterion.RunningWithin
+                || criterion instanceof Criterion.LowBattery
+                || criterion instanceof Criterion.EvenIfRetired;
     }
 
     private static boolean findsRetired(Criterion criterion) {

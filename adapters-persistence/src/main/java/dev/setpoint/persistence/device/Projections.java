@@ -53,15 +53,9 @@ final class Projections {
     }
 
     void update(List<DeviceChange> changes) {
-        Batch.of(
-                        sql,
-                        differingIn(
-                                        changes,
-                                        device -> List.of(ListingRows.Source.of(device), dayHeard(device.device())))
-                                .stream()
-                                .map(ListingRows::of)
-                                .toList())
-                .update();
+        new Listing(sql, tenant)
+                .update(differingIn(
+                        changes, device -> List.of(ListingRows.Source.of(device), dayHeard(device.device()))));
 
         List<AssessedDevice> rescheduled = differingIn(changes, Projections::work);
         Batch.of(
@@ -96,7 +90,7 @@ final class Projections {
     }
 
     /**
-     * The listing is also rewritten once a day, since both sides of a change are assessed by this release, and the stored state may be
+     * The listing is also checked once a day, since both sides of a change are assessed by this release, and the stored state may be
      * another's. Each device's day starts at a minute of its own.
      */
     private static Optional<Instant> dayHeard(Device device) {

@@ -2,10 +2,10 @@ package dev.setpoint.persistence.device;
 
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.LISTING;
+import static java.util.Objects.requireNonNull;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Window;
-import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.persistence.sql.Wanted;
@@ -20,6 +20,7 @@ import org.jooq.Field;
 import org.jooq.OrderField;
 import org.jooq.Record1;
 import org.jooq.SelectConditionStep;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -40,62 +41,50 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private List<Long> byListing(Field<?> column, Window window) {
-        Optional<Wanted<Long>> few = DeviceQuery.searching(tenant, filter).isJoin()
-                        || filter.criteria().stream().anyMatch(Criterion.Matching.class::isInstance)
-                ? few()
-                : Optional.empty();
-        if (few.isPresent()) {
-            return stretch(
-                    () -> jooq.select(LISTING.DEVICE_KEY)
-                            .from(few.get().table())
-                            .join(LISTING)
-                            .on(LISTING.DEVICE_KEY.eq(few.get().value()))
-                            .where(ListingRows.ownedBy(tenant)),
-                    null,
-                    column,
-                    LISTING.DEVICE_ID,
-                    window);
-        }
         DeviceQuery query = DeviceQuery.walking(tenant, filter);
-        return stretch(
-                () -> query.select(jooq, LISTING.DEVICE_KEY),
-                query.isJoin() ? null : LISTING.TENANT_ID,
-                column,
-                LISTING.DEVICE_ID,
-                window);
+        return ifFew(LISTING, column, window)
+                .orElseGet(() -> stretch(
+                        () -> query.select(jooq, LISTING.DEVICE_KEY),
+                        query.isJoin() ? null : LISTING.TENANT_ID,
+                        column,
+                        LISTING.DEVICE_ID,
+                        window));
     }
 
     private List<Long> byDevice(Field<?> column, Window window) {
-        Optional<Wanted<Long>> few = few();
-        if (few.isPresent()) {
-            return stretch(
-                    () -> jooq.select(DEVICE.DEVICE_KEY)
-                            .from(few.get().table())
-                            .join(DEVICE)
-                            .on(DEVICE.DEVICE_KEY.eq(few.get().value()))
-                            .where(DeviceRows.ownedBy(tenant)),
-                    null,
-                    column,
-                    DEVICE.DEVICE_ID,
-                    window);
-        }
         Condition matches = DSL.exists(DeviceQuery.walking(tenant, filter)
                 .select(jooq, DSL.one())
                 .and(LISTING.DEVICE_KEY.eq(DEVICE.DEVICE_KEY)));
-        return stretch(
-                () -> jooq.select(DEVICE.DEVICE_KEY).from(DEVICE).where(DeviceRows.ownedBy(tenant), matches),
-                DEVICE.TENANT_ID,
-                column,
-                DEVICE.DEVICE_ID,
-                window);
+        return ifFew(DEVICE, column, window)
+                .orElseGet(() -> stretch(
+                        () -> jooq.select(DEVICE.DEVICE_KEY).from(DEVICE).where(DeviceRows.ownedBy(tenant), matches),
+                        DEVICE.TENANT_ID,
+                        column,
+                        DEVICE.DEVICE_ID,
+                        window));
     }
 
-    /** Returns the keys of all the matches, if they are few. */
+    /** Sorts all of the matches by a column of the listing or of the device's own row, if they are few. */
+    private Optional<List<Long>> ifFew(Table<?> table, Field<?> column, Window window) {
+        Field<Long> key = requireNonNull(table.field(LISTING.DEVICE_KEY));
+        return few().map(keys -> stretch(
+                () -> jooq.select(key)
+                        .from(keys.table())
+                        .join(table)
+                        .on(key.eq(keys.value()))
+                        .where(requireNonNull(table.field(LISTING.TENANT_ID)).eq(tenant.value())),
+                null,
+                column,
+                requireNonNull(table.field(LISTING.DEVICE_ID)),
+                window));
+    }
+
     private Optional<Wanted<Long>> few() {
-        return Optional.of(DeviceQuery.searching(tenant, filter)
-                        .select(jooq, LISTING.DEVICE_KEY)
-                        .limit(FEW + 1)
-                        .fetch(LISTING.DEVICE_KEY))
+        DeviceQuery query = DeviceQuery.searching(tenant, filter);
+        if (query.isQuickToCount() && query.total(jooq) > FEW) {
+            return Optional.empty();
+        }
+        return Optional.of(query.select(jooq, LISTING.DEVICE_KEY).limit(FEW + 1).fetch(LISTING.DEVICE_KEY))
                 .filter(keys -> keys.size() <= FEW)
                 .map(keys -> Wanted.numbers("matches", keys));
     }

@@ -76,7 +76,7 @@ final class SqlDeviceStore implements DeviceStore {
         if (!sql.insertIfAbsent(row)) {
             return false;
         }
-        if (!sql.insertIfAbsent(ListingRows.of(device))) {
+        if (!new Listing(sql, tenant).add(device)) {
             sql.write().executeDelete(row);
             return false;
         }
@@ -93,7 +93,7 @@ final class SqlDeviceStore implements DeviceStore {
                                     .map(device -> DeviceRows.allColumns(tenant, device))
                                     .toList())
                     .insert();
-            Batch.of(sql, devices.stream().map(ListingRows::of).toList()).insert();
+            new Listing(sql, tenant).addAll(devices);
         } catch (DataAccessException e) {
             if (Sql.isDuplicate(e)) {
                 throw Problem.conflict(
@@ -126,7 +126,10 @@ final class SqlDeviceStore implements DeviceStore {
     @Override
     public void remove(TenantId tenant, DeviceKey key) {
         DSLContext jooq = sql.write();
-        // The device goes first: that waits for a batch which holds it, so none of its history comes in afterwards.
+        // This waits for a batch which holds the device, so none of its history comes in afterwards.
+        sql.locking(jooq.selectOne().from(DEVICE).where(ownedBy(tenant), DEVICE.DEVICE_KEY.eq(key.value())))
+                .execute();
+        new Listing(sql, tenant).remove(key);
         jooq.deleteFrom(DEVICE)
                 .where(ownedBy(tenant), DEVICE.DEVICE_KEY.eq(key.value()))
                 .execute();

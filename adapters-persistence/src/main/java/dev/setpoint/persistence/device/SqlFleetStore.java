@@ -1,6 +1,5 @@
 package dev.setpoint.persistence.device;
 
-import static dev.setpoint.persistence.device.ListingRows.ownedBy;
 import static dev.setpoint.persistence.schema.Tables.DEVICE;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
@@ -37,8 +36,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
+import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -83,10 +84,7 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public long count(TenantId tenant, DeviceFilter filter) {
-        return DeviceQuery.searching(tenant, filter)
-                .select(sql.read(), DSL.count())
-                .fetchSingle()
-                .value1();
+        return DeviceQuery.searching(tenant, filter).total(sql.read());
     }
 
     @Override
@@ -117,57 +115,48 @@ final class SqlFleetStore implements FleetStore {
                 .fetch(row -> new Candidate(
                         new DeviceKey(row.get(LISTING.DEVICE_KEY)),
                         row.get(LISTING.MODEL),
-                        Optional.ofNullable(row.get(LISTING.FIRMWARE_RANK))
-                                .map(SearchKeys::version)
-                                .orElse(null),
+                        version(row),
                         !unheard.contains(row.get(LISTING.DEVICE_KEY))));
     }
 
     @Override
     public List<String> models(TenantId tenant, DeviceFilter filter) {
         return DeviceQuery.searching(tenant, filter)
-                .select(sql.read(), LISTING.MODEL)
-                .groupBy(LISTING.MODEL)
+                .count(sql.read(), LISTING.MODEL)
                 .orderBy(sql.byCodePoint(LISTING.MODEL))
                 .fetch(LISTING.MODEL);
     }
 
     @Override
     public Map<SyncState, Long> countByState(TenantId tenant) {
-        return sql.read()
-                .select(LISTING.STATE_RANK, DSL.count())
-                .from(LISTING)
-                .where(ownedBy(tenant))
-                .groupBy(LISTING.TENANT_ID, LISTING.STATE_RANK)
-                .orderBy(LISTING.TENANT_ID, LISTING.STATE_RANK)
-                .fetchMap(
-                        row -> SearchKeys.state(row.value1()),
-                        row -> row.value2().longValue());
+        return DeviceQuery.searching(tenant, DeviceFilter.of(new Criterion.EvenIfRetired()))
+                .count(sql.read(), LISTING.STATE_RANK)
+                .fetchMap(row -> SearchKeys.state(row.get(LISTING.STATE_RANK)), DeviceQuery::devices);
     }
 
     @Override
     public List<Version> versions(TenantId tenant) {
-        return sql.read()
-                .select(LISTING.FIRMWARE_RANK)
-                .from(LISTING)
-                .where(ownedBy(tenant), ListingRows.inService(), LISTING.FIRMWARE_RANK.ge(SearchKeys.rank(Version.ANY)))
-                .groupBy(LISTING.FIRMWARE_RANK)
-                .orderBy(LISTING.FIRMWARE_RANK)
-                .fetch(row -> SearchKeys.version(row.value1()));
+        return countByFirmware(tenant).stream()
+                .flatMap(group -> Stream.ofNullable(group.version()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override
     public List<FirmwareGroup> countByFirmware(TenantId tenant) {
-        return sql.read()
-                .select(LISTING.MODEL, LISTING.FIRMWARE_RANK, DSL.count())
-                .from(LISTING)
-                .where(ownedBy(tenant), ListingRows.inService())
-                .groupBy(LISTING.MODEL, LISTING.FIRMWARE_RANK)
+        return DeviceQuery.searching(tenant, DeviceFilter.ALL)
+                .count(sql.read(), LISTING.MODEL, LISTING.FIRMWARE_RANK)
                 .orderBy(
                         sql.byCodePoint(LISTING.MODEL),
                         LISTING.FIRMWARE_RANK.desc().nullsLast())
-                .fetch(row -> new FirmwareGroup(
-                        row.value1(), row.value2() == null ? null : SearchKeys.version(row.value2()), row.value3()));
+                .fetch(row -> new FirmwareGroup(row.get(LISTING.MODEL), version(row), DeviceQuery.devices(row)));
+    }
+
+    private static @Nullable Version version(Record listed) {
+        return Optional.ofNullable(listed.get(LISTING.FIRMWARE_RANK))
+                .map(SearchKeys::version)
+                .orElse(null);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.setpoint.domain.audit.AuditQuery;
 import dev.setpoint.domain.audit.AuditStore;
 import dev.setpoint.domain.audit.PlatformEntry;
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.persistence.schema.tables.records.AuditEntryRecord;
 import dev.setpoint.persistence.sql.Sql;
@@ -58,20 +59,17 @@ final class SqlAuditStore implements AuditStore {
 
     @Override
     public void forEach(TenantId tenant, AuditQuery query, Consumer<AuditEntry> visitor) {
-        long below = Long.MAX_VALUE;
-        List<AuditEntryRecord> rows;
-        do {
-            rows = sql.read()
-                    .selectFrom(AUDIT_ENTRY)
-                    .where(matching(tenant, query), AUDIT_ENTRY.SEQ.lt(below))
-                    .orderBy(AUDIT_ENTRY.SEQ.desc())
-                    .limit(Window.MAX_LIMIT)
-                    .fetch();
-            for (AuditEntryRecord row : rows) {
-                visitor.accept(entry(row));
-                below = row.getSeq();
-            }
-        } while (rows.size() == Window.MAX_LIMIT);
+        Steps.<AuditEntryRecord>walk(
+                last -> sql.read()
+                        .selectFrom(AUDIT_ENTRY)
+                        .where(
+                                matching(tenant, query),
+                                AUDIT_ENTRY.SEQ.lt(
+                                        last.map(AuditEntryRecord::getSeq).orElse(Long.MAX_VALUE)))
+                        .orderBy(AUDIT_ENTRY.SEQ.desc())
+                        .limit(Window.MAX_LIMIT)
+                        .fetch(),
+                rows -> rows.forEach(row -> visitor.accept(entry(row))));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceChange;
 import dev.setpoint.domain.device.DeviceFilter;
+import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.DriftGroup;
 import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.firmware.Version;
@@ -43,6 +44,47 @@ class FleetSummaryTest extends StoreTest {
         assertThat(stores.fleet().models(acme, DeviceFilter.ALL)).containsExactly("LHT65N", "LHT65S");
         assertThat(stores.fleet().models(acme, DeviceFilter.only(TestDevice.id(1))))
                 .containsExactly("LHT65S");
+    }
+
+    @Test
+    void countsFollowChangesAndRemovalsThatOverlap() {
+        List<Long> kept = together(6, thread -> {
+            long left = 0;
+            for (int number = 20 * thread; number < 20 * (thread + 1); number++) {
+                TestDevice device = device(number).in(SyncState.PENDING);
+                DeviceKey key = add(device);
+                var change = new DeviceChange(
+                        device.build(),
+                        device.in(SyncState.IN_SYNC).running("1.4").build());
+                write(() -> stores.devices().update(acme, List.of(change)));
+                if (number % 4 == 0) {
+                    write(() -> stores.devices().remove(acme, key));
+                } else {
+                    left++;
+                }
+            }
+            return left;
+        });
+
+        assertThat(kept).containsOnly(15L);
+        assertThat(stores.fleet().countByState(acme)).isEqualTo(Map.of(SyncState.IN_SYNC, 90L));
+        assertThat(stores.fleet().countByFirmware(acme))
+                .containsExactly(new FirmwareGroup("LHT65N", Version.parse("1.4"), 90));
+        assertThat(stores.fleet().count(acme, DeviceFilter.of(new Criterion.Running(null))))
+                .isZero();
+    }
+
+    @Test
+    void aStateThatAnotherReleaseStoredLeavesTheCounts() {
+        TestDevice device = device(1).in(SyncState.DRIFTED);
+        add(device);
+        var change = new DeviceChange(
+                device.in(SyncState.PENDING).build(),
+                device.in(SyncState.IN_SYNC).build());
+
+        write(() -> stores.devices().update(acme, List.of(change)));
+
+        assertThat(stores.fleet().countByState(acme)).isEqualTo(Map.of(SyncState.IN_SYNC, 1L));
     }
 
     @Test

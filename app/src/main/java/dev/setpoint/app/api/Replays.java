@@ -79,7 +79,7 @@ final class Replays implements HttpServerFilter {
                         .thenApplyAsync(response -> remember(key, response), blocking));
     }
 
-    /** A refusal has changed nothing. Of a failure that is not known, so its key stays taken. */
+    /** A refusal has changed nothing. Of a failure, an outage included, that is not known, so its key stays taken. */
     private MutableHttpResponse<?> remember(Idempotency.Key key, MutableHttpResponse<?> response) {
         if (response.code() < HttpStatus.BAD_REQUEST.getCode()) {
             idempotency.finish(
@@ -87,7 +87,7 @@ final class Replays implements HttpServerFilter {
                     new KeyedCall.Answer(
                             response.code(),
                             new Secret(response.getBody().map(this::write).orElse(""))));
-        } else if (response.code() != HttpStatus.INTERNAL_SERVER_ERROR.getCode()) {
+        } else if (response.code() < HttpStatus.INTERNAL_SERVER_ERROR.getCode()) {
             idempotency.release(key);
         }
         return response;

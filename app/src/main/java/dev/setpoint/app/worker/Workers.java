@@ -138,7 +138,7 @@ public final class Workers implements AutoCloseable {
         try {
             return step.getAsBoolean();
         } catch (StorageDown outage) {
-            // The log tells of an outage once.
+            // The database's adapter has logged the cause.
             pause(QUIET_POLL);
             return false;
         } catch (RuntimeException e) {

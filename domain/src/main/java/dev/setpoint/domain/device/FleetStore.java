@@ -1,6 +1,7 @@
 package dev.setpoint.domain.device;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.firmware.Version;
@@ -25,12 +26,7 @@ public interface FleetStore {
     }
 
     default void forEachPage(TenantId tenant, DeviceFilter filter, Consumer<List<Device>> visitor) {
-        List<Device> page = walk(tenant, filter, null, Window.MAX_LIMIT);
-        visitor.accept(page);
-        while (page.size() == Window.MAX_LIMIT) {
-            page = walk(tenant, filter, page.get(page.size() - 1).id(), Window.MAX_LIMIT);
-            visitor.accept(page);
-        }
+        Steps.walk(last -> walk(tenant, filter, last.map(Device::id).orElse(null), Window.MAX_LIMIT), visitor);
     }
 
     long count(TenantId tenant, DeviceFilter filter);

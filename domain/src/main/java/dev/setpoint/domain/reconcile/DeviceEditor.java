@@ -52,18 +52,12 @@ public final class DeviceEditor {
 
     /** Changes devices within the caller's transaction, and returns them as they are afterwards. */
     public List<AssessedDevice> edit(TenantId tenant, Collection<DeviceKey> keys, Consumer<Reconciler> change) {
-        List<Reconciler> opened =
-                devices.lock(tenant, keys).stream().map(this::open).toList();
-        opened.forEach(change);
-        return save(tenant, opened);
+        return editHeld(tenant, devices.lock(tenant, keys), change);
     }
 
     /** As {@link #edit}, but passes over the devices that another node is busy with. Returns whether it got any. */
     public boolean editFree(TenantId tenant, Collection<DeviceKey> keys, Consumer<Reconciler> change) {
-        List<Reconciler> opened =
-                devices.claim(tenant, keys).stream().map(this::open).toList();
-        opened.forEach(change);
-        return !save(tenant, opened).isEmpty();
+        return !editHeld(tenant, devices.claim(tenant, keys), change).isEmpty();
     }
 
     public Reconciler open(Device device) {
@@ -102,6 +96,12 @@ public final class DeviceEditor {
 
     public AssessedDevice assess(Device device) {
         return AssessedDevice.of(device, drivers.of(device.model()));
+    }
+
+    private List<AssessedDevice> editHeld(TenantId tenant, List<Device> held, Consumer<Reconciler> change) {
+        List<Reconciler> opened = held.stream().map(this::open).toList();
+        opened.forEach(change);
+        return save(tenant, opened);
     }
 
     private static boolean isRefitted(Reconciler device) {

@@ -1,6 +1,7 @@
 package dev.setpoint.domain.table;
 
 import dev.setpoint.domain.common.Page;
+import dev.setpoint.domain.common.Steps;
 import dev.setpoint.domain.common.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,16 +37,9 @@ public record Table(String name, List<String> header, Source<List<Cell>> rows) {
         };
     }
 
-    /** Reads a list that may change meanwhile. Each stretch has up to {@link Window#MAX_LIMIT} items, and follows the last item so far. */
+    /** Reads a list as {@link Steps#walk} does. */
     public static <T> Source<T> walked(Function<Optional<T>, List<T>> stretchAfter) {
-        return visitor -> {
-            List<T> items = stretchAfter.apply(Optional.empty());
-            items.forEach(visitor);
-            while (items.size() == Window.MAX_LIMIT) {
-                items = stretchAfter.apply(Optional.of(items.get(items.size() - 1)));
-                items.forEach(visitor);
-            }
-        };
+        return visitor -> Steps.walk(stretchAfter, items -> items.forEach(visitor));
     }
 
     /** Gathers the columns of a table. */
