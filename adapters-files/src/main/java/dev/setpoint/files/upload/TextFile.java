@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Text in a Unicode encoding or, failing that, in Windows-1252. */
@@ -17,7 +18,13 @@ record TextFile(Bytes bytes, Charset charset) {
     private static final int BYTE_ORDER_MARK = '\uFEFF';
     private static final int UNDECODABLE = '\uFFFD';
     private static final int MAX_LINE = 2_000_000;
+    private static final int START_LENGTH = 8192;
+    private static final String COMMENT = "(?:\\s*+(?:(?://|#).*+|(?s:/\\*.*?\\*/|<!--.*?-->)))";
     private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*[\"}]|\\s*\\[\\s*]");
+
+    private static final Pattern FENCED_JSON =
+            Pattern.compile("(?m)^[ \\t]*+(?:```|~~~).*+\\R" + COMMENT + "*+(?:" + JSON + ")");
+    private static final Pattern COMMENTED_JSON = Pattern.compile(COMMENT + "++(?:" + JSON + ")");
 
     /**
      * What decoding a whole file showed.
@@ -29,6 +36,7 @@ record TextFile(Bytes bytes, Charset charset) {
 
     static TextFile of(Bytes bytes) throws IOException {
         TextFile unicode = new TextFile(bytes, Encodings.unicodeOf(bytes.open().readNBytes(4)));
+        unicode.refuseWrappedJson();
         Survey survey = unicode.survey();
         if (survey.damagedLine() == 0) {
             return unicode;
@@ -63,8 +71,22 @@ record TextFile(Bytes bytes, Charset charset) {
     /** Returns enough of the text to tell its format. */
     String start() throws IOException {
         try (Reader reader = open()) {
-            char[] start = new char[1024];
+            char[] start = new char[START_LENGTH];
             return new String(start, 0, Math.max(0, reader.read(start)));
+        }
+    }
+
+    /** It would be read as CSV, and refused for something that is not the cause. */
+    private void refuseWrappedJson() throws IOException {
+        String start = start();
+        Matcher fence = FENCED_JSON.matcher(start);
+        if (fence.find()) {
+            throw new Unreadable(
+                    (int) start.substring(0, fence.start()).lines().count() + 1,
+                    "The JSON is wrapped in a Markdown code fence. Remove the fence's two lines, and any text around them.");
+        }
+        if (COMMENTED_JSON.matcher(start).lookingAt()) {
+            throw new Unreadable("The file starts with a comment, which JSON does not allow. Remove the comment.");
         }
     }
 
