@@ -3,6 +3,8 @@ package dev.setpoint.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.setpoint.app.rig.Answer;
+import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.OnSharedRig;
 import java.time.Duration;
@@ -105,6 +107,21 @@ class ModelsTest extends OnSharedRig {
                         .post("/decode", "{'model':'LHT65N','payload':'xyz'}")
                         .problem(422))
                 .startsWith("payload:");
+    }
+
+    @Test
+    void decodingStoresNothingAndSoPassesOverAnIdempotencyKey() {
+        Client keyed = new Client(rig.platform().base(), customer.api().headers()).with("Idempotency-Key", "explain-1");
+        String body = "{'model':'LHT65N','payload':'" + Events.MEASUREMENT + "'}";
+
+        JsonNode first = keyed.post("/decode", body).json(200);
+        Answer again = keyed.post("/decode", body);
+        JsonNode other = keyed.post("/decode", body.replace("0B0D", "0834")).json(200);
+
+        assertThat(first.get("fields").findValuesAsText("meaning")).contains("28.29 °C");
+        assertThat(again.json(200)).isEqualTo(first);
+        assertThat(again.header("Idempotent-Replayed")).isEmpty();
+        assertThat(other.get("fields").findValuesAsText("meaning")).contains("21.00 °C");
     }
 
     private void register(String model, String eui) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.OnSharedRig;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -70,6 +71,46 @@ class RetentionTest extends OnSharedRig {
                 .startsWith("summaryRetentionDays:");
     }
 
+    @Test
+    void aRecordFromTheLogWhoseHourIsSummedUpCanOnlyWidenIt() {
+        report(hour, 5);
+        keep("'retentionDays':7");
+        String record =
+                "%04X0B0D037641%08X".formatted(900, hour.plusSeconds(1200).getEpochSecond());
+
+        assertThat(customer.webhook()
+                        .post("", Events.uplink(EUI, rig.simulation().now(), ++counter, 3, record))
+                        .status())
+                .isEqualTo(204);
+        keep("");
+
+        assertThat(hours().at("/0/values/probeTemperature"))
+                .hasToString("{\"readings\":1,\"minimum\":5.0,\"maximum\":9.0,\"mean\":5.0}");
+    }
+
+    @Test
+    void theTenantsExportHasTheMinimumMaximumAndMeanOfEachHour() throws IOException, InterruptedException {
+        report(hour.plusSeconds(60), 2.5);
+        report(hour.plusSeconds(1800), -0.75);
+        report(hour.plusSeconds(3599), 7.25);
+        report(hour.plusSeconds(3600), 40);
+        report(rig.simulation().now(), 5);
+        keep("'retentionDays':7");
+
+        List<String> rows = TenantArchive.read(platform())
+                .get("hourly-summaries.csv")
+                .lines()
+                .toList();
+
+        assertThat(rows.get(0)).endsWith(",Hour,Slot,Quantity,Readings,Minimum,Maximum,Mean");
+        assertThat(rows)
+                .filteredOn(row -> row.contains("Probe temperature"))
+                .map(row -> row.substring(row.indexOf(",2026-") + 1))
+                .containsExactlyInAnyOrder(
+                        hour + ",,Probe temperature (°C),3,-0.75,7.25,3.000",
+                        hour.plusSeconds(3600) + ",,Probe temperature (°C),1,40.00,40.00,40.000");
+    }
+
     private void keep(String members) {
         platform().send("PATCH", "/quotas", "{" + members + "}").json(200);
         rig.run(Duration.ofHours(1), Duration.ofHours(1));
@@ -93,22 +134,5 @@ class RetentionTest extends OnSharedRig {
 
     private Client platform() {
         return rig.platform().under("/tenants/" + customer.id());
-    }
-
-    @Test
-    void aRecordFromTheLogWhoseHourIsSummedUpCanOnlyWidenIt() {
-        report(hour, 5);
-        keep("'retentionDays':7");
-        String record =
-                "%04X0B0D037641%08X".formatted(900, hour.plusSeconds(1200).getEpochSecond());
-
-        assertThat(customer.webhook()
-                        .post("", Events.uplink(EUI, rig.simulation().now(), ++counter, 3, record))
-                        .status())
-                .isEqualTo(204);
-        keep("");
-
-        assertThat(hours().at("/0/values/probeTemperature"))
-                .hasToString("{\"readings\":1,\"minimum\":5.0,\"maximum\":9.0,\"mean\":5.0}");
     }
 }

@@ -1,13 +1,11 @@
 package dev.setpoint.app.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.Answer;
 import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Customer;
-import dev.setpoint.app.rig.Environments;
 import dev.setpoint.app.rig.Events;
 import dev.setpoint.app.rig.Furnished;
 import dev.setpoint.app.rig.Haulier;
@@ -17,20 +15,13 @@ import dev.setpoint.simulator.gl601.Gl601;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 
 /** What platform admins do to a tenant, and what that does to its devices. */
@@ -71,17 +62,8 @@ class TenantLifeTest extends OnSharedRig {
     void anExportHasTheTenantsDataAndNoSecret() throws IOException, InterruptedException {
         Furnished things = new Furnished(rig, customer);
         rig.newCustomer().register("A84041000000BBBB", "");
-        HttpRequest request = HttpRequest.newBuilder(URI.create(platform().base() + "/export"))
-                .header("Authorization", "Bearer " + Environments.ADMIN_TOKEN)
-                .build();
-        Map<String, String> files = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(HttpClient.newHttpClient()
-                .send(request, HttpResponse.BodyHandlers.ofInputStream())
-                .body())) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
-            }
-        }
+
+        Map<String, String> files = TenantArchive.read(platform());
 
         assertThat(files.get("readings.csv")).contains(EUI, ",35.00,88.6,27.81,");
         assertThat(files.get("frames.csv")).contains("CBF60DAC0376010ADD7FFF");

@@ -2,6 +2,7 @@ package dev.setpoint.app.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.setpoint.app.rig.Events;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
@@ -9,6 +10,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
@@ -68,6 +73,33 @@ class ExportTest extends WithImports {
             assertThat(row.getCellText(1)).isEqualTo("=SUM(A1)");
             assertThat(row.getCell(4).asNumber()).isNegative();
         }
+    }
+
+    /** The export reads 1,000 at a time. Here a stretch ends among alarms that were raised at the same moment. */
+    @Test
+    void moreThanAThousandAlarmsAreEachExportedOnce() {
+        List<String> ids =
+                IntStream.range(0, 1100).mapToObj("A84041AA%08X"::formatted).toList();
+        load(String.join("\n", ids)).json(200);
+        customer.api()
+                .post(
+                        "/alarm-policies",
+                        "{'name':'Too warm','selector':{'all':true},'metric':'temperature','high':8,'programDevices':false}")
+                .json(201);
+        for (List<String> together : List.of(ids.subList(0, 600), ids.subList(600, 1100))) {
+            rig.simulation().advanceBy(Duration.ofMinutes(1));
+            Instant now = rig.simulation().now();
+            assertThat(together.parallelStream()
+                            .map(id -> customer.webhook()
+                                    .post("", Events.uplink(id, now, 1, 2, Events.MEASUREMENT))
+                                    .status()))
+                    .containsOnly(204);
+        }
+
+        Stream<String> rows =
+                customer.api().get("/alarms/export").body().lines().skip(1);
+
+        assertThat(rows.map(row -> row.substring(0, row.indexOf(',')))).containsExactlyInAnyOrderElementsOf(ids);
     }
 
     private byte[] download(String path) throws Exception {
