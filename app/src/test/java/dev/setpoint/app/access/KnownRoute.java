@@ -14,6 +14,7 @@ record KnownRoute(String role, String method, String path, String body) {
     static final List<KnownRoute> ALL = """
             any      GET    //tenants
             any      GET    //models
+            any      GET    //installation
             any      POST   //decode {'model':'LHT65N','port':2,'payload':'CBF60B0D0376010ADD7FFF'}
             viewer   GET    /
             viewer   GET    /overview
