@@ -81,7 +81,7 @@ final class AccessController {
                 tenant,
                 body.text("name"),
                 body.required("role").code(Role.class),
-                body.optional("expiresAt").map(JsonInput::time).orElse(null));
+                body.optionalTime("expiresAt").orElse(null));
         return HttpResponse.created(TokenJson.of(issued.token(), issued.secret().value()));
     }
 

@@ -10,6 +10,7 @@ import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.alarm.Alarms;
 import dev.setpoint.domain.alarm.Severity;
+import dev.setpoint.domain.network.DeviceId;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
@@ -36,7 +37,20 @@ final class AlarmController {
             @Nullable UUID policy,
             @Nullable Severity severity,
             @Nullable Instant from,
-            @Nullable Instant to) {}
+            @Nullable Instant to) {
+
+        static AlarmQuery read(Call call) {
+            return new AlarmQuery(
+                    call.code("state", Alarm.State.class).orElse(null),
+                    call.query("acknowledged")
+                            .map(given -> call.flag("acknowledged"))
+                            .orElse(null),
+                    call.query("device").map(id -> DeviceId.parse("device", id)).orElse(null),
+                    call.id("policy").orElse(null),
+                    call.code("severity", Severity.class).orElse(null),
+                    call.range());
+        }
+    }
 
     record AlarmComment(@Nullable String comment) {}
 
@@ -44,7 +58,7 @@ final class AlarmController {
     @Get
     Listing<AlarmJson> list(Call call) {
         TenantId tenant = call.tenant();
-        AlarmQuery query = ExportController.alarmQuery(call);
+        AlarmQuery query = Query.read(call);
         return call.page(window -> alarms.list(call.actor(), tenant, query, window), this::json);
     }
 

@@ -97,9 +97,7 @@ final class AlarmRouteController {
         JsonInput body = call.body();
         return new AlarmRoute.Form(
                 body.text("name"),
-                body.optional("minSeverity")
-                        .map(code -> code.code(Severity.class))
-                        .orElse(Severity.INFO),
+                body.optionalCode("minSeverity", Severity.class).orElse(Severity.INFO),
                 Set.copyOf(
                         body.optional("policies").map(AlarmRouteController::ids).orElse(List.of())),
                 body.required("steps").items().stream()

@@ -6,7 +6,6 @@ import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.audit.AuditLog;
 import dev.setpoint.domain.audit.AuditQuery;
-import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.table.Spreadsheets;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -34,7 +33,7 @@ final class AuditController {
             @Nullable Instant to) {}
 
     record AuditFile(
-            @JsonUnwrapped Query filter, @JsonUnwrapped ExportController.FileQuery file) {}
+            @JsonUnwrapped Query filter, @JsonUnwrapped FileQuery file) {}
 
     @Described(value = "Search the audit log", query = Query.class)
     @Get
@@ -48,7 +47,7 @@ final class AuditController {
             gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/export")
     HttpResponse<Publisher<byte[]>> export(Call call) {
-        return downloads.of(log.export(call.actor(), call.tenant(), query(call)), ExportController.format(call));
+        return downloads.of(log.export(call.actor(), call.tenant(), query(call)), FileQuery.format(call));
     }
 
     private static AuditQuery query(Call call) {
@@ -56,6 +55,6 @@ final class AuditController {
                 call.query("q").orElse(""),
                 call.query("actor").orElse(""),
                 call.query("action").orElse(""),
-                new TimeRange(call.time("from"), call.time("to")));
+                call.range());
     }
 }

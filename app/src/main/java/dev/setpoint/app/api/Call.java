@@ -3,19 +3,23 @@ package dev.setpoint.app.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.setpoint.app.http.Bodies;
+import dev.setpoint.app.http.Ids;
 import dev.setpoint.app.http.PlainText;
 import dev.setpoint.app.openapi.Route;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.HttpRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,6 +108,14 @@ record Call(HttpRequest<?> request) {
         });
     }
 
+    <E extends Enum<E>> Optional<E> code(String name, Class<E> type) {
+        return query(name).map(code -> Codes.parse(type, name, code));
+    }
+
+    Optional<UUID> id(String name) {
+        return query(name).map(id -> Ids.parse(name, id));
+    }
+
     List<String> queries(String name) {
         if (!PAGING.contains(name) && !route().query().names().contains(name)) {
             throw new IllegalStateException(
@@ -120,6 +132,11 @@ record Call(HttpRequest<?> request) {
         return query(name)
                 .map(text -> JsonInput.time(name, text.replace(' ', '+')))
                 .orElse(null);
+    }
+
+    /** Reads {@code from} and {@code to}, either of which may be left out. */
+    TimeRange range() {
+        return new TimeRange(time("from"), time("to"));
     }
 
     int limit(int fallback) {

@@ -63,7 +63,8 @@ final class ConnectionInput {
                 .filter(kind -> kind.code(ServerKind.class).isDialIn())
                 .isPresent()) {
             JsonInput cellular = json.only(List.of("name", "kind", Sources.FIELD));
-            return ConnectionForm.cellular(cellular.text("name"), ranges(cellular.required(Sources.FIELD)));
+            return ConnectionForm.cellular(
+                    cellular.text("name"), cellular.required(Sources.FIELD).textItems());
         }
         JsonInput body = ofServer(json, "name", "kind");
         String name = body.text("name");
@@ -89,9 +90,7 @@ final class ConnectionInput {
             JsonInput cellular = json.only(List.of("name", Sources.FIELD));
             return ConnectionForm.cellular(
                     cellular.optionalText("name").orElse(old.name()),
-                    cellular.optional(Sources.FIELD)
-                            .map(ConnectionInput::ranges)
-                            .orElse(old.allowedSources()));
+                    cellular.optional(Sources.FIELD).map(JsonInput::textItems).orElse(old.allowedSources()));
         }
         JsonInput body = ofServer(json, "name");
         return new ConnectionForm(
@@ -99,7 +98,7 @@ final class ConnectionInput {
                 old.kind(),
                 body.optionalText("baseUrl").orElse(old.baseUrl()),
                 body.optionalText("applicationId").orElse(old.applicationId()),
-                body.optionalText("apiKey").map(Secret::new).orElse(null),
+                body.optionalSecret("apiKey").orElse(null),
                 body.has(LIMIT) ? body.optionalInteger(LIMIT).orElse(null) : old.dailyDownlinkLimit(),
                 broker(body, old.broker()),
                 pacing(body, old.pacing()));
@@ -114,7 +113,7 @@ final class ConnectionInput {
                 .map(mqtt -> new BrokerForm(
                         mqtt.optionalText("url").orElse(start.url()),
                         mqtt.optionalText("username").orElse(start.username()),
-                        mqtt.optionalText("password").map(Secret::new).orElse(null),
+                        mqtt.optionalSecret("password").orElse(null),
                         mqtt.optionalText("topic").orElse(start.topic()),
                         mqtt.optionalText("caCertificate").orElse(start.authority())))
                 .orElse(null);
@@ -124,10 +123,6 @@ final class ConnectionInput {
         return new Pacing(
                 body.optionalInteger(PER_MINUTE).orElse(old.downlinksPerMinute()),
                 body.optionalInteger(AIRTIME).orElse(old.gatewaySecondsPerHour()));
-    }
-
-    private static List<String> ranges(JsonInput list) {
-        return list.items().stream().map(JsonInput::text).toList();
     }
 
     private static JsonInput ofServer(JsonInput json, String... common) {

@@ -39,11 +39,8 @@ final class DecodeController {
     ExplanationJson decode(Call call) {
         JsonInput body = call.body();
         Payload payload = Payload.parse(
-                "payload",
-                body.optional("port").map(JsonInput::integer).orElse(Direction.USUAL_PORT),
-                body.text("payload"));
-        Explanation read = body.optional("direction")
-                .map(code -> code.code(Direction.class))
+                "payload", body.optionalInteger("port").orElse(Direction.USUAL_PORT), body.text("payload"));
+        Explanation read = body.optionalCode("direction", Direction.class)
                 .orElse(Direction.UPLINK)
                 .explain(drivers.of(body.text("model")), payload, clock.instant());
         return new ExplanationJson(

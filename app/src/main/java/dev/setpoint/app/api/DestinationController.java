@@ -4,7 +4,6 @@ import dev.setpoint.app.http.Ids;
 import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.notice.Delivery;
 import dev.setpoint.domain.notice.Destination;
 import dev.setpoint.domain.notification.DestinationForm;
@@ -86,12 +85,8 @@ final class DestinationController {
     @Get("/deliveries")
     Listing<DeliveryJson> deliveries(Call call) {
         TenantId tenant = call.tenant();
-        UUID destination = call.query("destination")
-                .map(id -> Ids.parse("destination", id))
-                .orElse(null);
-        Delivery.Status status = call.query("status")
-                .map(code -> Codes.parse(Delivery.Status.class, "status", code))
-                .orElse(null);
+        UUID destination = call.id("destination").orElse(null);
+        Delivery.Status status = call.code("status", Delivery.Status.class).orElse(null);
         return call.page(
                 window -> notifications.log().list(call.actor(), tenant, destination, status, window),
                 DeliveryJson::of);

@@ -76,16 +76,12 @@ record DestinationJson(
     static DestinationForm read(JsonInput body, DestinationForm base) {
         return new DestinationForm(
                 body.optionalText("name").orElse(base.name()),
-                body.optional("kind")
-                        .map(kind -> kind.code(Destination.Kind.class))
-                        .orElse(base.kind()),
-                body.optional("recipients")
-                        .map(list -> list.items().stream().map(JsonInput::text).toList())
-                        .orElse(base.recipients()),
+                body.optionalCode("kind", Destination.Kind.class).orElse(base.kind()),
+                body.optional("recipients").map(JsonInput::textItems).orElse(base.recipients()),
                 new EndpointForm(secret(body, "url"), secret(body, "signingSecret"), secret(body, "authorization")),
                 manners(body, base.manners()),
                 body.optional("selector").map(SelectorJson::read).orElse(base.devices()),
-                body.optional("enabled").isPresent() ? body.isTrue("enabled") : base.enabled());
+                body.flagOr("enabled", base.enabled()));
     }
 
     private static Manners manners(JsonInput body, Manners base) {
@@ -97,9 +93,7 @@ record DestinationJson(
                         .orElse(base.followUps()),
                 body.has("quietHours") ? WeeklyJson.spans(body, "quietHours") : base.quietHours(),
                 body.has("quietExceptFrom")
-                        ? body.optional("quietExceptFrom")
-                                .map(code -> code.code(Severity.class))
-                                .orElse(null)
+                        ? body.optionalCode("quietExceptFrom", Severity.class).orElse(null)
                         : base.quietExceptFrom());
     }
 

@@ -5,14 +5,11 @@ import dev.setpoint.app.openapi.About;
 import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.access.TenantId;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
-import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.firmware.Version;
-import dev.setpoint.domain.fleet.Adoption;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.fleet.FilterChoices;
 import dev.setpoint.domain.fleet.Fleet;
@@ -30,7 +27,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -90,16 +86,7 @@ final class DeviceController {
     @Post("/devices")
     HttpResponse<DeviceJson> register(Call call) {
         TenantId tenant = call.tenant();
-        JsonInput body = call.body();
-        DeviceForm form = new DeviceForm(
-                DeviceId.parse("id", body.text("id")),
-                body.text("model"),
-                body.required("connection").id(),
-                body.optionalText("name").orElse(""),
-                tags(body),
-                firmware(body),
-                body.optionalText("networkId").orElse(null),
-                password(body));
+        DeviceForm form = DeviceInput.created(call.body());
         return HttpResponse.created(whole(call, inventory.register(call.actor(), tenant, form)));
     }
 
@@ -129,7 +116,6 @@ final class DeviceController {
         return tagged(call, fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)));
     }
 
-    /** A member that is left out stays as it is, and null clears it. */
     @Described(value = "Change a device", body = DeviceChanges.class, tagged = true)
     @Patch("/devices/{id}")
     HttpResponse<DeviceJson> update(Call call, String id) {
@@ -141,21 +127,7 @@ final class DeviceController {
                         call.actor(),
                         tenant,
                         DeviceId.inAddress(id),
-                        Editions.ifUnchanged(
-                                call,
-                                old -> new DeviceForm(
-                                        old.id(),
-                                        body.optionalText("model").orElse(old.model()),
-                                        old.connection(),
-                                        body.has("name")
-                                                ? body.optionalText("name").orElse("")
-                                                : old.name(),
-                                        body.has("tags") ? tags(body) : old.tags(),
-                                        body.has("firmware") ? firmware(body) : old.firmware(),
-                                        body.has("networkId")
-                                                ? body.optionalText("networkId").orElse(null)
-                                                : old.networkId(),
-                                        password(body)))));
+                        Editions.ifUnchanged(call, old -> DeviceInput.changed(body, old))));
     }
 
     @Described(value = "Remove a device with its readings", status = 204)
@@ -190,29 +162,12 @@ final class DeviceController {
     @Post("/discovered/adopt")
     Adopted adopt(Call call) {
         TenantId tenant = call.tenant();
-        return new Adopted(inventory.adopt(call.actor(), tenant, adoption(call)));
-    }
-
-    static Adoption adoption(Call call) {
-        JsonInput body = call.body();
-        Set<DeviceId> ids = body.isTrue("all") && !body.has("devices") ? null : Selectors.ids(body.required("devices"));
-        return new Adoption(ids, body.text("model"), tags(body), firmware(body));
-    }
-
-    static Map<String, String> tags(JsonInput body) {
-        return body.optional("tags").map(JsonInput::texts).orElse(Map.of());
-    }
-
-    static @Nullable Version firmware(JsonInput body) {
-        return body.optionalText("firmware").map(Version::parse).orElse(null);
+        return new Adopted(inventory.adopt(call.actor(), tenant, DeviceInput.adoption(call.body())));
     }
 
     private Listing<DeviceJson> sorted(Call call, DeviceFilter filter) {
         var order = new DeviceOrder(
-                call.query("sort")
-                        .map(code -> Codes.parse(DeviceOrder.By.class, "sort", code))
-                        .orElse(DeviceOrder.By.ID),
-                call.flag("descending"));
+                call.code("sort", DeviceOrder.By.class).orElse(DeviceOrder.By.ID), call.flag("descending"));
         Instant now = clock.instant();
         return call.page(
                 window -> Page.of(
@@ -228,9 +183,5 @@ final class DeviceController {
 
     private DeviceJson whole(Call call, AssessedDevice device) {
         return DeviceJson.whole(device, provenance.of(call.actor(), device.device()), clock.instant());
-    }
-
-    private static @Nullable Secret password(JsonInput body) {
-        return body.optionalText("password").map(Secret::new).orElse(null);
     }
 }

@@ -6,7 +6,6 @@ import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Produces;
 import io.micronaut.http.server.exceptions.ExceptionHandler;
 import jakarta.inject.Singleton;
@@ -61,15 +60,9 @@ final class Editions {
     static final class Refusal implements ExceptionHandler<Outdated, HttpResponse<ProblemDocument>> {
         @Override
         public HttpResponse<ProblemDocument> handle(HttpRequest request, Outdated outdated) {
-            HttpStatus status = HttpStatus.PRECONDITION_FAILED;
-            return HttpResponse.status(status)
-                    .contentType(MediaType.APPLICATION_JSON_PROBLEM)
-                    .body(new ProblemDocument(
-                            "about:blank",
-                            status.getReason(),
-                            status.getCode(),
-                            "This has been changed since you read it, so nothing was saved. Read it again, and send its new ETag, with its quotes, as If-Match.",
-                            null));
+            return ProblemDocument.response(
+                    HttpStatus.PRECONDITION_FAILED,
+                    "This has been changed since you read it, so nothing was saved. Read it again, and send its new ETag, with its quotes, as If-Match.");
         }
     }
 }

@@ -1,20 +1,13 @@
 package dev.setpoint.app.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.setpoint.app.http.Ids;
-import dev.setpoint.app.openapi.About;
 import dev.setpoint.app.openapi.Described;
 import dev.setpoint.domain.UseCases;
-import dev.setpoint.domain.alarm.Alarm;
-import dev.setpoint.domain.alarm.AlarmQuery;
-import dev.setpoint.domain.alarm.Severity;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.export.Exports;
 import dev.setpoint.domain.fleet.Fleet;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.domain.table.Spreadsheets;
 import dev.setpoint.domain.table.Table;
 import io.micronaut.http.HttpResponse;
@@ -22,7 +15,6 @@ import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Produces;
-import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 
 /** Each export takes the filters of its list. */
@@ -41,8 +33,6 @@ final class ExportController {
         this.selectors = selectors;
         this.downloads = downloads;
     }
-
-    record FileQuery(@About("csv by default") Spreadsheets.@Nullable Format format) {}
 
     record DevicesFile(
             @JsonUnwrapped Selectors.FilterQuery filter,
@@ -93,7 +83,7 @@ final class ExportController {
             gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/readings/export")
     HttpResponse<Publisher<byte[]>> readings(Call call) {
-        return file(call, exports.readings(call.actor(), call.tenant(), selectors.fromQuery(call), range(call)));
+        return file(call, exports.readings(call.actor(), call.tenant(), selectors.fromQuery(call), call.range()));
     }
 
     @Described(
@@ -104,7 +94,7 @@ final class ExportController {
     HttpResponse<Publisher<byte[]>> readingsOfOne(Call call, String id) {
         Device device =
                 fleet.get(call.actor(), call.tenant(), DeviceId.inAddress(id)).device();
-        return file(call, exports.readings(call.actor(), call.tenant(), DeviceFilter.only(device.id()), range(call)));
+        return file(call, exports.readings(call.actor(), call.tenant(), DeviceFilter.only(device.id()), call.range()));
     }
 
     @Described(
@@ -113,35 +103,10 @@ final class ExportController {
             gives = {Spreadsheets.CSV_TYPE, Spreadsheets.XLSX_TYPE})
     @Get("/alarms/export")
     HttpResponse<Publisher<byte[]>> alarms(Call call) {
-        return file(call, exports.alarms(call.actor(), call.tenant(), alarmQuery(call)));
-    }
-
-    static Spreadsheets.Format format(Call call) {
-        return Codes.parse(
-                Spreadsheets.Format.class, "format", call.query("format").orElse("csv"));
-    }
-
-    static AlarmQuery alarmQuery(Call call) {
-        return new AlarmQuery(
-                call.query("state")
-                        .map(code -> Codes.parse(Alarm.State.class, "state", code))
-                        .orElse(null),
-                call.query("acknowledged")
-                        .map(given -> call.flag("acknowledged"))
-                        .orElse(null),
-                call.query("device").map(id -> DeviceId.parse("device", id)).orElse(null),
-                call.query("policy").map(id -> Ids.parse("policy", id)).orElse(null),
-                call.query("severity")
-                        .map(code -> Codes.parse(Severity.class, "severity", code))
-                        .orElse(null),
-                range(call));
-    }
-
-    private static TimeRange range(Call call) {
-        return new TimeRange(call.time("from"), call.time("to"));
+        return file(call, exports.alarms(call.actor(), call.tenant(), AlarmController.Query.read(call)));
     }
 
     private HttpResponse<Publisher<byte[]>> file(Call call, Table table) {
-        return downloads.of(table, format(call));
+        return downloads.of(table, FileQuery.format(call));
     }
 }

@@ -15,7 +15,6 @@ import dev.setpoint.domain.fleet.History;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
-import dev.setpoint.domain.reading.TimeRange;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import java.time.Instant;
@@ -72,13 +71,8 @@ final class HistoryController {
                         Instant.ofEpochMilli(Long.parseLong(place.group(1))), Integer.parseInt(place.group(2))))
                 .orElse(null);
         int limit = call.limit(Window.MAX_LIMIT);
-        List<Reading> read = history.readings(
-                call.actor(),
-                tenant,
-                DeviceId.inAddress(id),
-                new TimeRange(call.time("from"), call.time("to")),
-                after,
-                limit + 1);
+        List<Reading> read =
+                history.readings(call.actor(), tenant, DeviceId.inAddress(id), call.range(), after, limit + 1);
         return Listing.ofWalk(
                 read, limit, null, last -> last.at().toEpochMilli() + "-" + last.channel(), ReadingJson::of);
     }

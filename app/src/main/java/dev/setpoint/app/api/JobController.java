@@ -112,9 +112,7 @@ final class JobController {
     @Get("/{id}/devices")
     Listing<ItemJson> items(Call call, String id) {
         TenantId tenant = call.tenant();
-        Job.Result result = call.query("result")
-                .map(code -> Codes.parse(Job.Result.class, "result", code))
-                .orElse(null);
+        Job.Result result = call.code("result", Job.Result.class).orElse(null);
         return call.page(
                 window -> jobs.items(call.actor(), tenant, Ids.inAddress("job", id), result, window),
                 item -> new ItemJson(item.device().value(), item.name(), Codes.of(item.result()), item.reason()));

@@ -17,6 +17,7 @@ import dev.setpoint.app.openapi.Shape;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.firmware.Version;
 import java.io.IOException;
@@ -134,6 +135,18 @@ record JsonInput(String path, JsonNode node) {
         return optionalInteger(name).map(Duration::ofSeconds);
     }
 
+    Optional<Instant> optionalTime(String name) {
+        return optional(name).map(JsonInput::time);
+    }
+
+    Optional<Secret> optionalSecret(String name) {
+        return optionalText(name).map(Secret::new);
+    }
+
+    <E extends Enum<E>> Optional<E> optionalCode(String name, Class<E> type) {
+        return optional(name).map(given -> given.code(type));
+    }
+
     boolean isTrue(String name) {
         return flagOr(name, false);
     }
@@ -191,6 +204,10 @@ record JsonInput(String path, JsonNode node) {
         return IntStream.range(0, array.size())
                 .mapToObj(index -> new JsonInput(path + "[" + index + "]", array.get(index)))
                 .toList();
+    }
+
+    List<String> textItems() {
+        return items().stream().map(JsonInput::text).toList();
     }
 
     Map<String, JsonInput> members() {

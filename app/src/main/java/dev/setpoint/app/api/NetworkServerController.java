@@ -13,7 +13,6 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.AssessedDevice;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.Check;
-import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.rollout.Provenance;
 import dev.setpoint.domain.setup.ConnectionForm;
 import dev.setpoint.domain.setup.Connections;
@@ -132,8 +131,8 @@ final class NetworkServerController {
     @Described(value = "Register the network server's devices", body = DeviceController.DevicesToAdopt.class)
     @Post("/{id}/import")
     Imported importDevices(Call call, String id) {
-        return new Imported(
-                onboarding.importDevices(call.actor(), call.tenant(), connection(id), DeviceController.adoption(call)));
+        return new Imported(onboarding.importDevices(
+                call.actor(), call.tenant(), connection(id), DeviceInput.adoption(call.body())));
     }
 
     @Described("List the server's frequency plans or device profiles")
@@ -149,14 +148,7 @@ final class NetworkServerController {
     HttpResponse<DeviceJson> register(Call call, String id) {
         TenantId tenant = call.tenant();
         JsonInput body = call.body();
-        var form = new DeviceForm(
-                DeviceId.parse("id", body.text("id")),
-                body.text("model"),
-                connection(id),
-                body.optionalText("name").orElse(""),
-                DeviceController.tags(body),
-                DeviceController.firmware(body),
-                null);
+        DeviceForm form = DeviceInput.created(body, () -> connection(id));
         var keys = new Onboarding.Keys(body.text("joinEui"), new Secret(body.text("appKey")), body.text("profile"));
         AssessedDevice registered = onboarding.register(call.actor(), tenant, form, keys);
         return HttpResponse.created(

@@ -1,9 +1,8 @@
 package dev.setpoint.app.api;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.setpoint.domain.bulk.Operation;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names under which a request asks for a bulk operation. */
@@ -37,10 +36,7 @@ enum OperationKind {
                 .toList());
         return switch (this) {
             case TAG -> new Operation.Tag(body.required("tags").texts());
-            case UNTAG ->
-                new Operation.Untag(body.required("tags").items().stream()
-                        .map(JsonInput::text)
-                        .collect(toSet()));
+            case UNTAG -> new Operation.Untag(Set.copyOf(body.required("tags").textItems()));
             case DECLARE_FIRMWARE ->
                 new Operation.DeclareFirmware(body.required("firmware").version());
             case MOVE -> new Operation.Move(body.required("connection").id());

@@ -50,7 +50,7 @@ final class PasswordController {
     @Post
     HttpResponse<PasswordJson> change(Call call, String id) {
         TenantId tenant = call.tenant();
-        Secret chosen = call.body().optionalText("password").map(Secret::new).orElse(null);
+        Secret chosen = call.body().optionalSecret("password").orElse(null);
         Optional<Secret> madeUp = passwords.change(call.actor(), tenant, DeviceId.inAddress(id), chosen);
         return HttpResponse.<PasswordJson>accepted()
                 .body(json(call, id, madeUp.map(Secret::value).orElse(null)));

@@ -77,7 +77,7 @@ final class ReportController {
         TenantId tenant = call.tenant();
         call.refuseOtherQueries();
         JsonInput body = call.body();
-        Form form = body.optional("format").map(given -> given.code(Form.class)).orElse(Form.JSON);
+        Form form = body.optionalCode("format", Form.class).orElse(Form.JSON);
         Report report = reporting
                 .reports()
                 .make(

@@ -92,9 +92,7 @@ record ReportScheduleJson(
                 scope(body),
                 body.required("frequency").code(Frequency.class),
                 body.optional("at").map(WeeklyJson::timeOfDay).orElse(Mailing.USUAL_TIME),
-                body.required("recipients").items().stream()
-                        .map(JsonInput::text)
-                        .toList(),
+                body.required("recipients").textItems(),
                 body.optional("formats")
                         .map(list -> list.items().stream()
                                 .map(format -> format.code(ReportFiles.Format.class))

@@ -89,7 +89,7 @@ final class RolloutController {
             @JsonUnwrapped RolloutInput.RolloutOptions options) {}
 
     record ResultFile(
-            @JsonUnwrapped ByOutcome filter, @JsonUnwrapped ExportController.FileQuery file) {}
+            @JsonUnwrapped ByOutcome filter, @JsonUnwrapped FileQuery file) {}
 
     record ByState(@Nullable RolloutState state) {}
 
@@ -157,8 +157,8 @@ final class RolloutController {
     @Get("/rollouts")
     Listing<RolloutJson> list(Call call) {
         TenantId tenant = call.tenant();
-        Set<RolloutState> states = call.query("state")
-                .map(state -> EnumSet.of(Codes.parse(RolloutState.class, "state", state)))
+        Set<RolloutState> states = call.code("state", RolloutState.class)
+                .map(state -> EnumSet.of(state))
                 .orElse(EnumSet.allOf(RolloutState.class));
         return call.page(window -> rollouts.list(call.actor(), tenant, states, window), RolloutJson::of);
     }
@@ -185,8 +185,7 @@ final class RolloutController {
     @Produces(MediaType.ALL)
     HttpResponse<Publisher<byte[]>> result(Call call, String id) {
         return downloads.of(
-                rollouts.result(call.actor(), call.tenant(), rollout(id), targetQuery(call)),
-                ExportController.format(call));
+                rollouts.result(call.actor(), call.tenant(), rollout(id), targetQuery(call)), FileQuery.format(call));
     }
 
     private static RolloutInput input(Call call) {
@@ -203,9 +202,7 @@ final class RolloutController {
 
     private static TargetQuery targetQuery(Call call) {
         return new TargetQuery(
-                call.query("outcome")
-                        .map(code -> Codes.parse(Outcome.class, "outcome", code))
-                        .orElse(null),
+                call.code("outcome", Outcome.class).orElse(null),
                 call.query("wave").map(RolloutController::waveIndex).orElse(null),
                 call.flag("fellSilent"));
     }

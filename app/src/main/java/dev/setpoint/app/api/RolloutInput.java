@@ -83,10 +83,10 @@ record RolloutInput(JsonInput body) {
     /** Reads the members of {@link RolloutTiming}. */
     static PlanForm plan(JsonInput body) {
         return new PlanForm(
-                body.optional("startAt").map(JsonInput::time).orElse(null),
+                body.optionalTime("startAt").orElse(null),
                 StagingJson.read(body),
                 WeeklyJson.windows(body),
-                body.optional("expiresAt").map(JsonInput::time).orElse(null),
+                body.optionalTime("expiresAt").orElse(null),
                 body.optional("minFirmware").map(JsonInput::version).orElse(null));
     }
 }

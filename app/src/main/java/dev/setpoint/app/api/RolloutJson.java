@@ -102,7 +102,7 @@ record RolloutJson(
                 progress.controls().stream().map(RolloutJson::routeOf).toList());
     }
 
-    static String routeOf(Control control) {
+    private static String routeOf(Control control) {
         return Codes.of(control).replace("_", "");
     }
 

@@ -108,9 +108,7 @@ record RuleJson(
                 body.has("repeatSeconds")
                         ? body.optionalSeconds("repeatSeconds").orElse(null)
                         : old.repeat(),
-                body.optional("severity")
-                        .map(given -> given.code(Severity.class))
-                        .orElse(old.severity()),
+                body.optionalCode("severity", Severity.class).orElse(old.severity()),
                 body.has("activeHours") ? WeeklyJson.spans(body, "activeHours") : old.activeHours(),
                 body.flagOr("programDevices", old.programDevices()),
                 body.flagOr("enabled", old.enabled()));

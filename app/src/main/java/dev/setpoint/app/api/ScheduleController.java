@@ -109,7 +109,7 @@ final class ScheduleController {
                 new Recurrence(WeeklyJson.days(body.required("days")), WeeklyJson.timeOfDay(body.required("at"))),
                 body.optionalSeconds("lastsSeconds").orElse(null),
                 WeeklyJson.windows(body),
-                body.optional("endsAt").map(JsonInput::time).orElse(null));
+                body.optionalTime("endsAt").orElse(null));
         return HttpResponse.created(ScheduleJson.of(schedules.create(
                 call.actor(), tenant, routine, body.optionalText("confirm").orElse(""))));
     }

@@ -39,7 +39,7 @@ record SelectorJson(
     static Selector read(JsonInput given) {
         Selector selector = new Selector(
                 given.optional("devices").map(Selectors::ids).orElse(Set.of()),
-                DeviceController.tags(given),
+                DeviceInput.tags(given),
                 given.optionalText("model").orElse(null),
                 given.optional("firmware").map(SelectorJson::range).orElse(null),
                 given.optional("connection").map(JsonInput::id).orElse(null));

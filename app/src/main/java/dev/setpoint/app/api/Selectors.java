@@ -2,7 +2,6 @@ package dev.setpoint.app.api;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.setpoint.app.http.Ids;
 import dev.setpoint.app.openapi.About;
 import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
@@ -51,15 +50,14 @@ final class Selectors {
     /** Reads a query that declares {@link FilterQuery}. */
     DeviceFilter fromQuery(Call call) {
         List<Criterion> criteria = new ArrayList<>();
-        call.query("state")
-                .ifPresent(state -> criteria.add(new Criterion.InState(Codes.parse(SyncState.class, "state", state))));
+        call.code("state", SyncState.class).ifPresent(state -> criteria.add(new Criterion.InState(state)));
         call.query("model").ifPresent(model -> criteria.add(model(model)));
         call.queries("tag").forEach(tag -> criteria.add(tag(tag)));
         call.query("q")
                 .ifPresent(text -> criteria.add(new Criterion.Matching(Text.shortened(text.strip(), Text.MAX_NAME))));
-        call.query("connection").ifPresent(id -> criteria.add(new Criterion.OnConnection(Ids.parse("connection", id))));
+        call.id("connection").ifPresent(id -> criteria.add(new Criterion.OnConnection(id)));
         call.query("firmware").ifPresent(text -> criteria.add(running(text)));
-        call.query("profile").ifPresent(id -> criteria.add(new Criterion.Carrying(Ids.parse("profile", id))));
+        call.id("profile").ifPresent(id -> criteria.add(new Criterion.Carrying(id)));
         call.query("driftGroup").ifPresent(group -> criteria.add(new Criterion.InDriftGroup(group)));
         call.queries("attention")
                 .forEach(need -> criteria.add(needing(Codes.parse(Attention.class, "attention", need))));

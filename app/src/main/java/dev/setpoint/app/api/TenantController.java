@@ -102,8 +102,7 @@ final class TenantController {
                         Editions.ifUnchanged(
                                 call,
                                 old -> old.withApproval(body.flagOr("approval", old.approval()))
-                                        .withUnit(body.optional("unit")
-                                                .map(unit -> unit.code(TemperatureUnit.class))
+                                        .withUnit(body.optionalCode("unit", TemperatureUnit.class)
                                                 .orElse(old.unit()))
                                         .withGapRepair(body.flagOr("gapRepair", old.gapRepair())))));
     }

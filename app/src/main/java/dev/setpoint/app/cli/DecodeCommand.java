@@ -3,7 +3,6 @@ package dev.setpoint.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.setpoint.app.server.Models;
-import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.driver.Direction;
 import dev.setpoint.domain.driver.Explanation;
 import dev.setpoint.domain.driver.Payload;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,20 +47,12 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandLine command = requireNonNull(spec).commandLine();
-        try {
-            Payload payload = Payload.parse("payload", port, String.join(" ", words));
-            Explanation explanation = (downlink ? Direction.DOWNLINK : Direction.UPLINK)
-                    .explain(
-                            Models.drivers().of(model),
-                            payload,
-                            Clock.systemUTC().instant());
-            print(explanation, command.getOut());
-            return explanation.understood() ? 0 : 1;
-        } catch (Problem problem) {
-            command.getErr().println("setpoint: " + problem.detail());
-            return CommandLine.ExitCode.USAGE;
-        }
+
+        Payload payload = Payload.parse("payload", port, String.join(" ", words));
+        Explanation explanation = (downlink ? Direction.DOWNLINK : Direction.UPLINK)
+                .explain(Models.drivers().of(model), payload, Clock.systemUTC().instant());
+        print(explanation, requireNonNull(spec).commandLine().getOut());
+        return explanation.understood() ? 0 : 1;
     }
 
     private static void print(Explanation explanation, PrintWriter out) {

@@ -29,6 +29,11 @@ public record ProblemDocument(
         };
     }
 
+    /** For a status that no kind of problem stands for. */
+    public static MutableHttpResponse<ProblemDocument> response(HttpStatus status, String detail) {
+        return HttpResponse.status(status).contentType(MEDIA_TYPE).body(of(status, detail, null));
+    }
+
     public static HttpStatus statusOf(Problem problem) {
         return switch (problem.kind()) {
             case MALFORMED -> HttpStatus.BAD_REQUEST;
