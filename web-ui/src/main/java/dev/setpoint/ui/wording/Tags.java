@@ -31,7 +31,7 @@ public final class Tags {
             String[] parts = line.split(":", 2);
             if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
                 throw Problem.invalid(
-                        "tags", Text.quoted(line) + " is not a tag. Write one to a line, like site: north.");
+                        path, Text.quoted(line) + " is not a tag. Write one to a line, like site: north.");
             }
             if (tags.put(parts[0].strip(), parts[1].strip()) != null) {
                 throw Problem.invalid(path, "The key " + Text.quoted(parts[0].strip()) + " is given twice.");

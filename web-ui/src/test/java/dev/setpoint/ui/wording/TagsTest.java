@@ -28,5 +28,8 @@ class TagsTest {
         assertThatExceptionOfType(Problem.class)
                 .isThrownBy(() -> Tags.parse(typed))
                 .satisfies(problem -> assertThat(problem.field()).contains("tags"));
+        assertThatExceptionOfType(Problem.class)
+                .isThrownBy(() -> Tags.parse("selector.tags", typed))
+                .satisfies(problem -> assertThat(problem.field()).contains("selector.tags"));
     }
 }
