@@ -49,7 +49,7 @@ class FirstStartIT {
             viewer.link(MARKUP).click();
             assertThat(viewer.main().locator("h1")).hasText(MARKUP);
             assertThat(viewer.button("Configure")).hasCount(0);
-            assertThat(viewer.button("Remove")).hasCount(0);
+            assertThat(viewer.button("Delete")).hasCount(0);
 
             admin.button("Remove").click();
             admin.submit("Remove member");

@@ -2,8 +2,8 @@ package dev.setpoint.ui.alarm;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.link;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 
@@ -65,9 +65,7 @@ public final class AlarmsPage extends TenantPage {
                                         .map(this::tab)
                                         .toList())),
                 page.total() == 0
-                        ? box(
-                                "card-body",
-                                note(filter.tab() == AlarmFilter.Tab.OPEN ? "No alarm is open." : "There are none."))
+                        ? cardNote(filter.tab() == AlarmFilter.Tab.OPEN ? "No alarm is open." : "There are none.")
                         : new AlarmTable(visit).of(page.items(), this::refresh),
                 extent.footer(page)));
     }

@@ -5,7 +5,6 @@ import static dev.setpoint.ui.kit.Parts.note;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
-import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.bulk.Jobs;
 import dev.setpoint.domain.bulk.Operation;
 import dev.setpoint.domain.common.Problem;
@@ -14,7 +13,6 @@ import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.DeviceFilter;
-import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.domain.tenant.Tenant;
 import dev.setpoint.ui.configure.Confirmation;
 import dev.setpoint.ui.device.DeviceFields;
@@ -45,7 +43,7 @@ public final class BulkDialogs {
 
     /** Goes on to the job's page. */
     public static BulkDialogs forDevices(Visit visit, DeviceFilter devices) {
-        long count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), devices);
+        long count = visit.countDevices(devices);
         return new BulkDialogs(
                 visit,
                 devices,
@@ -93,8 +91,8 @@ public final class BulkDialogs {
     public void move() {
         FormDialog dialog = new FormDialog("Move " + subject + " to another connection");
         dialog.add(note("This changes where Setpoint reaches them. Register them on that network server yourself."));
-        Select<Connection> connection = dialog.field(
-                "connection", Fields.choice("Connection", connectionsOf(visit.tenantId()), Connection::name));
+        Select<Connection> connection =
+                dialog.field("connection", Fields.choice("Connection", visit.connections(), Connection::name));
         dialog.open("Move", () -> start(new Operation.Move(chosen(connection)), ""));
     }
 
@@ -103,18 +101,16 @@ public final class BulkDialogs {
                 .filter(tenant -> !tenant.id().equals(visit.tenantId()))
                 .toList();
         if (others.isEmpty()) {
-            throw Problem.conflict("There is no other tenant. Create one under Settings.");
+            throw Problem.conflict("There is no other tenant. Create one under Tenants.");
         }
         FormDialog dialog = new FormDialog("Move " + subject + " to another tenant");
         dialog.add(note("They are registered there and retired here. Their readings and history stay in "
                 + visit.tenant().name() + "."));
         Select<Tenant> tenant = dialog.field("tenant", Fields.choice("Tenant", others, Tenant::name));
         Select<Connection> connection = dialog.field(
-                "connection",
-                Fields.choice(
-                        "Connection there", connectionsOf(tenant.getValue().id()), Connection::name));
+                "connection", Fields.choice("Connection there", connectionsOf(tenant.getValue()), Connection::name));
         tenant.addValueChangeListener(change -> {
-            List<Connection> theirs = connectionsOf(change.getValue().id());
+            List<Connection> theirs = connectionsOf(change.getValue());
             connection.setItems(theirs);
             theirs.stream().findFirst().ifPresent(connection::setValue);
         });
@@ -146,7 +142,7 @@ public final class BulkDialogs {
     }
 
     public void delete() {
-        long count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), devices);
+        long count = visit.countDevices(devices);
         FormDialog dialog = new FormDialog("Delete " + subject + "?");
         Confirmation confirmation = new Confirmation(dialog.form());
         confirmation.askFor(Jobs.confirmationOfDeleting(count));
@@ -162,10 +158,8 @@ public final class BulkDialogs {
                 visit.useCases().jobs().start(visit.actor(), visit.tenantId(), devices, operation, confirmation));
     }
 
-    private List<Connection> connectionsOf(TenantId tenant) {
-        return visit.useCases().connections().list(visit.actor(), tenant).stream()
-                .map(Connections.Summary::connection)
-                .toList();
+    private List<Connection> connectionsOf(Tenant other) {
+        return new Visit(visit.installation(), other).connections();
     }
 
     private static UUID chosen(Select<Connection> connection) {

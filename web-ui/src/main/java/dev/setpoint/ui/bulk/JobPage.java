@@ -11,7 +11,6 @@ import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.bulk.Jobs;
 import dev.setpoint.domain.bulk.Operation;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
@@ -36,9 +35,7 @@ public final class JobPage extends TenantPage {
     public JobPage(Visit visit, Address address) {
         super(visit);
         id = address.idOf("job");
-        only = address.parameter("result")
-                .map(code -> Codes.parse(Job.Result.class, "result", code))
-                .orElse(null);
+        only = address.code("result", Job.Result.class).orElse(null);
         Operation operation = read().job().operation();
         name = operation.inWords();
         // A deleted device has no page to lead to.

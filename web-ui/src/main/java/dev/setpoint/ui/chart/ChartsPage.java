@@ -7,7 +7,6 @@ import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.NativeButton;
 import dev.setpoint.domain.chart.Charts;
@@ -19,7 +18,6 @@ import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceOrder;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
-import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.ui.frame.Address;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
@@ -32,9 +30,6 @@ import java.util.stream.Stream;
 
 /** Several devices in one chart. The address holds them, and the time if it is fixed. */
 public final class ChartsPage extends TenantPage {
-    /** Several rounds of all eleven channels. */
-    private static final int LOOK_BACK = 100;
-
     private final Set<DeviceId> ids;
     private final LiveRegion chosen = new LiveRegion();
     private final LiveRegion emptiness = new LiveRegion();
@@ -57,7 +52,7 @@ public final class ChartsPage extends TenantPage {
                 picker.getOptionalValue().ifPresent(row -> include(row.device().id())));
         add(
                 pageHeader(
-                        "Charts",
+                        title(),
                         "Up to " + Charts.MAX_DEVICES + " devices together. Times are in "
                                 + visit.tenant().timeZone().getId() + "."),
                 box("actions chart-devices", picker, chosen),
@@ -119,7 +114,7 @@ public final class ChartsPage extends TenantPage {
         String link = view.fixedEnd() == null
                 ? visit.links().charts(ids)
                 : visit.links().charts(ids, view.at(visit.times().now()));
-        UI.getCurrent().getPage().getHistory().replaceState(null, link.substring(1));
+        visit.showAddress(link);
         refresh();
     }
 
@@ -135,13 +130,8 @@ public final class ChartsPage extends TenantPage {
 
     private List<Integer> externalChannels() {
         return ids.stream()
-                .flatMap(id -> visit
-                        .useCases()
-                        .history()
-                        .readings(visit.actor(), visit.tenantId(), id, TimeRange.ALWAYS, null, LOOK_BACK)
-                        .stream())
+                .flatMap(id -> ExternalSensors.newest(visit, id).stream())
                 .map(Reading::channel)
-                .filter(channel -> channel != Reading.OWN_CHANNEL)
                 .distinct()
                 .sorted()
                 .toList();

@@ -13,7 +13,7 @@ public final class ActionDialog {
     private ActionDialog() {}
 
     public static void forDevices(Visit visit, DeviceFilter devices) {
-        open(visit, devices, Words.count(RolloutDialog.count(visit, devices), "device"));
+        open(visit, devices, Words.count(visit.countDevices(devices), "device"));
     }
 
     public static void forDevice(Visit visit, Device device) {

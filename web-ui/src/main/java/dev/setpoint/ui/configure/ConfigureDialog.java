@@ -33,7 +33,7 @@ public final class ConfigureDialog implements RolloutDialog.Entry {
     }
 
     public static void forDevices(Visit visit, DeviceFilter devices) {
-        open(visit, devices, Words.count(RolloutDialog.count(visit, devices), "device"), Map.of());
+        open(visit, devices, Words.count(visit.countDevices(devices), "device"), Map.of());
     }
 
     /** Starts from what the device should hold or, failing that, does. */

@@ -1,8 +1,8 @@
 package dev.setpoint.ui.configure;
 
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.Form;
 import dev.setpoint.ui.wording.Times;
 import java.time.Duration;
@@ -22,8 +22,7 @@ final class MomentField {
         picker = form.field(
                 path, new DateTimePicker(label + ", in " + times.zone().getId()));
         picker.setLocale(Locale.UK);
-        picker.setDatePickerI18n(
-                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
+        picker.setDatePickerI18n(Fields.calendar());
         picker.setStep(Duration.ofMinutes(30));
     }
 

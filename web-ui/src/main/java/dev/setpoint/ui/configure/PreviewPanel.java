@@ -16,7 +16,6 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.rollout.Change;
@@ -153,13 +152,9 @@ final class PreviewPanel extends Div {
                         preview.byFirmware().stream()
                                 .map(row -> box(
                                         "firmware-row",
-                                        text("strong", inWords(row.firmware())),
+                                        text("strong", Labels.inWords(row.firmware())),
                                         prospects(row.byProspect(), preview)))
                                 .toList()));
-    }
-
-    private static String inWords(FirmwareGroup firmware) {
-        return firmware.model() + (firmware.version() == null ? ", version unknown" : " " + firmware.version());
     }
 
     private static boolean hasTile(Prospect prospect, Preview preview) {
@@ -188,7 +183,7 @@ final class PreviewPanel extends Div {
             names.add("and " + Amounts.number(group.devices() - names.size()) + " more");
         }
         Payload payload = group.payload();
-        String firmwares = group.firmwares().stream().map(PreviewPanel::inWords).collect(joining(" · "));
+        String firmwares = group.firmwares().stream().map(Labels::inWords).collect(joining(" · "));
         Component summary = tag(
                 "summary",
                 text("count", Words.count(group.devices(), "device")),

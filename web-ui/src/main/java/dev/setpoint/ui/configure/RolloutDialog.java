@@ -79,10 +79,6 @@ public final class RolloutDialog {
         return models.stream().map(visit.useCases().drivers()::of).toList();
     }
 
-    static long count(Visit visit, DeviceFilter devices) {
-        return visit.useCases().fleet().count(visit.actor(), visit.tenantId(), devices);
-    }
-
     /** A plan that is refused must not bar the step in which it is mended, so the change is first tried without it. */
     private void firstPreview() {
         Preview plain = preview(change.get());
@@ -98,7 +94,7 @@ public final class RolloutDialog {
     }
 
     private Preview preview(RolloutRequest request) {
-        long devices = count(visit, request.devices());
+        long devices = visit.countDevices(request.devices());
         Preview preview = visit.useCases().rollouts().preview(visit.actor(), visit.tenantId(), request);
         previewedDevices = devices;
         previewedPlan = request.plan();
@@ -109,7 +105,7 @@ public final class RolloutDialog {
 
     private void start() {
         RolloutRequest request = plan.applyTo(change.get()).confirmed(confirmation.read());
-        if (count(visit, request.devices()) != previewedDevices) {
+        if (visit.countDevices(request.devices()) != previewedDevices) {
             preview(request);
             throw Problem.conflict("The devices that match have changed. Check the new preview, then start again.");
         }

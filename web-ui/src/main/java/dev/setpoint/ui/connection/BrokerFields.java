@@ -6,7 +6,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.setup.BrokerForm;
 import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
@@ -46,7 +45,7 @@ final class BrokerFields {
         return new BrokerForm(
                 url.getValue().strip(),
                 username.getValue(),
-                Fields.given(password.getValue()).map(Secret::new).orElse(null),
+                Fields.givenSecret(password),
                 topic.getValue(),
                 authority.getValue());
     }

@@ -13,7 +13,6 @@ import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
 import dev.setpoint.ui.kit.Notices;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The dialog that creates or changes a cellular connection. */
@@ -28,12 +27,7 @@ record CellularDialog(Visit visit) {
         sources.setValue(old == null ? "" : String.join("\n", old.sources().ranges()));
         sources.setHelperText("One to a line, like 10.20.0.0/16. Your mobile operator knows them.");
         dialog.open(old == null ? "Add connection" : "Save", () -> {
-            var form = ConnectionForm.cellular(
-                    name.getValue(),
-                    Pattern.compile("[\\s,;]+")
-                            .splitAsStream(sources.getValue())
-                            .filter(range -> !range.isEmpty())
-                            .toList());
+            var form = ConnectionForm.cellular(name.getValue(), Fields.words(sources));
             Connections connections = visit.useCases().connections();
             if (old == null) {
                 connections.create(visit.actor(), visit.tenantId(), form);

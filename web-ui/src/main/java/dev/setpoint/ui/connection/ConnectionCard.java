@@ -1,17 +1,13 @@
 package dev.setpoint.ui.connection;
 
 import static dev.setpoint.ui.kit.Parts.box;
-import static dev.setpoint.ui.kit.Parts.callout;
-import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.fact;
-import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.mono;
 import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.connection.Connection;
@@ -19,14 +15,12 @@ import dev.setpoint.domain.connection.ConnectionHealth;
 import dev.setpoint.domain.network.Broker;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setup.Connections;
-import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.CopyField;
 import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Tone;
 import java.time.Duration;
-import java.util.Optional;
 
 /** One connection: how it is doing, and what can be done with it. */
 record ConnectionCard(Visit visit, Connections.Summary summary) {
@@ -35,16 +29,10 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
 
     Component render() {
         Connection connection = summary.connection();
-        Label health = health();
         Broker broker = connection.broker();
-        return card(
-                box(
-                        "card-header",
-                        box("title-line", new H2(connection.name()), health.badge()),
-                        visit.may(Role.ADMIN) ? setUpActions() : nothing()),
-                box(
-                        "card-body",
-                        health.tone() == Tone.GOOD ? nothing() : callout(health.tone(), health.meaning()),
+        return parts().card(
+                        health(),
+                        setUpActions(),
                         confirmation(),
                         facts(),
                         broker == null
@@ -59,7 +47,11 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
                                 ? note(
                                         "The Console reports no delivery, so a setting counts only once the device itself shows it.")
                                 : nothing(),
-                        visit.may(Role.OPERATOR) ? deviceActions() : nothing()));
+                        visit.may(Role.OPERATOR) ? deviceActions() : nothing());
+    }
+
+    private ConnectionParts parts() {
+        return new ConnectionParts(visit, summary);
     }
 
     private Component facts() {
@@ -71,23 +63,11 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
         if (!connection.applicationId().isEmpty()) {
             facts.add(fact(ServerWords.of(connection.kind()).application(), connection.applicationId()));
         }
+        facts.add(parts().traffic());
         facts.add(
-                fact("Devices", devicesOf(visit, summary)),
-                fact(
-                        "Last event",
-                        Optional.ofNullable(summary.health().lastEventAt())
-                                .map(visit.times()::relative)
-                                .orElse("never")),
-                fact("Waiting", Words.count(summary.queueDepth(), "command")),
                 fact("Sent today", Words.count(summary.downlinksToday(), "downlink")),
                 fact("Downlink allowance", limit == null ? "no limit" : limit + " per device a day"));
         return facts;
-    }
-
-    static Component devicesOf(Visit visit, Connections.Summary summary) {
-        DeviceQuery query = DeviceQuery.of(
-                DeviceQuery.Facet.CONNECTION, summary.connection().id().toString());
-        return link(visit.links().devices(query), Words.count(summary.devices(), "device"));
     }
 
     private Component confirmation() {
@@ -111,9 +91,7 @@ record ConnectionCard(Visit visit, Connections.Summary summary) {
         ConnectionDialog dialog = new ConnectionDialog(visit);
         return box(
                 "actions",
-                summary.devices() == 0
-                        ? Buttons.about(connection, Buttons.danger("Remove", () -> dialog.remove(connection)))
-                        : nothing(),
+                parts().removal(),
                 connection.broker() == null
                         ? button("Set up webhook", () -> dialog.renewWebhook(connection))
                         : nothing(),

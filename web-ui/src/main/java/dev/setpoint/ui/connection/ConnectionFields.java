@@ -8,7 +8,6 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.connection.Pacing;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setup.BrokerForm;
@@ -97,7 +96,7 @@ final class ConnectionFields {
                 kind.getValue(),
                 address.getValue(),
                 application.isVisible() ? application.getValue() : "",
-                Fields.given(key.getValue()).map(Secret::new).orElse(null),
+                Fields.givenSecret(key),
                 number(LIMIT, limit).orElse(null),
                 usesBroker() ? broker.value() : null,
                 new Pacing(

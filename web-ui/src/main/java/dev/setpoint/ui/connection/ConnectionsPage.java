@@ -41,7 +41,7 @@ public final class ConnectionsPage extends TenantPage {
                                 + " Its other integrations keep working."));
         content.show(
                 pageHeader(
-                        "Connections",
+                        title(),
                         "How devices are heard, and how commands reach them.",
                         admin
                                 ? Buttons.plain("Connect cellular devices", () -> new CellularDialog(visit).open(null))

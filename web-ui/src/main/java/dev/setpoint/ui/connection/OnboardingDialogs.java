@@ -13,13 +13,13 @@ import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.connection.Connection;
-import dev.setpoint.domain.fleet.Adoption;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.ServerAdmin;
 import dev.setpoint.domain.network.ServerKind;
 import dev.setpoint.domain.setting.FieldSpec;
 import dev.setpoint.domain.setup.Onboarding;
+import dev.setpoint.ui.device.AdoptionFields;
 import dev.setpoint.ui.device.DeviceFields;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Fields;
@@ -51,25 +51,15 @@ record OnboardingDialogs(Visit visit, Connection connection) {
                         "The server lists " + Words.count(all.size(), "device")
                                 + "; these are new to Setpoint. Pick those of one model. Nothing is sent to them until you configure them."),
                 grid);
-        Select<String> model = dialog.field("model", DeviceFields.model(visit));
-        TextArea tags = dialog.field("tags", DeviceFields.tags(Map.of()));
-        TextField firmware = dialog.field("firmware", DeviceFields.firmware(null));
+        AdoptionFields fields = new AdoptionFields(visit, dialog);
         dialog.open("Import", () -> {
             Set<DeviceId> picked =
                     grid.getSelectedItems().stream().map(ServerAdmin.Listed::id).collect(toSet());
             if (picked.isEmpty()) {
                 throw Problem.invalid("devices", "Pick at least one device.");
             }
-            int imported = onboarding()
-                    .importDevices(
-                            visit.actor(),
-                            visit.tenantId(),
-                            connection.id(),
-                            new Adoption(
-                                    picked,
-                                    model.getValue(),
-                                    Tags.parse(tags.getValue()),
-                                    DeviceFields.version(firmware)));
+            int imported =
+                    onboarding().importDevices(visit.actor(), visit.tenantId(), connection.id(), fields.read(picked));
             Notices.done("Imported " + Words.count(imported, "device") + ".");
             visit.go(visit.links().devices());
         });

@@ -2,12 +2,12 @@ package dev.setpoint.ui.device;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.fact;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
-import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -25,6 +25,7 @@ import dev.setpoint.ui.kit.Segments;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Labels;
 import dev.setpoint.ui.wording.Times;
 import java.time.Duration;
 import java.time.Instant;
@@ -82,7 +83,7 @@ final class CompletenessCard extends Div {
                             now.plusMillis(1));
             content.show(header, box("card-body", facts(outline)), entries(outline.completeness()));
         } catch (Problem refusal) {
-            content.show(header, box("card-body", note(refusal.explanation())));
+            content.show(header, cardNote(refusal.explanation()));
         }
         drawn = wanted;
     }
@@ -95,11 +96,7 @@ final class CompletenessCard extends Div {
         Duration offset = outline.clockOffset();
         return box(
                 "facts",
-                fact(
-                        "Complete",
-                        text(
-                                completeness.gaps().isEmpty() ? "" : "toned " + Tone.CAUTION.className(),
-                                completeness.percent() + "%")),
+                fact("Complete", Labels.percent(completeness)),
                 fact("Readings", Amounts.number(completeness.readings())),
                 fact("Recovered", Amounts.number(completeness.recovered())),
                 fact("Missing", Amounts.number(completeness.missing())),

@@ -13,7 +13,6 @@ import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
@@ -28,9 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds a device, or edits one. */
 public record DeviceDialog(Visit visit) {
     public void add() {
-        List<Connection> connections = visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
-                .map(Connections.Summary::connection)
-                .toList();
+        List<Connection> connections = visit.connections();
         if (connections.isEmpty()) {
             throw Problem.conflict("A device is reached through a network server. Add a connection first.");
         }
@@ -61,9 +58,9 @@ public record DeviceDialog(Visit visit) {
                     connection.getValue().id(),
                     name.getValue(),
                     Tags.parse(tags.getValue()),
-                    DeviceFields.version(firmware),
+                    Fields.version("firmware", firmware),
                     Fields.given(networkId.getValue()).orElse(null),
-                    password.isVisible() ? DeviceFields.secret(password) : null);
+                    password.isVisible() ? Fields.givenSecret(password) : null);
             visit.useCases().inventory().register(visit.actor(), visit.tenantId(), form);
             visit.go(visit.links().device(form.id()));
         });
@@ -92,9 +89,9 @@ public record DeviceDialog(Visit visit) {
                     shown.connection(),
                     name.getValue(),
                     Tags.parse(tags.getValue()),
-                    DeviceFields.version(firmware),
+                    Fields.version("firmware", firmware),
                     Fields.given(networkId.getValue()).orElse(null),
-                    DeviceFields.secret(password));
+                    Fields.givenSecret(password));
             visit.useCases().inventory().update(visit.actor(), visit.tenantId(), device.id(), now -> {
                 UnaryOperator<DeviceForm> learn = form -> withLearnt(form, now, shown, entered);
                 return Edition.replacing(learn.apply(shown), learn.apply(entered))
@@ -104,11 +101,11 @@ public record DeviceDialog(Visit visit) {
         });
     }
 
-    void remove(Device device) {
+    void delete(Device device) {
         FormDialog.confirm(
-                "Remove " + device.name() + "?",
+                "Delete " + device.name() + "?",
                 "Its readings, commands and desired settings are deleted for good. The sensor itself stays as it is.",
-                "Remove device",
+                "Delete device",
                 () -> {
                     visit.useCases().inventory().remove(visit.actor(), visit.tenantId(), device.id());
                     visit.go(visit.links().devices());

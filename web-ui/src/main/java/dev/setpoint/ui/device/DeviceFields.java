@@ -2,10 +2,8 @@ package dev.setpoint.ui.device;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.ui.frame.Visit;
@@ -33,19 +31,11 @@ public final class DeviceFields {
         return field;
     }
 
-    public static TextField firmware(@Nullable Version known) {
+    static TextField firmware(@Nullable Version known) {
         return Fields.text(
                 "Firmware version",
                 known == null ? "" : known.toString(),
                 "Declare it only if you are sure, since it decides which bytes are sent. Left empty, the device is asked.");
-    }
-
-    public static @Nullable Version version(TextField firmware) {
-        return Fields.given(firmware.getValue()).map(Version::parse).orElse(null);
-    }
-
-    public static @Nullable Secret secret(PasswordField field) {
-        return Fields.given(field.getValue()).map(Secret::new).orElse(null);
     }
 
     /** Shows the first field for the models that dial in, and the second for the others. */

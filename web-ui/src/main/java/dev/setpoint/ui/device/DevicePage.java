@@ -9,6 +9,7 @@ import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -17,8 +18,6 @@ import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Codes;
-import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.connection.Connection;
@@ -34,6 +33,7 @@ import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.ui.alarm.AlarmTable;
 import dev.setpoint.ui.bulk.BulkDialogs;
+import dev.setpoint.ui.chart.ExternalSensors;
 import dev.setpoint.ui.chart.ReadingsCard;
 import dev.setpoint.ui.configure.ActionDialog;
 import dev.setpoint.ui.configure.ConfigureDialog;
@@ -64,7 +64,7 @@ public final class DevicePage extends TenantPage {
 
     public DevicePage(Visit visit, Address address) {
         super(visit);
-        id = DeviceId.tryParse(address.id()).orElseThrow(() -> Problem.notFound("device " + Text.quoted(address.id())));
+        id = DeviceId.inAddress(address.id());
         readings = new ReadingsCard(visit, this::refresh);
         completeness = new CompletenessCard(visit, this::refresh);
         traffic = new Traffic(visit, id);
@@ -80,8 +80,7 @@ public final class DevicePage extends TenantPage {
     protected void refresh() {
         AssessedDevice assessed = read();
         name = assessed.device().name();
-        SensorsCard sensors = new SensorsCard(visit);
-        List<Reading> external = sensors.newest(assessed.device());
+        List<Reading> external = ExternalSensors.newest(visit, id);
         summary.show(
                 header(assessed),
                 retirement(assessed.device()),
@@ -89,7 +88,7 @@ public final class DevicePage extends TenantPage {
                 otherModel(assessed.device()),
                 facts(assessed),
                 alarms(),
-                sensors.of(external),
+                new SensorsCard(visit).of(external),
                 new SettingsCard(visit, this::refresh).of(assessed));
         readings.show(List.of(assessed), external.stream().map(Reading::channel).toList());
         completeness.show(assessed.device());
@@ -120,7 +119,7 @@ public final class DevicePage extends TenantPage {
         DeviceDialog dialog = new DeviceDialog(visit);
         Div actions = box("actions");
         if (visit.may(Role.ADMIN)) {
-            actions.add(Buttons.danger("Remove", () -> dialog.remove(read().device())));
+            actions.add(Buttons.danger("Delete", () -> dialog.delete(read().device())));
             visit.useCases()
                     .drivers()
                     .of(device.model())
@@ -207,8 +206,7 @@ public final class DevicePage extends TenantPage {
         for (Metric metric : vitals.latest().values().keySet()) {
             String value = Measures.inWords(vitals.latest(), metric, unit).orElseThrow();
             boolean low = metric == Metric.BATTERY_VOLTAGE && vitals.lowBattery();
-            facts.add(fact(
-                    metric.label(), low ? text("toned " + Tone.CAUTION.className(), value + " low") : text(value)));
+            facts.add(fact(metric.label(), low ? toned(Tone.CAUTION, value + " low") : text(value)));
         }
         Connection connection = visit.useCases()
                 .connections()
@@ -237,7 +235,7 @@ public final class DevicePage extends TenantPage {
 
     private static Component password(DevicePasswords.Status status) {
         return switch (status) {
-            case FACTORY -> text("toned " + Tone.CAUTION.className(), "the factory's");
+            case FACTORY -> toned(Tone.CAUTION, "the factory's");
             case SET -> text("its own");
             case CHANGING -> text("being changed");
         };

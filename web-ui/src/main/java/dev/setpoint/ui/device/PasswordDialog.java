@@ -29,7 +29,7 @@ record PasswordDialog(Visit visit, Device device) {
                 "Change password",
                 () -> visit.useCases()
                         .passwords()
-                        .change(visit.actor(), visit.tenantId(), device.id(), DeviceFields.secret(typed))
+                        .change(visit.actor(), visit.tenantId(), device.id(), Fields.givenSecret(typed))
                         .ifPresentOrElse(
                                 PasswordDialog::showOnce, () -> Notices.done("The new password is on its way.")));
     }

@@ -4,34 +4,16 @@ import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.nothing;
 
 import com.vaadin.flow.component.Component;
-import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.reading.Reading;
-import dev.setpoint.domain.reading.TimeRange;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.wording.Measures;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** The newest reading of each of a device's external sensors. */
 record SensorsCard(Visit visit) {
-    /** Several rounds of all eleven channels. */
-    private static final int LOOK_BACK = 100;
-
-    /** Lists them by channel. */
-    List<Reading> newest(Device device) {
-        Map<Integer, Reading> byChannel = new TreeMap<>();
-        visit.useCases()
-                .history()
-                .readings(visit.actor(), visit.tenantId(), device.id(), TimeRange.ALWAYS, null, LOOK_BACK)
-                .forEach(reading -> byChannel.putIfAbsent(reading.channel(), reading));
-        byChannel.remove(Reading.OWN_CHANNEL);
-        return List.copyOf(byChannel.values());
-    }
-
     Component of(List<Reading> newest) {
         TemperatureUnit unit = visit.unit();
         return newest.isEmpty()

@@ -6,13 +6,13 @@ import static dev.setpoint.ui.kit.Parts.cardHeader;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 import static dev.setpoint.ui.kit.Parts.twoLines;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.configuration.SettingStatus;
 import dev.setpoint.domain.configuration.SyncState;
@@ -103,11 +103,9 @@ record SettingsCard(Visit visit, Runnable changed) {
                 .map(visit.times()::relative)
                 .orElse("");
         Label evidence = Labels.of(status.evidence());
-        Span words = text(
-                status.state() == SyncState.DRIFTED ? "toned " + Tone.DRIFT.className() : "",
-                driver.describe(status.key(), value));
+        String words = driver.describe(status.key(), value);
         Div cell = twoLines(
-                words,
+                status.state() == SyncState.DRIFTED ? toned(Tone.DRIFT, words) : text(words),
                 status.evidence() == Evidence.NONE
                         ? "Last known " + age + ", now in doubt"
                         : evidence.word() + " " + age);

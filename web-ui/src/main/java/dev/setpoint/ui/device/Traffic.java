@@ -3,11 +3,12 @@ package dev.setpoint.ui.device;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.link;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.tag;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 import static dev.setpoint.ui.kit.Parts.twoLines;
 
 import com.vaadin.flow.component.Component;
@@ -69,14 +70,12 @@ final class Traffic extends Div {
         Page<Command> sent = history.commands(visit.actor(), visit.tenantId(), id, commandExtent.window());
         commands.show(
                 sent.total() == 0
-                        ? box("card-body", note("Nothing has been sent to this device."))
+                        ? cardNote("Nothing has been sent to this device.")
                         : box("rows", sent.items().stream().map(this::command).toList()),
                 commandExtent.footer(sent));
         Page<Frame> heard = history.frames(visit.actor(), visit.tenantId(), id, frameExtent.window());
         frames.show(
-                heard.total() == 0
-                        ? box("card-body", note("Nothing has come from this device."))
-                        : frameTable(heard.items()),
+                heard.total() == 0 ? cardNote("Nothing has come from this device.") : frameTable(heard.items()),
                 frameExtent.footer(heard));
     }
 
@@ -132,12 +131,8 @@ final class Traffic extends Div {
                                 "two-lines",
                                 frame.understood()
                                         ? text(frame.summary())
-                                        : text(
-                                                "toned " + Tone.CAUTION.className(),
-                                                "Not understood: " + frame.summary()),
-                                frame.warning() == null
-                                        ? nothing()
-                                        : text("toned " + Tone.CAUTION.className(), frame.warning()),
+                                        : toned(Tone.CAUTION, "Not understood: " + frame.summary()),
+                                frame.warning() == null ? nothing() : toned(Tone.CAUTION, frame.warning()),
                                 bytes(frame.payload(), Direction.UPLINK, frameBytes)))
                 .of(heard);
     }

@@ -8,6 +8,7 @@ import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -49,7 +50,7 @@ public final class DriftPage extends TenantPage {
         super(visit);
         add(
                 pageHeader(
-                        "Drift",
+                        title(),
                         "Devices that were given a value, and have since shown another.",
                         Download.of(
                                 visit.useCases().spreadsheets(),
@@ -101,9 +102,7 @@ public final class DriftPage extends TenantPage {
                         text("strong", drivers.label(group.key())),
                         link(list, Words.count(group.devices(), "device"))),
                 fact("Desired", drivers.describe(group.key(), group.desired())),
-                fact(
-                        "Reported",
-                        text("toned " + Tone.DRIFT.className(), drivers.describe(group.key(), group.reported()))),
+                fact("Reported", toned(Tone.DRIFT, drivers.describe(group.key(), group.reported()))),
                 visit.may(Role.OPERATOR) ? answers(group) : nothing(),
                 withNames ? names(group, list) : nothing());
     }

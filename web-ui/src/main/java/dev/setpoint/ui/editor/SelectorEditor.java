@@ -115,9 +115,7 @@ public final class SelectorEditor extends Div {
                     .mapToLong(tenant -> visit.useCases().fleet().count(visit.actor(), tenant, selector.toFilter()))
                     .sum();
             String remark = selector.equals(Selector.ALL) ? " Nothing narrows it, so that is every device." : "";
-            matches.show(callout(
-                    count == 0 ? Tone.CAUTION : Tone.NEUTRAL,
-                    Amounts.count(count, "device matches", "devices match") + " now." + remark));
+            matches.show(callout(count == 0 ? Tone.CAUTION : Tone.NEUTRAL, Amounts.matching(count) + " now." + remark));
         } catch (Problem problem) {
             matches.show(callout(Tone.CAUTION, problem.explanation()));
         }
@@ -169,12 +167,7 @@ public final class SelectorEditor extends Div {
 
     private static Select<Optional<UUID>> connectionField(Visit visit, Selector start) {
         Map<Optional<UUID>, String> names = new LinkedHashMap<>(Map.of(Optional.empty(), "Any connection"));
-        visit.useCases()
-                .connections()
-                .list(visit.actor(), visit.tenantId())
-                .forEach(summary -> names.put(
-                        Optional.of(summary.connection().id()),
-                        summary.connection().name()));
+        visit.connections().forEach(each -> names.put(Optional.of(each.id()), each.name()));
         Optional<UUID> chosen = Optional.ofNullable(start.connection());
         // Dropping a connection that is gone would widen the selector unseen.
         names.putIfAbsent(chosen, "A removed connection");

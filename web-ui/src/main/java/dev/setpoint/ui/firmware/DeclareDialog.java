@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /** Takes an operator's word for the version of many devices. */
 public record DeclareDialog(Visit visit) {
     public void open(DeviceFilter devices, Runnable declared) {
-        long count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), devices);
+        long count = visit.countDevices(devices);
         ask(Words.count(count, "device"), version -> {
             Firmwares.Declared result =
                     visit.useCases().firmwares().declare(visit.actor(), visit.tenantId(), devices, version);

@@ -73,7 +73,7 @@ final class DeviceGrid {
     long show(DeviceFilter matching) {
         filter = matching;
         unit = visit.unit();
-        count = visit.useCases().fleet().count(visit.actor(), visit.tenantId(), filter);
+        count = visit.countDevices(filter);
         grid.getDataProvider().refreshAll();
         return count;
     }

@@ -8,7 +8,6 @@ import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.chart.Charts;
@@ -76,7 +75,7 @@ public final class DevicesPage extends TenantPage {
                 .discovered(visit.actor(), visit.tenantId(), Window.first(1))
                 .total();
         header.show(pageHeader(
-                "Devices",
+                title(),
                 "",
                 discovered == 0
                         ? nothing()
@@ -101,10 +100,7 @@ public final class DevicesPage extends TenantPage {
 
     /** Whatever was selected is dropped, so that a change never reaches devices that are out of sight. */
     private void filtered(DeviceQuery query) {
-        UI.getCurrent()
-                .getPage()
-                .getHistory()
-                .replaceState(null, visit.links().devices(query).substring(1));
+        visit.showAddress(visit.links().devices(query));
         selection.setAll(false);
         grid.scrollToStart();
     }
@@ -114,9 +110,7 @@ public final class DevicesPage extends TenantPage {
         String all = Amounts.number(matching);
         String summary = selected > 0
                 ? Amounts.number(selected) + " of " + all + " selected"
-                : isFiltered()
-                        ? Amounts.count(matching, "device matches", "devices match")
-                        : Words.count(matching, "device");
+                : isFiltered() ? Amounts.matching(matching) : Words.count(matching, "device");
 
         return box(
                 "actions",

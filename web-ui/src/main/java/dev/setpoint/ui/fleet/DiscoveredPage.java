@@ -12,19 +12,14 @@ import static java.util.stream.Collectors.toMap;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.TextArea;
-import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.discovery.DiscoveredDevice;
-import dev.setpoint.domain.fleet.Adoption;
 import dev.setpoint.domain.network.DeviceId;
-import dev.setpoint.domain.setup.Connections;
-import dev.setpoint.ui.device.DeviceFields;
+import dev.setpoint.ui.device.AdoptionFields;
 import dev.setpoint.ui.frame.TenantPage;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
@@ -33,7 +28,6 @@ import dev.setpoint.ui.kit.Grids;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Notices;
 import dev.setpoint.ui.wording.Amounts;
-import dev.setpoint.ui.wording.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,9 +71,7 @@ public final class DiscoveredPage extends TenantPage {
     @Override
     protected void refresh() {
         count = read(Window.first(1)).total();
-        connectionNames = visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
-                .map(Connections.Summary::connection)
-                .collect(toMap(Connection::id, Connection::name));
+        connectionNames = visit.connections().stream().collect(toMap(Connection::id, Connection::name));
         grid.getDataProvider().refreshAll();
         grid.setVisible(count > 0);
         toolbar.show(
@@ -109,13 +101,9 @@ public final class DiscoveredPage extends TenantPage {
         Set<DeviceId> ids = selection.picked().isEmpty() ? Set.copyOf(allIds()) : selection.picked();
         FormDialog dialog = new FormDialog("Adopt " + Words.count(ids.size(), "device"));
         dialog.add(note("Each is named as on its network server. Nothing is sent to it until you configure it."));
-        Select<String> model = dialog.field("model", DeviceFields.model(visit));
-        TextArea tags = dialog.field("tags", DeviceFields.tags(Map.of()));
-        TextField firmware = dialog.field("firmware", DeviceFields.firmware(null));
+        AdoptionFields fields = new AdoptionFields(visit, dialog);
         dialog.open("Adopt", () -> {
-            var adoption =
-                    new Adoption(ids, model.getValue(), Tags.parse(tags.getValue()), DeviceFields.version(firmware));
-            int adopted = visit.useCases().inventory().adopt(visit.actor(), visit.tenantId(), adoption);
+            int adopted = visit.useCases().inventory().adopt(visit.actor(), visit.tenantId(), fields.read(ids));
             Notices.done("Adopted " + Words.count(adopted, "device") + ".");
             selection.setAll(false);
             if (count == 0) {

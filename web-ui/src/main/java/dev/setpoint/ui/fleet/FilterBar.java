@@ -19,7 +19,6 @@ import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.FilterChoices;
 import dev.setpoint.domain.profile.Profiles;
-import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.ui.frame.DeviceQuery;
 import dev.setpoint.ui.frame.DeviceQuery.Facet;
 import dev.setpoint.ui.frame.Visit;
@@ -43,9 +42,7 @@ final class FilterBar extends Div {
         this.query = start;
         this.changed = changed;
         FilterChoices choices = visit.useCases().fleet().filterChoices(visit.actor(), visit.tenantId());
-        List<Connection> connections = visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
-                .map(Connections.Summary::connection)
-                .toList();
+        List<Connection> connections = visit.connections();
         Map<String, String> versions = options(choices.versions(), Version::toString, version -> "Firmware " + version);
         versions.put(DeviceQuery.UNKNOWN_FIRMWARE, "Firmware unknown");
 

@@ -1,5 +1,6 @@
 package dev.setpoint.ui.frame;
 
+import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.gap.Survey;
@@ -20,6 +21,10 @@ import java.util.UUID;
 public record Address(String id, Map<String, List<String>> parameters) {
     public Optional<String> parameter(String name) {
         return parameters.getOrDefault(name, List.of()).stream().findFirst();
+    }
+
+    public <E extends Enum<E>> Optional<E> code(String name, Class<E> type) {
+        return parameter(name).map(code -> Codes.parse(type, name, code));
     }
 
     /** Returns the id of a thing that has a UUID, or refuses the address. */
@@ -49,7 +54,12 @@ public record Address(String id, Map<String, List<String>> parameters) {
         }
     }
 
-    public static Optional<UUID> uuid(String text) {
+    /** Reads the id that a parameter gives, or refuses the address. */
+    static UUID parseId(String name, String text) {
+        return uuid(text).orElseThrow(() -> Problem.invalid(name, Text.quoted(text) + " is not an id."));
+    }
+
+    private static Optional<UUID> uuid(String text) {
         try {
             return Optional.of(UUID.fromString(text));
         } catch (IllegalArgumentException notOne) {

@@ -3,8 +3,6 @@ package dev.setpoint.ui.frame;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmQuery;
 import dev.setpoint.domain.common.Codes;
-import dev.setpoint.domain.common.Problem;
-import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.reading.TimeRange;
 import java.util.UUID;
@@ -31,13 +29,10 @@ public record AlarmFilter(
 
     public static AlarmFilter parse(Address address) {
         return new AlarmFilter(
-                address.parameter("show")
-                        .map(code -> Codes.parse(Tab.class, "show", code))
-                        .orElse(Tab.OPEN),
+                address.code("show", Tab.class).orElse(Tab.OPEN),
                 address.devices().stream().findFirst().orElse(null),
                 address.parameter("policy")
-                        .map(text -> Address.uuid(text)
-                                .orElseThrow(() -> Problem.invalid("policy", Text.quoted(text) + " is not an id.")))
+                        .map(text -> Address.parseId("policy", text))
                         .orElse(null));
     }
 

@@ -25,6 +25,8 @@ public record DeviceQuery(Map<Facet, List<String>> values) {
     public static final DeviceQuery ALL = new DeviceQuery(Map.of());
     public static final String UNKNOWN_FIRMWARE = "unknown";
     public static final String YES = "true";
+    public static final DeviceQuery SILENT = of(Facet.SILENT, YES);
+    public static final DeviceQuery LOW_BATTERY = of(Facet.LOW_BATTERY, YES);
 
     /** A parameter of the address. */
     public enum Facet {
@@ -120,8 +122,7 @@ public record DeviceQuery(Map<Facet, List<String>> values) {
     }
 
     private static UUID id(Facet facet, String value) {
-        return Address.uuid(value)
-                .orElseThrow(() -> Problem.invalid(Codes.of(facet), Text.quoted(value) + " is not an id."));
+        return Address.parseId(Codes.of(facet), value);
     }
 
     private static Criterion switchedOn(Facet facet, String value, Criterion criterion) {

@@ -126,7 +126,7 @@ final class Sidebar extends Div {
 
     private static Anchor withDriftCount(Anchor item, Visit visit) {
         var drifted = DeviceFilter.of(new Criterion.InState(SyncState.DRIFTED));
-        return withCount(item, visit.useCases().fleet().count(visit.actor(), visit.tenantId(), drifted), Tone.DRIFT);
+        return withCount(item, visit.countDevices(drifted), Tone.DRIFT);
     }
 
     private static Anchor withAlarmCount(Anchor item, Visit visit) {

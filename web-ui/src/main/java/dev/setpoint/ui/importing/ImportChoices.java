@@ -41,10 +41,7 @@ final class ImportChoices {
                 visit.useCases().drivers().all().stream().map(driver -> new Option(driver.model(), driver.model())));
         connection = choice(
                 "Connection",
-                visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
-                        .map(summary -> new Option(
-                                summary.connection().id().toString(),
-                                summary.connection().name())));
+                visit.connections().stream().map(each -> new Option(each.id().toString(), each.name())));
         card.setVisible(false);
     }
 

@@ -4,6 +4,7 @@ import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.chips;
 import static dev.setpoint.ui.kit.Parts.figure;
 import static dev.setpoint.ui.kit.Parts.link;
@@ -75,9 +76,7 @@ final class ImportOutcome {
                         .text("Row", fault -> String.valueOf(fault.row()))
                         .text("What is wrong", ImportReport.Fault::message)
                         .of(report.faults().stream().limit(FAULTS_SHOWN).toList()),
-                report.faultCount() > FAULTS_SHOWN
-                        ? box("card-body", note("These are the first " + FAULTS_SHOWN + "."))
-                        : nothing());
+                report.faultCount() > FAULTS_SHOWN ? cardNote("These are the first " + FAULTS_SHOWN + ".") : nothing());
     }
 
     private Component preview(ImportReport report) {

@@ -5,7 +5,9 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.table.Spreadsheets;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,6 +25,17 @@ public final class Download {
         Anchor link = new Anchor(handler, text);
         link.addClassName("download");
         return LiveRegion.keyed(link, List.of(text, fileName));
+    }
+
+    /** For a file that is made whole before it is sent. */
+    public static Anchor ofBytes(String text, String fileName, String mediaType, Supplier<byte[]> content) {
+        return of(text, fileName, mediaType, out -> {
+            try {
+                out.write(content.get());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /** Offers a table in each format. It is made when a link is followed, and so has the filter of that moment. */

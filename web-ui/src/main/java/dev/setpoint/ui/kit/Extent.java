@@ -7,6 +7,7 @@ import static dev.setpoint.ui.kit.Parts.nothing;
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Window;
+import dev.setpoint.ui.wording.Amounts;
 
 /** How much of a long list a page shows, and the button that shows more. */
 public final class Extent {
@@ -28,7 +29,7 @@ public final class Extent {
         }
         return box(
                 "card-footer",
-                muted("The first " + page.items().size() + " of " + page.total()),
+                muted("The first " + Amounts.number(page.items().size()) + " of " + Amounts.number(page.total())),
                 rows < Window.MAX_LIMIT ? Buttons.quiet("Show more", this::extend) : nothing());
     }
 

@@ -1,5 +1,6 @@
 package dev.setpoint.ui.kit;
 
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -9,14 +10,18 @@ import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.common.Problem;
+import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.firmware.Version;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Input fields, set up the same way everywhere. */
 public final class Fields {
+    private static final Pattern SEPARATORS = Pattern.compile("[,;\\s]+");
+
     private Fields() {}
 
     public static TextField text(String label, String value, String help) {
@@ -56,9 +61,13 @@ public final class Fields {
     public static DatePicker day(String label) {
         DatePicker field = new DatePicker(label);
         field.setLocale(Locale.UK);
-        field.setI18n(
-                new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1));
+        field.setI18n(calendar());
         return field;
+    }
+
+    /** Dates as ISO 8601 writes them, and weeks from Monday. */
+    public static DatePicker.DatePickerI18n calendar() {
+        return new DatePicker.DatePickerI18n().setDateFormat("yyyy-MM-dd").setFirstDayOfWeek(1);
     }
 
     /** A choice of two that starts at the first, and is true for the second. */
@@ -86,5 +95,18 @@ public final class Fields {
     /** Returns what was typed, unless that is nothing. */
     public static Optional<String> given(String typed) {
         return typed.isBlank() ? Optional.empty() : Optional.of(typed.strip());
+    }
+
+    /** Returns the secret that was typed, or null to keep the one there is. */
+    public static @Nullable Secret givenSecret(HasValue<?, String> field) {
+        return given(field.getValue()).map(Secret::new).orElse(null);
+    }
+
+    /** Reads words that are parted by commas, semicolons or white space. */
+    public static List<String> words(HasValue<?, String> field) {
+        return SEPARATORS
+                .splitAsStream(field.getValue())
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

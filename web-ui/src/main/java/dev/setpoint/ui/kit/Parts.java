@@ -48,6 +48,11 @@ public final class Parts {
         return text("mono", text);
     }
 
+    /** Words in a tone's colour. */
+    public static Span toned(Tone tone, String text) {
+        return text("toned " + tone.className(), text);
+    }
+
     /** Holds a place, so that what follows is not redrawn when something appears there. */
     public static Span nothing() {
         return text("nothing", "");
@@ -112,6 +117,11 @@ public final class Parts {
 
     public static Div cardHeader(String title, Component... actions) {
         return box("card-header", new H2(title), box("actions", actions));
+    }
+
+    /** A remark as a card's body, such as why it lists nothing. */
+    public static Div cardNote(String text) {
+        return box("card-body", note(text));
     }
 
     public static Div callout(Tone tone, String text, Component... actions) {

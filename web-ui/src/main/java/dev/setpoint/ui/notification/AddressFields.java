@@ -14,7 +14,6 @@ import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
 import dev.setpoint.ui.kit.Parts;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a destination is, and its secrets. A stored secret never comes back to the page. */
@@ -72,11 +71,7 @@ final class AddressFields {
     }
 
     List<String> recipients() {
-        return recipients.isVisible()
-                ? Stream.of(recipients.getValue().split("[,;\\s]+", -1))
-                        .filter(address -> !address.isEmpty())
-                        .toList()
-                : List.of();
+        return recipients.isVisible() ? Fields.words(recipients) : List.of();
     }
 
     EndpointForm endpoint() {
@@ -87,9 +82,7 @@ final class AddressFields {
     }
 
     private static <F extends Component & HasValue<?, String>> @Nullable Secret entered(F field) {
-        return field.isVisible()
-                ? Fields.given(field.getValue()).map(Secret::new).orElse(null)
-                : null;
+        return field.isVisible() ? Fields.givenSecret(field) : null;
     }
 
     private static String addressHelp(Destination.Kind kind) {

@@ -1,9 +1,8 @@
 package dev.setpoint.ui.notification;
 
-import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
-import static dev.setpoint.ui.kit.Parts.note;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.twoLines;
 
 import com.vaadin.flow.component.Component;
@@ -49,9 +48,7 @@ final class DeliveriesCard {
         Component card = card(
                 cardHeader("Delivery log", choice),
                 page.total() == 0
-                        ? box(
-                                "card-body",
-                                note(filter.equals(EVERYTHING) ? "Nothing has been sent yet." : "Nothing matches."))
+                        ? cardNote(filter.equals(EVERYTHING) ? "Nothing has been sent yet." : "Nothing matches.")
                         : new Table<Delivery>()
                                 .text("Time", delivery -> visit.times().at(delivery.createdAt()))
                                 .text("To", Delivery::addressee)

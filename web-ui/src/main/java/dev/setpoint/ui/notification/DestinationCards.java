@@ -3,8 +3,8 @@ package dev.setpoint.ui.notification;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.muted;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
 import static dev.setpoint.ui.kit.Parts.twoLines;
@@ -13,6 +13,7 @@ import static java.util.stream.Collectors.toMap;
 
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.access.Role;
+import dev.setpoint.domain.connection.Connection;
 import dev.setpoint.domain.escalation.AlarmRoute;
 import dev.setpoint.domain.forward.Forwarded;
 import dev.setpoint.domain.notice.Delivery;
@@ -73,7 +74,7 @@ record DestinationCards(Visit visit, List<Destinations.Summary> all, List<AlarmR
                                         addLabel, () -> DestinationDialog.add(visit, readings, addLabel, changed))
                                 : nothing()),
                 rows.isEmpty()
-                        ? box("card-body", note(ifNone))
+                        ? cardNote(ifNone)
                         : new Table<Destinations.Summary>()
                                 .column(
                                         "Name",
@@ -102,10 +103,7 @@ record DestinationCards(Visit visit, List<Destinations.Summary> all, List<AlarmR
     private Component devices(Destination destination) {
         Map<UUID, String> connections = destination.devices().connection() == null
                 ? Map.of()
-                : visit.useCases().connections().list(visit.actor(), visit.tenantId()).stream()
-                        .collect(toMap(
-                                summary -> summary.connection().id(),
-                                summary -> summary.connection().name()));
+                : visit.connections().stream().collect(toMap(Connection::id, Connection::name));
         return twoLines(
                 text(destination.devices().inWords(connections)),
                 destination.kind() == Destination.Kind.DATACAKE

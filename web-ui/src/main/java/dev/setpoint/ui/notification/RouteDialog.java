@@ -2,7 +2,6 @@ package dev.setpoint.ui.notification;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.note;
-import static java.util.Objects.requireNonNullElse;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
@@ -16,6 +15,7 @@ import dev.setpoint.domain.escalation.AlarmRoute;
 import dev.setpoint.domain.escalation.AlarmRoutes;
 import dev.setpoint.domain.notification.Destinations;
 import dev.setpoint.domain.notification.Notifications;
+import dev.setpoint.ui.editor.Minutes;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.Fields;
@@ -43,13 +43,7 @@ final class RouteDialog {
     private final Div list = box("route-rows");
     private final Button more = Buttons.plain("Add a step", this::addNextRow);
 
-    private record Row(Duration start, IntegerField minutes, MultiSelectComboBox<UUID> to) {
-        /** The API takes seconds, which must survive an edit of something else. */
-        Duration after() {
-            int entered = requireNonNullElse(minutes.getValue(), 0);
-            return entered == start.toMinutes() ? start : Duration.ofMinutes(entered);
-        }
-    }
+    private record Row(Minutes after, MultiSelectComboBox<UUID> to) {}
 
     private RouteDialog(Visit visit, String title, AlarmRoute.Form start) {
         Notifications notifications = visit.useCases().notifications();
@@ -113,8 +107,8 @@ final class RouteDialog {
 
     private AlarmRoute.Form read() {
         List<AlarmRoute.Step> steps = rows.stream()
-                .map(row ->
-                        new AlarmRoute.Step(row.after(), List.copyOf(row.to().getValue())))
+                .map(row -> new AlarmRoute.Step(
+                        row.after().read(), List.copyOf(row.to().getValue())))
                 .toList();
         return new AlarmRoute.Form(name.getValue(), severity.getValue(), policies.getValue(), steps);
     }
@@ -123,14 +117,14 @@ final class RouteDialog {
         addRow(new AlarmRoute.Step(
                 rows.isEmpty()
                         ? Duration.ZERO
-                        : rows.get(rows.size() - 1).after().plus(USUAL_GAP),
+                        : rows.get(rows.size() - 1).after().read().plus(USUAL_GAP),
                 List.of()));
     }
 
     private void addRow(AlarmRoute.Step step) {
         IntegerField minutes = new IntegerField("After minutes");
         minutes.setValue(Math.toIntExact(step.after().toMinutes()));
-        Row row = new Row(step.after(), minutes, several("Tell", destinations, step.destinations()));
+        Row row = new Row(new Minutes(minutes, step.after()), several("Tell", destinations, step.destinations()));
         Div drawn = box("route-row", minutes, row.to());
         drawn.add(Buttons.quiet("Remove", () -> {
             rows.remove(row);
@@ -144,7 +138,8 @@ final class RouteDialog {
 
     private void renumber() {
         for (int index = 0; index < rows.size(); index++) {
-            dialog.register("steps[" + index + "].afterSeconds", rows.get(index).minutes());
+            dialog.register(
+                    "steps[" + index + "].afterSeconds", rows.get(index).after().field());
             dialog.register("steps[" + index + "].destinations", rows.get(index).to());
         }
         more.setEnabled(rows.size() < AlarmRoutes.MAX_STEPS);

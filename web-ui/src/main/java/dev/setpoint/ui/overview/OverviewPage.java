@@ -1,13 +1,15 @@
 package dev.setpoint.ui.overview;
 
+import static dev.setpoint.ui.frame.DeviceQuery.LOW_BATTERY;
+import static dev.setpoint.ui.frame.DeviceQuery.SILENT;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.figure;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static dev.setpoint.ui.kit.Parts.text;
@@ -53,8 +55,6 @@ import java.util.Set;
 /** What needs attention, at a glance. Every count leads to its list. */
 public final class OverviewPage extends TenantPage {
     private static final int SHORT_LIST = 5;
-    private static final DeviceQuery SILENT = DeviceQuery.of(DeviceQuery.Facet.SILENT, DeviceQuery.YES);
-    private static final DeviceQuery LOW_BATTERY = DeviceQuery.of(DeviceQuery.Facet.LOW_BATTERY, DeviceQuery.YES);
 
     private final LiveRegion content = new LiveRegion();
 
@@ -74,7 +74,7 @@ public final class OverviewPage extends TenantPage {
         List<Connections.Summary> connections = visit.useCases().connections().list(visit.actor(), visit.tenantId());
         Times times = visit.times();
         Component header = pageHeader(
-                "Overview",
+                title(),
                 visit.tenant().name() + " · " + times.at(times.now()) + " in "
                         + times.zone().getId());
         Component suspension = visit.tenant().status() == TenantStatus.SUSPENDED
@@ -176,7 +176,7 @@ public final class OverviewPage extends TenantPage {
         return card(
                 cardHeader("Rollouts under way", link(visit.links().rollouts(), "All rollouts")),
                 page.items().isEmpty()
-                        ? allClear("None. To change settings, select devices in the list and choose Configure.")
+                        ? cardNote("None. To change settings, select devices in the list and choose Configure.")
                         : new RolloutTable(visit).brief(page.items()));
     }
 
@@ -191,7 +191,7 @@ public final class OverviewPage extends TenantPage {
         return card(
                 listHeader("Silent devices", SILENT, fleet.silent()),
                 fleet.silent() == 0
-                        ? allClear("Every device is reporting.")
+                        ? cardNote("Every device is reporting.")
                         : table.of(worst(SILENT, DeviceOrder.By.LAST_SEEN)));
     }
 
@@ -204,7 +204,7 @@ public final class OverviewPage extends TenantPage {
         return card(
                 listHeader("Low batteries", LOW_BATTERY, fleet.lowBattery()),
                 fleet.lowBattery() == 0
-                        ? allClear("No battery is due.")
+                        ? cardNote("No battery is due.")
                         : table.of(worst(LOW_BATTERY, DeviceOrder.By.BATTERY)));
     }
 
@@ -229,10 +229,6 @@ public final class OverviewPage extends TenantPage {
         return cardHeader(
                 title,
                 count == 0 ? nothing() : link(visit.links().devices(query), "List " + Words.count(count, "device")));
-    }
-
-    private static Component allClear(String text) {
-        return box("card-body", note(text));
     }
 
     private String inState(SyncState state) {

@@ -11,7 +11,6 @@ import static dev.setpoint.ui.kit.Parts.text;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -48,8 +47,7 @@ public final class PayloadPage extends TenantPage {
         address.parameter("model")
                 .ifPresent(name ->
                         model.setValue(visit.useCases().drivers().of(name).model()));
-        address.parameter("direction")
-                .ifPresent(code -> direction.setValue(Codes.parse(Direction.class, "direction", code)));
+        address.code("direction", Direction.class).ifPresent(direction::setValue);
         port = form.field(
                 "port",
                 Fields.text("FPort", address.parameter("port").orElse(String.valueOf(Direction.USUAL_PORT)), ""));
@@ -95,14 +93,7 @@ public final class PayloadPage extends TenantPage {
                             payload,
                             visit.times().now())));
             if (isAttached()) {
-                UI.getCurrent()
-                        .getPage()
-                        .getHistory()
-                        .replaceState(
-                                null,
-                                visit.links()
-                                        .payload(model.getValue(), direction.getValue(), payload)
-                                        .substring(1));
+                visit.showAddress(visit.links().payload(model.getValue(), direction.getValue(), payload));
             }
         }));
     }

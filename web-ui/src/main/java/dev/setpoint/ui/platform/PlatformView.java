@@ -174,10 +174,7 @@ public abstract class PlatformView extends Div implements BeforeEnterObserver, H
         unlessNone.accept(row.openAlarms(), link(links.alarms(), Words.count(row.openAlarms(), "open alarm")));
         unlessNone.accept(row.drifted(), link(links.drift(), Amounts.number(row.drifted()) + " drifted"));
         unlessNone.accept(
-                row.silent(),
-                link(
-                        links.devices(DeviceQuery.of(DeviceQuery.Facet.SILENT, DeviceQuery.YES)),
-                        Amounts.number(row.silent()) + " silent"));
+                row.silent(), link(links.devices(DeviceQuery.SILENT), Amounts.number(row.silent()) + " silent"));
         unlessNone.accept(
                 row.failedDeliveries(),
                 link(links.notifications(), Words.count(row.failedDeliveries(), "failed message")));

@@ -99,8 +99,7 @@ public final class PoliciesPage extends TenantPage {
                         .column(
                                 "Applies to",
                                 row -> twoLines(
-                                        text(Amounts.capitalised(row.appliesTo())),
-                                        Amounts.count(row.matching(), "device matches", "devices match")))
+                                        text(Amounts.capitalised(row.appliesTo())), Amounts.matching(row.matching())))
                         .column(
                                 "Severity",
                                 row -> Labels.of(row.policy().rule().severity()).badge())

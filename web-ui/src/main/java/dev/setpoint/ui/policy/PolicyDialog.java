@@ -17,6 +17,7 @@ import dev.setpoint.domain.policy.Rule;
 import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.domain.timing.WeeklySpan;
 import dev.setpoint.ui.configure.PlanEditor;
+import dev.setpoint.ui.editor.Minutes;
 import dev.setpoint.ui.editor.SelectorEditor;
 import dev.setpoint.ui.editor.WeeklyHoursEditor;
 import dev.setpoint.ui.frame.Visit;

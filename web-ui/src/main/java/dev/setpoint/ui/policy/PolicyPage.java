@@ -4,9 +4,9 @@ import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.fact;
 import static dev.setpoint.ui.kit.Parts.link;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static java.util.stream.Collectors.joining;
@@ -99,7 +99,7 @@ public final class PolicyPage extends TenantPage {
                                         "List all " + Amounts.number(raised.total()))
                                 : nothing()),
                 raised.total() == 0
-                        ? box("card-body", note("It has raised none."))
+                        ? cardNote("It has raised none.")
                         : new AlarmTable(visit).of(raised.items(), this::refresh)));
     }
 

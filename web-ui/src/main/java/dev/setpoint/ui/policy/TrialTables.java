@@ -2,7 +2,7 @@ package dev.setpoint.ui.policy;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
-import static dev.setpoint.ui.kit.Parts.note;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
 import static dev.setpoint.ui.kit.Parts.twoLines;
@@ -10,7 +10,6 @@ import static dev.setpoint.ui.kit.Parts.twoLines;
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.AlarmStore;
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.policy.Trials;
 import dev.setpoint.ui.alarm.AlarmTable;
 import dev.setpoint.ui.frame.Visit;
@@ -18,8 +17,8 @@ import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Labels;
 import java.util.List;
-import java.util.Objects;
 
 /** What a rule does on each model and version, and what it would have raised. */
 record TrialTables(Visit visit) {
@@ -27,7 +26,7 @@ record TrialTables(Visit visit) {
 
     Component coverage(List<Trials.Coverage> groups) {
         if (groups.isEmpty()) {
-            return box("card-body", note("No device matches it now."));
+            return cardNote("No device matches it now.");
         }
         return box(
                 "coverage",
@@ -35,7 +34,7 @@ record TrialTables(Visit visit) {
                         .column(
                                 "Devices",
                                 row -> twoLines(
-                                        text("strong nowrap", firmware(row.firmware())),
+                                        text("strong nowrap", Labels.inWords(row.firmware())),
                                         Words.count(row.firmware().devices(), "device")))
                         .column(
                                 "The device enforces",
@@ -66,9 +65,5 @@ record TrialTables(Visit visit) {
                         Words.count(replay.total(), "alarm") + " in " + Trials.REPLAYED.toDays() + " days, on "
                                 + devices + "." + (listed.size() < replay.total() ? " These are the newest." : "")),
                 listed.isEmpty() ? nothing() : new AlarmTable(visit).hypothetical(listed));
-    }
-
-    private static String firmware(FirmwareGroup group) {
-        return group.model() + " " + Objects.toString(group.version(), "of unknown version");
     }
 }

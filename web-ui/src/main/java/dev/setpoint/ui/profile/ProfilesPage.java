@@ -19,8 +19,6 @@ import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.wording.Amounts;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 
@@ -72,11 +70,7 @@ public final class ProfilesPage extends TenantPage {
                                         text(row.newest().definition().name())),
                                 "Revision " + row.newest().number() + " · priority "
                                         + row.newest().definition().priority()))
-                .column(
-                        "Applies to",
-                        row -> twoLines(
-                                text(row.appliesTo()),
-                                Amounts.count(row.matching(), "device matches", "devices match")))
+                .column("Applies to", row -> twoLines(text(row.appliesTo()), Amounts.matching(row.matching())))
                 .column(
                         "Settings",
                         row -> box(
@@ -90,15 +84,13 @@ public final class ProfilesPage extends TenantPage {
     }
 
     private Component export() {
-        return Download.of("Export as YAML", "profiles-" + visit.tenantId() + ".yaml", "application/yaml", out -> {
-            try {
-                out.write(visit.useCases()
+        return Download.ofBytes(
+                "Export as YAML",
+                "profiles-" + visit.tenantId() + ".yaml",
+                "application/yaml",
+                () -> visit.useCases()
                         .profileFiles()
                         .export(visit.actor(), visit.tenantId())
                         .getBytes(UTF_8));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
     }
 }

@@ -15,7 +15,6 @@ import dev.setpoint.ui.editor.WeekFields;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Fields;
 import dev.setpoint.ui.kit.FormDialog;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -55,9 +54,7 @@ final class MailingDialog {
                         scope.read(),
                         frequency.getValue(),
                         WeekFields.read("at", at),
-                        Arrays.stream(recipients.getValue().split("[,;\\s]+"))
-                                .filter(address -> !address.isEmpty())
-                                .toList(),
+                        Fields.words(recipients),
                         List.copyOf(formats.getValue()))));
     }
 

@@ -7,12 +7,12 @@ import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 import static dev.setpoint.ui.kit.Parts.twoLines;
 
 import com.vaadin.flow.component.Component;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.common.Words;
-import dev.setpoint.domain.gap.Completeness;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.report.Report;
 import dev.setpoint.domain.report.Statistics;
@@ -21,6 +21,7 @@ import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Table;
 import dev.setpoint.ui.kit.Tone;
 import dev.setpoint.ui.wording.Amounts;
+import dev.setpoint.ui.wording.Labels;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -75,7 +76,7 @@ record ReportFigures(Visit visit, Report report) {
                         .text("Mean", row -> figure(row, Statistics::mean))
                         .text("Mean kinetic", row -> figure(row, Statistics::meanKinetic))
                         .column("Out of range", this::verdicts)
-                        .column("Complete", row -> percent(row.quantity().completeness())));
+                        .column("Complete", row -> Labels.percent(row.quantity().completeness())));
     }
 
     private Component excursions(List<Row> rows) {
@@ -139,7 +140,7 @@ record ReportFigures(Visit visit, Report report) {
                                         .column(
                                                 "Device",
                                                 section -> link(visit.links().device(section.device()), section.name()))
-                                        .column("Complete", section -> percent(section.completeness()))
+                                        .column("Complete", section -> Labels.percent(section.completeness()))
                                         .text(
                                                 "Readings",
                                                 section -> Amounts.number(
@@ -198,11 +199,9 @@ record ReportFigures(Visit visit, Report report) {
     /** With nothing measured, "none" would read as a pass. */
     private static Component timeOutside(Row row, Report.Verdict verdict) {
         if (verdict.excursions() > 0) {
-            return text("toned " + Tone.BAD.className(), length(verdict.outOfRange()));
+            return toned(Tone.BAD, length(verdict.outOfRange()));
         }
-        return row.quantity().statistics() == null
-                ? text("toned " + Tone.CAUTION.className(), "Not measured")
-                : text("None");
+        return row.quantity().statistics() == null ? toned(Tone.CAUTION, "Not measured") : text("None");
     }
 
     private Component acknowledgement(@Nullable Alarm alarm) {
@@ -211,7 +210,7 @@ record ReportFigures(Visit visit, Report report) {
         }
         Alarm.Acknowledgement given = alarm.acknowledgement();
         return given == null
-                ? text("toned " + Tone.BAD.className(), "Not acknowledged")
+                ? toned(Tone.BAD, "Not acknowledged")
                 : twoLines(text(given.by() + ", " + visit.times().at(given.at())), given.comment());
     }
 
@@ -228,11 +227,6 @@ record ReportFigures(Visit visit, Report report) {
                 : (report.unit().shown(metric, stored).toPlainString() + " "
                                 + report.unit().symbolOf(metric))
                         .strip();
-    }
-
-    private static Component percent(Completeness completeness) {
-        return text(
-                completeness.gaps().isEmpty() ? "" : "toned " + Tone.CAUTION.className(), completeness.percent() + "%");
     }
 
     private static String length(Duration length) {

@@ -22,8 +22,6 @@ import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.Download;
 import dev.setpoint.ui.kit.Form;
 import dev.setpoint.ui.kit.LiveRegion;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +54,7 @@ public final class ReportsPage extends TenantPage {
                         : nothing());
         add(
                 pageHeader(
-                        "Reports",
+                        title(),
                         "Proof of what the temperature was. Days are in "
                                 + visit.tenant().timeZone().getId() + "."),
                 box("card", box("card-body report-form", period, scope, form.refusal(), actions)),
@@ -87,13 +85,11 @@ public final class ReportsPage extends TenantPage {
     /** The report is made again for its file, so that no session holds on to its readings. */
     private Component download(Scope asked, Report report, ReportFiles.Format format, String mediaType) {
         Stretch covered = report.period();
-        return Download.of("Download " + format, report.fileName() + "." + Codes.of(format), mediaType, out -> {
-            try {
-                out.write(reports().file(make(asked, covered), format).bytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        return Download.ofBytes(
+                "Download " + format,
+                report.fileName() + "." + Codes.of(format),
+                mediaType,
+                () -> reports().file(make(asked, covered), format).bytes());
     }
 
     private Report make(Scope asked, Stretch stretch) {

@@ -10,7 +10,6 @@ import static dev.setpoint.ui.kit.Parts.text;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
-import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Text;
@@ -51,9 +50,7 @@ public final class RolloutPage extends TenantPage {
         super(visit);
         id = address.idOf("rollout");
         only = new TargetQuery(
-                address.parameter("outcome")
-                        .map(code -> Codes.parse(Outcome.class, "outcome", code))
-                        .orElse(null),
+                address.code("outcome", Outcome.class).orElse(null),
                 address.parameter("wave").map(RolloutPage::wave).orElse(null),
                 address.parameter("silent").isPresent());
         grid.addColumn(Grids.link(target -> visit.links().device(target.device()), Target::name))

@@ -26,7 +26,7 @@ public final class RolloutsPage extends TenantPage {
         super(visit);
         add(
                 pageHeader(
-                        "Rollouts",
+                        title(),
                         "Every change of settings and every action, and how it went on each device.",
                         visit.actor().platform()
                                 ? Buttons.plain("Roll out across tenants", () -> new AcrossDialog(visit).open())

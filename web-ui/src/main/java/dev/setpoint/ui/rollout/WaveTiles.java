@@ -5,6 +5,7 @@ import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.text;
+import static dev.setpoint.ui.kit.Parts.toned;
 import static java.util.stream.Collectors.joining;
 
 import com.vaadin.flow.component.Component;
@@ -84,7 +85,7 @@ record WaveTiles(Visit visit, RolloutProgress progress) {
                             : "Passed";
                 })
                 .orElse("Passes once " + staging.successPercent() + " % have succeeded");
-        return text("toned " + Tone.BUSY.className(), words);
+        return toned(Tone.BUSY, words);
     }
 
     private static List<Meter.Share> shares(WaveTally tally) {

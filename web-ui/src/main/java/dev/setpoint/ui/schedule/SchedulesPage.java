@@ -2,10 +2,10 @@ package dev.setpoint.ui.schedule;
 
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.empty;
 import static dev.setpoint.ui.kit.Parts.link;
 import static dev.setpoint.ui.kit.Parts.muted;
-import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
 import static dev.setpoint.ui.kit.Parts.pageHeader;
 import static dev.setpoint.ui.kit.Parts.text;
@@ -174,7 +174,7 @@ public final class SchedulesPage extends TenantPage {
     private Component comingUp() {
         List<Outlook.Item> all = visit.useCases().outlook().upcoming(visit.actor(), visit.tenantId());
         if (all.isEmpty()) {
-            return card("Coming up", box("card-body", note("Nothing is planned.")));
+            return card("Coming up", cardNote("Nothing is planned."));
         }
         return card(
                 "Coming up",

@@ -38,7 +38,7 @@ record InvitationsCard(Visit visit, Runnable changed) {
     void askWhom() {
         FormDialog dialog = new FormDialog("Invite someone");
         TextField name = dialog.field(
-                "username", Fields.text("User name", "", "An e-mail address will do. They choose their own password."));
+                "username", Fields.text("User name", "", "An email address will do. They choose their own password."));
         Select<Role> role = dialog.field("role", Roles.choice(Role.VIEWER));
         dialog.open("Create link", () -> invite(name.getValue(), role.getValue()));
     }

@@ -3,6 +3,7 @@ package dev.setpoint.ui.settings;
 import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 import static dev.setpoint.ui.kit.Parts.muted;
 import static dev.setpoint.ui.kit.Parts.note;
 import static dev.setpoint.ui.kit.Parts.nothing;
@@ -34,9 +35,7 @@ record MembersCard(Visit visit, Runnable changed) {
                         Buttons.quiet("Add a member", this::add),
                         Buttons.plain("Invite", new InvitationsCard(visit, changed)::askWhom)),
                 all.isEmpty()
-                        ? box(
-                                "card-body",
-                                note("No local account has a role here. Invite the people who work in this tenant."))
+                        ? cardNote("No local account has a role here. Invite the people who work in this tenant.")
                         : new Table<Member>()
                                 .text("User name", Member::username)
                                 .text("Role", member -> Labels.role(member.role()))
@@ -45,11 +44,9 @@ record MembersCard(Visit visit, Runnable changed) {
                                 .of(all),
                 visit.actor().isLocalAccount()
                         ? nothing()
-                        : box(
-                                "card-body",
-                                note(
-                                        "People who sign in with Keycloak are not listed. Their role comes from a group there, such as /"
-                                                + visit.tenantId() + "/operator.")));
+                        : cardNote(
+                                "People who sign in with Keycloak are not listed. Their role comes from a group there, such as /"
+                                        + visit.tenantId() + "/operator."));
     }
 
     private Component actions(Member member) {
@@ -65,7 +62,7 @@ record MembersCard(Visit visit, Runnable changed) {
 
     private void add() {
         FormDialog dialog = new FormDialog("Add a member");
-        TextField name = dialog.field("username", Fields.text("User name", "", "An e-mail address will do"));
+        TextField name = dialog.field("username", Fields.text("User name", "", "An email address will do"));
         PasswordField password = dialog.field(
                 "password", Fields.secret("Password", "For a new account. Leave it empty to add someone who has one."));
         Select<Role> role = dialog.field("role", Roles.choice(Role.VIEWER));

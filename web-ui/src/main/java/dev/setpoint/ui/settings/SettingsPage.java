@@ -27,7 +27,7 @@ public final class SettingsPage extends TenantPage {
         Tenant tenant = visit.tenant();
         content.show(
                 pageHeader(
-                        "Settings",
+                        title(),
                         tenant.name() + " · id " + tenant.id() + " · "
                                 + tenant.timeZone().getId()
                                 + (tenant.quotas().equals(Quotas.NONE)

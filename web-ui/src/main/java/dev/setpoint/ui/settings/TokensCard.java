@@ -4,7 +4,7 @@ import static dev.setpoint.ui.kit.Parts.box;
 import static dev.setpoint.ui.kit.Parts.callout;
 import static dev.setpoint.ui.kit.Parts.card;
 import static dev.setpoint.ui.kit.Parts.cardHeader;
-import static dev.setpoint.ui.kit.Parts.note;
+import static dev.setpoint.ui.kit.Parts.cardNote;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.select.Select;
@@ -31,7 +31,7 @@ record TokensCard(Visit visit, Runnable changed) {
         return card(
                 cardHeader("API tokens", Buttons.plain("Create a token", this::create)),
                 all.isEmpty()
-                        ? box("card-body", note("None. A token lets a script or another system use the HTTP API."))
+                        ? cardNote("None. A token lets a script or another system use the HTTP API.")
                         : new Table<ApiToken>()
                                 .text("Name", ApiToken::name)
                                 .text("Role", token -> Labels.role(token.role()))

@@ -18,6 +18,10 @@ public final class Amounts {
         return number(count) + " " + (count == 1 ? one : many);
     }
 
+    public static String matching(long devices) {
+        return count(devices, "device matches", "devices match");
+    }
+
     public static String measure(BigDecimal value, String unit) {
         return (Words.number(value) + " " + unit).strip();
     }

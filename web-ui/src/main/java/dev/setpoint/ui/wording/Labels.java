@@ -1,18 +1,22 @@
 package dev.setpoint.ui.wording;
 
+import com.vaadin.flow.component.html.Span;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.domain.configuration.SyncState;
+import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.firmware.Versions;
+import dev.setpoint.domain.gap.Completeness;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutState;
 import dev.setpoint.domain.schedule.Schedule;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.ui.kit.Label;
+import dev.setpoint.ui.kit.Parts;
 import dev.setpoint.ui.kit.Tone;
 
 /** The word and the colour of every state. A colour means the same on every page. */
@@ -143,5 +147,15 @@ public final class Labels {
     /** Turns "rollout.roll-back" into "Rollout: roll back". */
     public static String action(String code) {
         return Amounts.capitalised(code.replaceFirst("\\.", ": ").replaceAll("[-_]", " "));
+    }
+
+    /** Shows how complete a record is, as a warning if it has gaps. */
+    public static Span percent(Completeness completeness) {
+        String percent = completeness.percent() + "%";
+        return completeness.gaps().isEmpty() ? Parts.text(percent) : Parts.toned(Tone.CAUTION, percent);
+    }
+
+    public static String inWords(FirmwareGroup group) {
+        return group.model() + (group.version() == null ? ", version unknown" : " " + group.version());
     }
 }

@@ -1,4 +1,4 @@
-package dev.setpoint.ui.policy;
+package dev.setpoint.ui.editor;
 
 import com.vaadin.flow.component.textfield.IntegerField;
 import dev.setpoint.ui.kit.Fields;
@@ -6,8 +6,8 @@ import dev.setpoint.ui.kit.Form;
 import java.time.Duration;
 
 /** A length of time that is entered in minutes, and may be left empty for none. */
-record Minutes(IntegerField field, Duration start) {
-    static Minutes of(Form form, String path, String label, Duration start, String ifEmpty) {
+public record Minutes(IntegerField field, Duration start) {
+    public static Minutes of(Form form, String path, String label, Duration start, String ifEmpty) {
         IntegerField field = form.field(path, Fields.whole(label, Math.toIntExact(start.toMinutes()), "min", ""));
         field.setPlaceholder(ifEmpty);
         if (start.isZero()) {
@@ -17,7 +17,7 @@ record Minutes(IntegerField field, Duration start) {
     }
 
     /** The API takes seconds, which must survive an edit of something else. */
-    Duration read() {
+    public Duration read() {
         int entered = field.getOptionalValue().orElse(0);
         return entered == start.toMinutes() && (start.isZero() || !field.isEmpty())
                 ? start
