@@ -64,7 +64,7 @@ public final class Drafts {
     }
 
     public ZoneId zoneOf(TenantId tenant) {
-        return tenants.find(tenant).orElseThrow(tenant::notFound).timeZone();
+        return tenants.require(tenant).timeZone();
     }
 
     Rollout of(Actor actor, TenantId tenant, RolloutRequest request) {

@@ -43,7 +43,13 @@ public final class Previewer {
             Reconciler copy,
             Connection connection,
             List<Likeness> likenesses,
-            Optional<Forecast> forecast) {}
+            Optional<Forecast> forecast) {
+
+        void addTo(Tally tally, Effort effort) {
+            tally.add(before, likenesses);
+            forecast.ifPresent(needed -> effort.add(before, copy.device().twin(), needed, copy.driver(), connection));
+        }
+    }
 
     public Previewer(
             FleetStore fleet,
@@ -68,27 +74,21 @@ public final class Previewer {
         Tally tally = new Tally();
         Effort effort = new Effort(rollout);
         Set<DeviceKey> seen = new HashSet<>();
+        // A trial touches no store, so one page is tried while the next is read.
+        Relay relay = new Relay();
         audience.forEach(filter -> fleet.forEachPage(tenant, filter, page -> {
             List<Device> fresh = page.stream()
                     .filter(device -> !device.isRetired() && seen.add(device.key()))
                     .toList();
-            // A trial touches no store, and is nearly all of the work.
-            for (Trial done : fresh.parallelStream()
+            relay.handOver(() -> fresh.parallelStream()
                     .map(device -> tryOn(
                             device,
                             trial,
                             requireNonNull(byId.get(device.registration().connection()))))
-                    .toList()) {
-                tally.add(done.before(), done.likenesses());
-                done.forecast()
-                        .ifPresent(forecast -> effort.add(
-                                done.before(),
-                                done.copy().device().twin(),
-                                forecast,
-                                done.copy().driver(),
-                                done.connection()));
-            }
+                    .toList()
+                    .forEach(done -> done.addTo(tally, effort)));
         }));
+        relay.finish();
         List<Integer> sizes = rollout.plan().staging() == null
                 ? List.of(seen.size())
                 : waves.of(rollout, audience).stream().map(List::size).toList();
