@@ -15,7 +15,7 @@ EOF
 
 ENV SETPOINT_HOST=0.0.0.0 \
     SETPOINT_DATA_DIR=/data \
-    JAVA_OPTS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
+    JAVA_OPTS="-XX:MaxRAMPercentage=60 -XX:+UseParallelGC -XX:+ExitOnOutOfMemoryError"
 USER 10001:10001
 WORKDIR /backups
 VOLUME /data

@@ -84,8 +84,8 @@ final class SqlReadingStore implements ReadingStore {
     public List<Bucket> summarise(TenantId tenant, DeviceKey device, int channel, TimeRange range, Duration width) {
         Field<Instant> first = DSL.min(READING.MEASURED_AT);
         Field<Long> bucket = DSL.field(
-                "CAST(EXTRACT(EPOCH FROM {0}) * 1000 AS BIGINT) / {1}",
-                Long.class, READING.MEASURED_AT, DSL.inline(Math.max(1, width.toMillis())));
+                "{0} / {1}",
+                Long.class, sql.epochMillis(READING.MEASURED_AT), DSL.inline(Math.max(1, width.toMillis())));
         return sql.read()
                 .select(first)
                 .select(METRICS.stream().map(metric -> lowest(column(metric))).toList())

@@ -118,6 +118,16 @@ public final class Sql {
         return isPostgres();
     }
 
+    /** The standard {@code EXTRACT} goes through a decimal number, which took a third of a long chart's time. */
+    public Field<Long> epochMillis(Field<Instant> time) {
+        return DSL.field(
+                isPostgres()
+                        ? "CAST(date_part('epoch', {0}) * 1000 AS BIGINT)"
+                        : "DATEDIFF(MILLISECOND, TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00Z', {0})",
+                Long.class,
+                time);
+    }
+
     /** Sorts text by its characters' numbers, whatever language the database was set up for. */
     public Field<String> byCodePoint(Field<String> text) {
         return isPostgres() ? DSL.field("{0} COLLATE \"C\"", String.class, text) : text;

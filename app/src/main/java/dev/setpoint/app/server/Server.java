@@ -2,6 +2,7 @@ package dev.setpoint.app.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.setpoint.app.front.Pages;
 import dev.setpoint.app.keycloak.Keycloak;
 import dev.setpoint.app.monitoring.Readiness;
 import dev.setpoint.app.settings.Settings;
@@ -18,6 +19,7 @@ import io.micronaut.web.router.Router;
 import java.net.SocketException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** A running Setpoint: its database, its pages and its listeners. Its workers wait to be started. */
@@ -101,9 +103,20 @@ public final class Server implements AutoCloseable {
 
     private static Server listen(ApplicationContext context) {
         try {
-            Server server = new Server(context.start());
-            context.getBean(EmbeddedServer.class).start();
-            return server;
+            context.start();
+            // Each half is mostly the loading of classes that the other does not need.
+            CompletableFuture<Server> domain = CompletableFuture.supplyAsync(() -> {
+                context.getBean(Pages.class);
+                return new Server(context);
+            });
+            EmbeddedServer listener;
+            try {
+                listener = context.getBean(EmbeddedServer.class);
+            } finally {
+                domain.join();
+            }
+            listener.start();
+            return domain.join();
         } catch (RuntimeException e) {
             context.close();
             throw e;

@@ -35,9 +35,7 @@ import dev.setpoint.outbound.OutboundHttp;
 import dev.setpoint.persistence.sql.Activity;
 import dev.setpoint.ui.PageServer;
 import io.micronaut.context.annotation.Bean;
-import io.micronaut.context.annotation.Context;
 import io.micronaut.context.annotation.Factory;
-import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.List;
@@ -144,8 +142,7 @@ final class Wiring {
         return new Workers(core, intake, cellular::tick, activity, settings.publicUrl());
     }
 
-    @Context
-    @Requires(notEnv = Server.OFFLINE)
+    @Singleton
     @Bean(preDestroy = "close")
     Pages pages(Launch launch, Core core, Sessions sessions) {
         Secret secret = Secret.generate("");

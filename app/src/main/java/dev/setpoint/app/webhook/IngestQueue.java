@@ -28,7 +28,9 @@ public final class IngestQueue implements AutoCloseable {
     public static final int CAPACITY = 2048;
 
     private static final Logger LOG = LoggerFactory.getLogger(IngestQueue.class);
-    private static final int BATCH = 256;
+    private static final int BATCH = 512;
+
+    private static final int PLACES_KEPT_FOR_A_TENANT = 256;
 
     /** The least time between batches while events come in company. Many tiny commits cost processor time, and on H2 room on disk. */
     private static final Duration GATHERING = Duration.ofMillis(10);
@@ -42,8 +44,8 @@ public final class IngestQueue implements AutoCloseable {
 
     private IngestQueue(BiConsumer<Connection, List<NetworkEvent>> store, int capacity, int writers) {
         this.store = store;
-        this.writers = Stream.generate(
-                        () -> new FairBacklog<Entry>(capacity / writers, Math.min(capacity / writers, BATCH)))
+        this.writers = Stream.generate(() -> new FairBacklog<Entry>(
+                        capacity / writers, Math.min(capacity / writers, PLACES_KEPT_FOR_A_TENANT)))
                 .limit(writers)
                 .map(waiting -> new Writer(waiting, new Thread(() -> drain(waiting), "ingest")))
                 .toList();
