@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.common.Secret;
 import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.connection.Pacing;
@@ -16,6 +17,7 @@ import dev.setpoint.domain.firmware.Version;
 import dev.setpoint.domain.fleet.DeviceForm;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.network.ServerKind;
+import dev.setpoint.domain.policy.Policies;
 import dev.setpoint.domain.policy.Rule;
 import dev.setpoint.domain.profile.Definition;
 import dev.setpoint.domain.profile.Revision;
@@ -187,5 +189,20 @@ final class DemoTenant {
                         useCases.profiles()
                                 .rolloutOf(ACTOR, id, revision.profile(), revision.number())
                                 .planned(plan));
+    }
+
+    /** History is played faster than its events are stored, which would look like silence. */
+    void watchForSilence(boolean on) {
+        useCases.policies().list(ACTOR, id()).stream()
+                .map(Policies.Summary::policy)
+                .filter(policy -> policy.rule().kind() == Topic.Kind.SILENCE)
+                .forEach(policy -> useCases.policies()
+                        .update(
+                                ACTOR,
+                                id(),
+                                policy.id(),
+                                policy.rule().switched(on),
+                                PlanForm.AT_ONCE,
+                                policy.revision()));
     }
 }

@@ -81,6 +81,8 @@ final class DemoWeek {
         Revision roomProfile = foods.keep("Rooms", "room", Map.of(INTERVAL, everyMinutes(60)), DriftHandling.REPORT);
         pharmacy.rollOut("Cabinets hourly", cabinets, Map.of(INTERVAL, everyMinutes(60)));
         pharmacy.watch("Vaccine cabinets", "cabinet", "Fridge");
+        List<DemoTenant> onRadio = List.of(foods, pharmacy, dairy);
+        onRadio.forEach(tenant -> tenant.watchForSilence(false));
         playClosely(Duration.ofHours(4));
 
         for (int day = 1; day < days; day++) {
@@ -116,6 +118,7 @@ final class DemoWeek {
         trucks.breakDown();
         cabinets.get(5).setTemperature(new BigDecimal("9.6"));
         playTo(end);
+        onRadio.forEach(tenant -> tenant.watchForSilence(true));
         trucks.comeHome();
         foods.schedule(new Routine(
                 "Quiet weekend",

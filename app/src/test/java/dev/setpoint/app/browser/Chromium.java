@@ -65,7 +65,8 @@ final class Chromium implements AutoCloseable {
                 .newPage();
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
-            if (message.text().contains("Content Security Policy")) {
+            // A page that has outlived its server, or a refusal that a test asked for, fails to load.
+            if (message.type().matches("error|warning") && !message.text().startsWith("Failed to load resource")) {
                 scriptErrors.add(message.text());
             }
         });

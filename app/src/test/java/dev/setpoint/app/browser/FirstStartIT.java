@@ -130,6 +130,10 @@ class FirstStartIT {
     }
 
     private static void scheduleAndCancel(Tab admin) {
+        admin.goTo("Overview");
+        admin.link("Choose devices to configure").click();
+        admin.button("Select all 1").click();
+        assertThat(admin.main()).containsText("1 of 1 selected");
         admin.button("Configure").click();
         admin.tick("Uplink interval");
         admin.field("Interval").fill("30");

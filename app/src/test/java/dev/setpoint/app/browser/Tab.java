@@ -2,14 +2,19 @@ package dev.setpoint.app.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A page, addressed by what a user reads on it. */
 record Tab(Page page) {
@@ -90,11 +95,39 @@ record Tab(Page page) {
                 .setInputFiles(new FilePayload(fileName, "text/plain", text.getBytes(UTF_8)));
     }
 
+    /** Runs every rule of axe-core in light colours, and the one on contrast in dark. Vaadin's loading bar lies outside the page. */
+    List<String> accessibilityFaults() {
+        List<Rule> broken = new ArrayList<>(new AxeBuilder(page)
+                .setLegacyMode(true)
+                .exclude("vaadin-connection-indicator")
+                .analyze()
+                .getViolations());
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        settleColours();
+        broken.addAll(new AxeBuilder(page)
+                .setLegacyMode(true)
+                .withRules(List.of("color-contrast"))
+                .analyze()
+                .getViolations());
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+        settleColours();
+        return broken.stream()
+                .map(rule -> rule.getId() + " at " + rule.getNodes().get(0).getHtml())
+                .toList();
+    }
+
     /** Saves the window in target/screenshots, for a person to look at. */
     void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions()
                 .setAnimations(ScreenshotAnimations.DISABLED)
                 .setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    /** Labels fade from one colour to the next, and Playwright ends all fading for a screenshot. */
+    private void settleColours() {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setAnimations(ScreenshotAnimations.DISABLED)
+                .setClip(0, 0, 1, 1));
     }
 
     private Locator named(AriaRole role, String name) {

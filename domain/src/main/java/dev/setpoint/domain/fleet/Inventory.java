@@ -32,7 +32,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Adds, changes and removes devices. */
 public final class Inventory {
@@ -242,8 +244,11 @@ public final class Inventory {
 
     private static String describe(Device device) {
         return device.name() + ", " + device.model() + ", firmware "
-                + device.firmware().inWords() + ", tags "
-                + device.registration().tags()
+                + device.firmware().inWords()
+                + new TreeMap<>(device.registration().tags())
+                        .entrySet().stream()
+                                .map(tag -> ", " + tag.getKey() + ": " + tag.getValue())
+                                .collect(Collectors.joining())
                 + (device.registration().networkId() == null
                         ? ""
                         : ", network id " + device.registration().networkId());

@@ -43,7 +43,7 @@ final class Reach {
                 .findFirst()
                 .orElse(null);
         Programme programme = Optional.ofNullable(lostTo)
-                .map(holder -> "The alarm that it needs serves " + holder + ".")
+                .map(holder -> "The device has one alarm of its own, and that is set by " + holder + ".")
                 .or(() -> obstacleTo(wanted))
                 .map(Programme::none)
                 .orElse(wanted);

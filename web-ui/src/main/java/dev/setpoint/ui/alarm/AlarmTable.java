@@ -13,7 +13,6 @@ import com.vaadin.flow.component.textfield.TextField;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmStore;
-import dev.setpoint.domain.alarm.Topic;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.measurement.TemperatureUnit;
 import dev.setpoint.domain.timing.Stretch;
@@ -74,7 +73,9 @@ public final class AlarmTable {
         return box(
                 "alarms",
                 table.column("What", row -> twoLines(text("strong", row.alarm().headline()), remarks(row.alarm())))
-                        .column("Peak", row -> text("nowrap", peak(row.alarm())))
+                        .column(
+                                "Peak",
+                                row -> text(row.alarm().peak() == null ? "absent" : "nowrap", peak(row.alarm())))
                         .column("Began", row -> twoLines(began(row), lasted(row.alarm())))
                         .column("Acknowledgement", row -> acknowledgement(row, changed))
                         .stacking(alarms));
@@ -101,9 +102,13 @@ public final class AlarmTable {
                     case CORRECTED -> "Corrected by late readings";
                     case FOUND_AFTERWARDS -> "Found afterwards";
                 };
-        String source = alarm.topic().kind() == Topic.Kind.OWN_LIMIT
-                ? "The device's own limits"
-                : alarm.topic().policyName();
+        String source =
+                switch (alarm.topic().kind()) {
+                    case OWN_LIMIT -> "The device's own limits";
+                    case RANGE -> alarm.topic().policyName();
+                    // A built-in policy's name only repeats the headline.
+                    default -> "";
+                };
         return Stream.of(source, hindsight, alarm.note())
                 .filter(remark -> !remark.isEmpty() && !remark.equals(alarm.headline()))
                 .collect(joining(" · "));

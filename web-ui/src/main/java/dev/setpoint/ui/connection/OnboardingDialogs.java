@@ -32,9 +32,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** The dialogs that bring a network server's devices in, and register a new one on it. */
-record OnboardingDialogs(Visit visit, Connection connection) {
+public record OnboardingDialogs(Visit visit, Connection connection) {
 
-    void importDevices() {
+    public void importDevices() {
         List<Onboarding.Candidate> all = onboarding().candidates(visit.actor(), visit.tenantId(), connection.id());
         List<ServerAdmin.Listed> fresh = all.stream()
                 .filter(candidate -> !candidate.registered())

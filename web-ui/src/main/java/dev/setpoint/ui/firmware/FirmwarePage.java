@@ -64,7 +64,7 @@ public final class FirmwarePage extends TenantPage {
         Table<Firmwares.Breakdown> table = new Table<Firmwares.Breakdown>()
                 .column(
                         "Version",
-                        row -> text("strong", Objects.toString(row.group().version(), "Not known")))
+                        row -> text("strong", Objects.toString(row.group().version(), "Unknown")))
                 .column(
                         "Devices",
                         row -> link(
@@ -83,7 +83,7 @@ public final class FirmwarePage extends TenantPage {
 
     private static Component lacks(Firmwares.Breakdown row) {
         if (row.lacks().isEmpty()) {
-            return muted("Nothing that Setpoint offers for this model");
+            return muted("Nothing");
         }
         String lead = row.group().version() == null ? "Perhaps what needs " : "What needs ";
         return box(

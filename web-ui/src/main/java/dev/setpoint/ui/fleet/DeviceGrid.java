@@ -46,8 +46,6 @@ final class DeviceGrid {
                                 row -> row.device().name()))
                 .setSortProperty(By.NAME.name())
                 .setFlexGrow(2);
-        column("Id", 142, Grids.text("mono muted", row -> row.device().id().value()))
-                .setSortProperty(By.ID.name());
         column("State", 160, Grids.badge(row -> Labels.of(row.state()))).setSortProperty(By.STATE.name());
         column("Temperature", 96, Grids.text("", this::temperature)).setTextAlign(ColumnTextAlign.END);
         column(
@@ -59,6 +57,8 @@ final class DeviceGrid {
                 .setSortProperty(By.LAST_SEEN.name());
         column("Firmware", 100, Grids.text("", row -> row.device().firmware().inWords()))
                 .setSortProperty(By.FIRMWARE.name());
+        column("Id", 142, Grids.text("mono muted", row -> row.device().id().value()))
+                .setSortProperty(By.ID.name());
         column("Tags", 170, tags()).setFlexGrow(3);
         grid.setEmptyStateText("No device matches these filters.");
         grid.setItems(this::fetch, query -> Math.toIntExact(count))

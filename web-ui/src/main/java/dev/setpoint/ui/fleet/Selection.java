@@ -30,9 +30,10 @@ final class Selection {
     }
 
     <T> void addColumnTo(Grid<T> grid, Function<T, DeviceId> id) {
+        // The grid answers Space on a cell with a made-up click, which the checkbox itself ignores.
         LitRenderer<T> checkbox = LitRenderer.<T>of("""
                         <vaadin-checkbox .checked=${live(item.picked)} .accessibleName=${'Select ' + item.id} \
-                        @change=${toggle}></vaadin-checkbox>""")
+                        @change=${toggle} @click=${click => click.isTrusted || click.target !== click.currentTarget || toggle()}></vaadin-checkbox>""")
                 .withProperty("picked", row -> contains(id.apply(row)))
                 .withProperty("id", row -> id.apply(row).value())
                 .withFunction("toggle", row -> toggle(id.apply(row)));

@@ -6,11 +6,13 @@ import static dev.setpoint.ui.kit.Parts.text;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.RouterLayout;
@@ -36,9 +38,13 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
 
     public Frame(Installation installation) {
         addClassName("frame");
+        main.getElement().setAttribute("tabindex", "-1");
+        HtmlContainer top = Parts.tag("aside", skipLink());
+        top.getElement().setAttribute("aria-label", "Before the navigation");
+        add(top);
         URI simulator = installation.simulatorUrl();
         if (simulator != null) {
-            add(demoBanner(simulator));
+            top.add(demoBanner(simulator));
         }
         sidebar = new Sidebar(installation);
         add(sidebar, main);
@@ -91,6 +97,13 @@ public final class Frame extends Div implements RouterLayout, AfterNavigationObs
 
     private void showStale(String why) {
         staleness.show(box("stale", Parts.callout(Tone.BAD, "This page is no longer up to date. " + why)));
+    }
+
+    private static Component skipLink() {
+        NativeButton skip = new NativeButton("Skip to the page's content");
+        skip.addClassName("skip");
+        skip.getElement().executeJs("this.onclick = () => document.querySelector('main').focus()");
+        return skip;
     }
 
     private static Component demoBanner(URI simulator) {

@@ -10,7 +10,7 @@ import static dev.setpoint.ui.kit.Parts.twoLines;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.select.Select;
@@ -33,7 +33,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The navigation, the tenant switcher and the signed-in user. */
-final class Sidebar extends Div {
+final class Sidebar extends Header {
     private final Installation installation;
     private final LiveRegion content = new LiveRegion();
     private List<String> path = List.of();

@@ -7,7 +7,7 @@ import java.util.List;
 /** The head of the document that every page is shown in. */
 public final class AppShell implements AppShellConfigurator {
     private static final long serialVersionUID = 1L;
-    private static final List<String> STYLESHEETS = List.of("base", "icons", "frame", "parts", "pages");
+    private static final List<String> STYLESHEETS = List.of("base", "icons", "frame", "parts", "pages", "dark");
 
     @Override
     public void configurePage(AppShellSettings settings) {

@@ -24,6 +24,7 @@ import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.LiveRegion;
 import dev.setpoint.ui.kit.Notices;
+import dev.setpoint.ui.kit.Parts;
 import dev.setpoint.ui.kit.Tone;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -55,6 +56,15 @@ public final class ImportPage extends TenantPage {
                 pageHeader(
                         title(),
                         "Devices are matched by id. An import deletes nothing, and stores all of the rows or none."),
+                visit.useCases()
+                                .connections()
+                                .list(visit.actor(), visit.tenantId())
+                                .isEmpty()
+                        ? callout(
+                                Tone.CAUTION,
+                                "Each device needs a connection, and this tenant has none yet.",
+                                Parts.link(visit.links().connections(), "Go to connections"))
+                        : nothing(),
                 box(
                         "columns",
                         card(

@@ -10,6 +10,19 @@ import com.vaadin.flow.component.html.Div;
 
 /** A dialog with one action. It closes once that has succeeded, and otherwise says why it did not. */
 public final class FormDialog {
+    /** As in a plain form: a text field that comes first takes the focus, and Enter in a text field submits. */
+    private static final String KEYBOARD = """
+    this.addEventListener('keyup', event => {
+      if (event.key === 'Enter' && event.target === this.pressedIn) $0.click();
+      this.pressedIn = null;
+    });
+    this.addEventListener('keydown', event => this.pressedIn = event.target.closest('vaadin-text-field') && event.target);
+    setTimeout(() => {
+      if (document.activeElement === this.closest('vaadin-dialog-overlay')) {
+        this.querySelector('[has-label]')?.closest('vaadin-text-field')?.focus();
+      }
+    }, 200);""";
+
     private final Dialog dialog;
     private final Form form = new Form();
     private final Div body = Parts.box("form");
@@ -81,6 +94,7 @@ public final class FormDialog {
         Button submit = Buttons.primary(verb, () -> submit(action));
         dialog.getFooter().add(Buttons.quiet(dismissal, dialog::close), submit);
         dialog.open();
+        body.getElement().executeJs(KEYBOARD, submit);
         return submit;
     }
 

@@ -15,7 +15,9 @@ public final class Meter {
 
     public static Component of(List<Share> shares) {
         Div bar = box("meter", shares.stream().map(Meter::segment).toList());
-        bar.getElement().setAttribute("role", "img").setAttribute("aria-label", inWords(shares));
+        bar.getElement()
+                .setAttribute("role", "img")
+                .setAttribute("aria-label", inWords(shares).isEmpty() ? "None yet" : inWords(shares));
         return bar;
     }
 

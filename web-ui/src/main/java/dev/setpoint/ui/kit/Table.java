@@ -13,7 +13,14 @@ import java.util.function.Function;
 
 /** A plain table, for lists that are short enough to draw whole. */
 public final class Table<T> {
-    private record Column<T>(String heading, Function<T, Component> cell) {}
+    private record Column<T>(String heading, Function<T, Component> cell) {
+        /** It knows its heading, for a table that is too wide for a phone. */
+        Component cellOf(T row) {
+            HtmlContainer content = tag("td", cell.apply(row));
+            content.getElement().setAttribute("data-heading", heading);
+            return content;
+        }
+    }
 
     private final List<Column<T>> columns = new ArrayList<>();
 
@@ -33,11 +40,12 @@ public final class Table<T> {
 
     public Component of(Collection<? extends T> rows) {
         HtmlContainer headings = tag("tr");
-        columns.forEach(column -> headings.add(tag("th", new Text(column.heading()))));
+        columns.forEach(column -> headings.add(
+                tag("th", column.heading().isEmpty() ? Parts.text("unseen", "Actions") : new Text(column.heading()))));
         HtmlContainer body = tag("tbody");
         for (T row : rows) {
             HtmlContainer cells = tag("tr");
-            columns.forEach(column -> cells.add(tag("td", column.cell().apply(row))));
+            columns.forEach(column -> cells.add(column.cellOf(row)));
             body.add(cells);
         }
         return box("table", tag("table", tag("thead", headings), body));

@@ -9,35 +9,46 @@ import static dev.setpoint.ui.kit.Parts.twoLines;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.common.Words;
+import dev.setpoint.domain.fleet.Overview;
+import dev.setpoint.domain.setup.Connections;
 import dev.setpoint.ui.connection.ConnectionDialog;
+import dev.setpoint.ui.connection.OnboardingDialogs;
 import dev.setpoint.ui.frame.Visit;
 import dev.setpoint.ui.kit.Buttons;
 import dev.setpoint.ui.kit.Label;
 import dev.setpoint.ui.kit.Parts;
 import dev.setpoint.ui.kit.Tone;
+import java.util.List;
 
-/** What to do in a tenant that has no devices. */
+/** What to do in a tenant in which no device has been configured yet. */
 record FirstSteps(Visit visit) {
-    Component card(boolean connected, long discovered) {
+    Component card(List<Connections.Summary> connections, Overview fleet) {
+        boolean connected = !connections.isEmpty();
+        boolean hasDevices = fleet.devices() > 0;
         HtmlContainer steps = tag(
                 "ol",
                 step(
                         "Connect your network server",
-                        "Setpoint hears your sensors, and sends them commands, through your network server: The Things Stack, ChirpStack, AWS or Helium.",
-                        connected ? new Label("Done", Tone.GOOD).badge() : connect()),
+                        "Setpoint hears your sensors, and sends them commands, through your network server: The Things Stack, ChirpStack, AWS or Helium. Cellular trackers get a connection of their own.",
+                        connected ? done() : connect()),
                 step(
-                        "Adopt your devices",
-                        "Each sensor is discovered at its next uplink. You can also add one by its DevEUI.",
-                        connected ? adopt(discovered) : nothing()),
+                        "Add your devices",
+                        "Import them from the server or from a file. Any other sensor is discovered when it next reports.",
+                        hasDevices ? done() : connected ? add(connections, fleet.discovered()) : nothing()),
                 step(
                         "Configure them",
                         "Select devices in the list and choose Configure. You see what would change before anything is sent.",
-                        nothing()));
+                        hasDevices ? link(visit.links().devices(), "Choose devices to configure") : nothing()));
         steps.setClassName("steps");
         return Parts.card("Three steps to a managed fleet", box("card-body", steps));
+    }
+
+    private static Component done() {
+        return new Label("Done", Tone.GOOD).badge();
     }
 
     private Component connect() {
@@ -46,10 +57,25 @@ record FirstSteps(Visit visit) {
                 : muted("Ask an admin of this tenant to add a connection.");
     }
 
-    private Component adopt(long discovered) {
-        return discovered == 0
-                ? link(visit.links().connections(), "None heard yet: check the connection")
-                : link(visit.links().discovered(), "See " + Words.count(discovered, "discovered device"));
+    private Component add(List<Connections.Summary> connections, long discovered) {
+        if (!visit.may(Role.OPERATOR)) {
+            return muted("Ask an operator of this tenant to add devices.");
+        }
+        Div ways = box("actions choices");
+        connections.stream()
+                .map(Connections.Summary::connection)
+                .filter(connection -> !connection.kind().isDialIn())
+                .forEach(connection -> ways.add(Buttons.about(
+                        connection.id(),
+                        Buttons.primary(
+                                "Import from " + connection.name(),
+                                () -> new OnboardingDialogs(visit, connection).importDevices()))));
+        ways.add(
+                link(visit.links().deviceImport(), "Import a file"),
+                discovered == 0
+                        ? nothing()
+                        : link(visit.links().discovered(), "See " + Words.count(discovered, "discovered device")));
+        return ways;
     }
 
     private static Component step(String title, String explanation, Component action) {

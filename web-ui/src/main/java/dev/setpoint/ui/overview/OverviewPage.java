@@ -48,6 +48,7 @@ import dev.setpoint.ui.wording.Labels;
 import dev.setpoint.ui.wording.Measures;
 import dev.setpoint.ui.wording.Times;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,8 +84,10 @@ public final class OverviewPage extends TenantPage {
                         "This tenant is suspended. No event is taken, and nothing is sent.",
                         link(Links.PLATFORM, "Tenants"))
                 : nothing();
+        Component firstSteps =
+                fleet.devices() == 0 || isUntouched(fleet) ? new FirstSteps(visit).card(connections, fleet) : nothing();
         if (fleet.devices() == 0) {
-            content.show(header, suspension, new FirstSteps(visit).card(!connections.isEmpty(), fleet.discovered()));
+            content.show(header, suspension, firstSteps);
             return;
         }
         content.show(
@@ -95,9 +98,23 @@ public final class OverviewPage extends TenantPage {
                         connections.stream()
                                 .flatMap(summary -> trouble(summary).stream())
                                 .toList()),
+                firstSteps,
                 tiles(fleet),
                 alarms(),
                 box("columns", box("stack", states(fleet), rollouts()), box("stack", silent(fleet), batteries(fleet))));
+    }
+
+    private boolean isUntouched(Overview fleet) {
+        return count(fleet, SyncState.UNMANAGED) == fleet.devices()
+                && visit.useCases()
+                                .rollouts()
+                                .list(
+                                        visit.actor(),
+                                        visit.tenantId(),
+                                        EnumSet.allOf(RolloutState.class),
+                                        Window.first(1))
+                                .total()
+                        == 0;
     }
 
     private Optional<Component> trouble(Connections.Summary summary) {
@@ -191,7 +208,7 @@ public final class OverviewPage extends TenantPage {
         return card(
                 listHeader("Silent devices", SILENT, fleet.silent()),
                 fleet.silent() == 0
-                        ? cardNote("Every device is reporting.")
+                        ? cardNote("No device has fallen silent.")
                         : table.of(worst(SILENT, DeviceOrder.By.LAST_SEEN)));
     }
 

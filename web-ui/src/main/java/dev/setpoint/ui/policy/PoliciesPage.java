@@ -95,7 +95,7 @@ public final class PoliciesPage extends TenantPage {
                                                         .policy(row.policy().id()),
                                                 "row-link",
                                                 text(row.policy().rule().name())),
-                                        row.policy().rule().inWords(unit)))
+                                        Labels.purposeOf(row.policy().rule(), unit)))
                         .column(
                                 "Applies to",
                                 row -> twoLines(

@@ -79,7 +79,10 @@ public final class PolicyPage extends TenantPage {
         name = rule.name();
         top.show(
                 pageHeader(
-                        name, Labels.switchedOn(rule.enabled()), rule.inWords(visit.unit()), actions(summary.policy())),
+                        name,
+                        Labels.switchedOn(rule.enabled()),
+                        Labels.purposeOf(rule, visit.unit()),
+                        actions(summary.policy())),
                 standing(summary),
                 facts(summary));
         showCoverage(summary);

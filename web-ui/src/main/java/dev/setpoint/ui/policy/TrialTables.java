@@ -40,7 +40,9 @@ record TrialTables(Visit visit) {
                                 "The device enforces",
                                 row -> box(
                                         "two-lines",
-                                        row.lostTo() == null ? nothing() : new Label("Taken", Tone.CAUTION).badge(),
+                                        row.lostTo() == null
+                                                ? nothing()
+                                                : new Label("In other use", Tone.CAUTION).badge(),
                                         text(row.onDevice())))
                         .text(
                                 "Only the server enforces",

@@ -6,10 +6,13 @@ import dev.setpoint.domain.alarm.Severity;
 import dev.setpoint.domain.bulk.Job;
 import dev.setpoint.domain.command.CommandStatus;
 import dev.setpoint.domain.common.Codes;
+import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.device.FirmwareGroup;
 import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.gap.Completeness;
+import dev.setpoint.domain.measurement.TemperatureUnit;
+import dev.setpoint.domain.policy.Rule;
 import dev.setpoint.domain.rollout.Outcome;
 import dev.setpoint.domain.rollout.Preview;
 import dev.setpoint.domain.rollout.RolloutState;
@@ -157,5 +160,17 @@ public final class Labels {
 
     public static String inWords(FirmwareGroup group) {
         return group.model() + (group.version() == null ? ", version unknown" : " " + group.version());
+    }
+
+    /** Says when a policy raises an alarm. */
+    public static String purposeOf(Rule rule, TemperatureUnit unit) {
+        String delay = rule.delay().isZero() ? "" : ", for " + Words.duration(rule.delay());
+        return switch (rule.kind()) {
+            case SILENCE -> "A device misses three reports in a row" + delay;
+            case LOW_BATTERY -> "A battery is due for a change" + delay;
+            case LOST_PROBE -> "A probe is unplugged or broken" + delay;
+            case DRIFT -> "A device no longer holds what you set" + delay;
+            default -> rule.inWords(unit);
+        };
     }
 }
