@@ -1,12 +1,14 @@
 package dev.setpoint.simulator;
 
 import dev.setpoint.simulator.aws.Aws;
+import dev.setpoint.simulator.chance.Dice;
 import dev.setpoint.simulator.chirpstack.ChirpStack;
 import dev.setpoint.simulator.control.ControlPage;
 import dev.setpoint.simulator.gl601.Gl601;
 import dev.setpoint.simulator.gl601.Gl601Spec;
 import dev.setpoint.simulator.helium.HeliumConsole;
 import dev.setpoint.simulator.http.Outbox;
+import dev.setpoint.simulator.kin.Relative;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.Lht65nSpec;
 import dev.setpoint.simulator.radio.Network;
@@ -21,6 +23,7 @@ import java.time.Instant;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -88,6 +91,18 @@ public final class Simulation implements AutoCloseable {
     public Lht65n add(Network application, Lht65nSpec spec) {
         Lht65n device = Lht65n.install(spec, application, timeline, seed);
         devices.add(device);
+        return device;
+    }
+
+    /** Registers one of the LHT65N's relatives with an application, and switches it on. */
+    public Relative add(Network application, String devEui, Relative.Model model, String version) {
+        Relative device = new Relative(
+                model,
+                version,
+                application.register(devEui, "eui-" + devEui.toLowerCase(Locale.ROOT)),
+                timeline,
+                Dice.of(seed, "device " + devEui));
+        device.reboot();
         return device;
     }
 

@@ -79,6 +79,11 @@ public final class Haulier {
 
     public void hangUp(Gl601 truck) {
         step();
+        disconnect(truck);
+    }
+
+    /** As {@link #hangUp}, for a caller that has moved the clock. */
+    public void disconnect(Gl601 truck) {
         truck.disconnect();
         until(() -> isSinceNow(device(truck).get("lastSeen")));
     }
@@ -150,7 +155,7 @@ public final class Haulier {
     }
 
     /** The battery is the last thing that a line asks for by itself. */
-    private void awaitRound(Gl601 truck) {
+    public void awaitRound(Gl601 truck) {
         until(() -> at(truck).read("/readings?from=" + rig.simulation().now()).findValue("batteryPercent") != null
                 && api.read("/connections/" + connection).get("queueDepth").asInt() == 0);
     }

@@ -122,6 +122,8 @@ final class QueueAnswers {
                     command.noting(draft.now(), "The device's join wiped the network server's queue"),
                     null,
                     draft.now());
+            // It may have gone out just before, in a window whose events were lost.
+            draft.changeAllowance(allowance -> allowance.spend(draft.now()));
         } else if (leftQueueAt != null && handover.isOverdue()) {
             attempts.unacknowledged(command.noting(draft.now(), "The network server reported no outcome"), leftQueueAt);
         } else {

@@ -22,11 +22,13 @@ public final class ChirpStack implements AutoCloseable {
 
     /** Adds a tenant with one application, one device profile and its own keys. */
     public synchronized ChirpApplication addApplication() {
-        ChirpApplication application = new ChirpApplication(
-                world,
-                server.url(),
-                restProxy.url().resolve(RestProxy.PREFIX),
-                world.uuid("chirpstack " + applications.size()));
+        return addApplication(world.uuid("chirpstack " + applications.size()));
+    }
+
+    /** The id is a UUID. */
+    public synchronized ChirpApplication addApplication(String id) {
+        ChirpApplication application =
+                new ChirpApplication(world, server.url(), restProxy.url().resolve(RestProxy.PREFIX), id);
         applications.add(application);
         return application;
     }

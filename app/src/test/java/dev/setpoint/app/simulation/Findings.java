@@ -1,0 +1,31 @@
+package dev.setpoint.app.simulation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The promises that one seed saw broken, each told once for a device. */
+final class Findings {
+    private final int seed;
+    private final Map<List<Object>, String> found = new LinkedHashMap<>();
+
+    Findings(int seed) {
+        this.seed = seed;
+    }
+
+    void add(Subject subject, String promise, String detail) {
+        found.computeIfAbsent(
+                List.of(subject, promise),
+                first -> "Seed %d at %s: %s: %s%n    %s".formatted(seed, subject.now(), promise, detail, subject));
+    }
+
+    Set<Subject> subjects() {
+        return found.keySet().stream().map(key -> (Subject) key.get(0)).collect(Collectors.toSet());
+    }
+
+    List<String> all() {
+        return List.copyOf(found.values());
+    }
+}
