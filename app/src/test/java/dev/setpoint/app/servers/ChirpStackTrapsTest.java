@@ -60,6 +60,22 @@ class ChirpStackTrapsTest extends OnSharedRig {
     }
 
     @Test
+    void whatAJoinWipedMayHaveGoneOutAndSoUsesTheAllowance() {
+        application.flushQueueOnActivate(true);
+        hosted.change("'dailyDownlinkLimit':1");
+        Lht65n sensor = joinedSensor();
+        desireTenMinutes();
+        application.faults().eventLoss().always();
+        rig.run(Duration.ofMinutes(20));
+        application.faults().eventLoss().never();
+
+        sensor.reboot();
+        rig.run(Duration.ofHours(1));
+
+        assertThat(sensor.downlinks()).hasSize(1);
+    }
+
+    @Test
     void aNackIsFinalSoSetpointSendsAgain() {
         Lht65n sensor = joinedSensor();
         sensor.radio().downlinkLoss().next(1);

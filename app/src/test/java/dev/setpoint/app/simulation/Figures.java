@@ -26,7 +26,7 @@ final class Figures {
             "upgrades",
             "changes by cable or SMS",
             "rejoins",
-            "queue wipes",
+            "queue wipes, of full or empty queues",
             "spells of ignoring commands",
             "claims of in sync checked",
             "claims of drift checked",

@@ -15,10 +15,13 @@ final class Findings {
         this.seed = seed;
     }
 
+    /** Prints it at once, since a large run takes a while. */
     void add(Subject subject, String promise, String detail) {
-        found.computeIfAbsent(
-                List.of(subject, promise),
-                first -> "Seed %d at %s: %s: %s%n    %s".formatted(seed, subject.now(), promise, detail, subject));
+        if (!found.containsKey(List.of(subject, promise))) {
+            String text = "Seed %d at %s: %s: %s%n    %s".formatted(seed, subject.now(), promise, detail, subject);
+            found.put(List.of(subject, promise), text);
+            System.out.println(text);
+        }
     }
 
     Set<Subject> subjects() {

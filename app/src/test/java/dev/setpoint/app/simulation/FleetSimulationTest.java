@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
  * docs/performance.md has the commands for a large run and for many seeds.
  */
 class FleetSimulationTest {
-    private static final int DEVICES = Integer.getInteger("devices", 40);
+    private static final int DEVICES = Integer.getInteger("devices", 16);
     private static final Duration TROUBLE = Duration.ofDays(Integer.getInteger("days", 2));
     private static final int FIRST_SEED = Integer.getInteger("seed", 1);
-    private static final int SEEDS = Integer.getInteger("seeds", 1);
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
 
     /** Each is a tenant, whose luck does not depend on the others. */
     private static final int SEEDS_AT_ONCE = 10;
@@ -37,7 +37,7 @@ class FleetSimulationTest {
                         .toList();
                 new Timetable(rig, sites).play(TROUBLE);
                 for (Site site : sites) {
-                    site.violations().forEach(System.out::println);
+
                     System.out.print(site.timelines());
                     violations.addAll(site.violations());
                 }

@@ -25,10 +25,13 @@ final class Mischief {
             if (subject.isWarm()) {
                 sometimes(Duration.ofHours(1), "excursions ended", () -> subject.setWarm(false));
             } else {
-                sometimes(Duration.ofDays(6), "excursions", () -> subject.setWarm(true));
+                sometimes(Duration.ofDays(4), "excursions", () -> subject.setWarm(true));
             }
-            sometimes(Duration.ofDays(8), "rejoins", () -> subject.disturb(Specimen::reboot));
-            sometimes(Duration.ofDays(1), "queue wipes", () -> subject.disturb(Specimen::wipeQueue));
+            sometimes(Duration.ofDays(5), "rejoins", () -> subject.disturb(Specimen::reboot));
+            sometimes(
+                    Duration.ofDays(1),
+                    "queue wipes, of full or empty queues",
+                    () -> subject.disturb(Specimen::wipeQueue));
             if (number % 3 != 0) {
                 tamperWith(subject);
             }
@@ -41,10 +44,10 @@ final class Mischief {
     }
 
     private void tamperWith(Subject subject) {
-        sometimes(Duration.ofDays(12), "factory resets", () -> subject.tamper(Specimen::factoryReset));
-        sometimes(Duration.ofDays(20), "upgrades", () -> subject.tamper(device -> device.upgrade(dice)));
+        sometimes(Duration.ofDays(8), "factory resets", () -> subject.tamper(Specimen::factoryReset));
+        sometimes(Duration.ofDays(12), "upgrades", () -> subject.tamper(device -> device.upgrade(dice)));
         sometimes(
-                Duration.ofDays(6),
+                Duration.ofDays(5),
                 "changes by cable or SMS",
                 () -> subject.tamper(device -> device.changeByCable(dice)));
         if (deaf.contains(subject)) {
@@ -53,7 +56,7 @@ final class Mischief {
                     "spells of ignoring commands ended",
                     () -> subject.setDeaf(!deaf.remove(subject)));
         } else {
-            sometimes(Duration.ofDays(20), "spells of ignoring commands", () -> subject.setDeaf(deaf.add(subject)));
+            sometimes(Duration.ofDays(15), "spells of ignoring commands", () -> subject.setDeaf(deaf.add(subject)));
         }
     }
 

@@ -26,7 +26,7 @@ import java.util.function.BiConsumer;
 /** One seed's tenant: its devices on The Things Stack, ChirpStack and cellular lines, its people, and its bad luck. */
 final class Site {
     private static final Actor AUDITOR = Actor.platformAdmin("auditor");
-    private static final int DEVICES_PER_TRUCK = 40;
+    private static final int DEVICES_PER_TRUCK = 50;
 
     private final Rig rig;
     private final TenantId tenant;
@@ -50,7 +50,7 @@ final class Site {
         SplittableRandom dice = Dice.of(seed, "fleet");
         for (int number = 0; number < devices; number++) {
             Specimen device;
-            if (number % DEVICES_PER_TRUCK == DEVICES_PER_TRUCK / 2) {
+            if (number % DEVICES_PER_TRUCK == 1) {
                 Truck truck = new Truck(rig, haulier, "86%07d%06d".formatted(seed, number));
                 trucks.add(truck);
                 device = truck;

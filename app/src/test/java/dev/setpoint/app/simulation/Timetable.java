@@ -25,6 +25,7 @@ record Timetable(Rig rig, List<Site> sites) {
             advance(STEP, time);
             if (isMultiple(time, BETWEEN_RESTARTS)) {
                 rig.restart();
+                System.out.println("Restarted after " + time.toHours() + " h");
             }
         }
         sites.forEach(Site::calmDown);
