@@ -121,9 +121,10 @@ class UpgradeTest {
         assertThat(finished.course().startedAt()).isEqualTo(start);
         assertThat(new RolloutProgress(finished, Map.of(), List.of()).controls())
                 .containsExactly(Control.ROLL_BACK);
-        assertThat(store.reached(ACME, finished.id(), EnumSet.allOf(Outcome.class), null, 10))
+        assertThat(store.targets().reached(ACME, finished.id(), EnumSet.allOf(Outcome.class), null, 10))
                 .isEqualTo(Map.of(device, Outcome.IN_SYNC));
-        assertThat(store.formers(ACME, finished.id(), List.of(device))).isEqualTo(Map.of(device, Former.NOTHING));
+        assertThat(store.targets().formers(ACME, finished.id(), List.of(device)))
+                .isEqualTo(Map.of(device, Former.NOTHING));
     }
 
     private static void assertScheduledRolloutStillWaits(RolloutStore store, DeviceKey device) {
@@ -132,8 +133,8 @@ class UpgradeTest {
         assertThat(scheduled.change()).isEqualTo(new Change.Act(new Action("reboot", SettingValue.EMPTY)));
         assertThat(scheduled.hasStarted()).isFalse();
         assertThat(scheduled.isInLastWave()).isTrue();
-        assertThat(store.waiting(ACME, scheduled.id(), 0, 10)).containsExactly(device);
-        assertThat(store.reached(ACME, scheduled.id(), EnumSet.allOf(Outcome.class), null, 10))
+        assertThat(store.targets().waiting(ACME, scheduled.id(), 0, 10)).containsExactly(device);
+        assertThat(store.targets().reached(ACME, scheduled.id(), EnumSet.allOf(Outcome.class), null, 10))
                 .isEmpty();
     }
 

@@ -41,7 +41,7 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private List<Long> byListing(Field<?> column, Window window) {
-        DeviceQuery query = DeviceQuery.walking(tenant, filter);
+        ListingQuery query = ListingQuery.walking(tenant, filter);
         return ifFew(LISTING, column, window)
                 .orElseGet(() -> stretch(
                         () -> query.select(jooq, LISTING.DEVICE_KEY),
@@ -52,7 +52,7 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private List<Long> byDevice(Field<?> column, Window window) {
-        Condition matches = DSL.exists(DeviceQuery.walking(tenant, filter)
+        Condition matches = DSL.exists(ListingQuery.walking(tenant, filter)
                 .select(jooq, DSL.one())
                 .and(LISTING.DEVICE_KEY.eq(DEVICE.DEVICE_KEY)));
         return ifFew(DEVICE, column, window)
@@ -80,7 +80,7 @@ record SortedKeys(DSLContext jooq, TenantId tenant, DeviceFilter filter, DeviceO
     }
 
     private Optional<Wanted<Long>> few() {
-        DeviceQuery query = DeviceQuery.searching(tenant, filter);
+        ListingQuery query = ListingQuery.searching(tenant, filter);
         if (query.isQuickToCount() && query.total(jooq) > FEW) {
             return Optional.empty();
         }

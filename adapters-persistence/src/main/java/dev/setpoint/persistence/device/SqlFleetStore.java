@@ -59,7 +59,7 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<Device> walk(TenantId tenant, DeviceFilter filter, @Nullable DeviceId after, int limit) {
-        DeviceQuery query = DeviceQuery.walking(tenant, filter);
+        ListingQuery query = ListingQuery.walking(tenant, filter);
         return load(
                 tenant,
                 query.select(sql.read(), LISTING.DEVICE_KEY)
@@ -84,12 +84,12 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public long count(TenantId tenant, DeviceFilter filter) {
-        return DeviceQuery.searching(tenant, filter).total(sql.read());
+        return ListingQuery.searching(tenant, filter).total(sql.read());
     }
 
     @Override
     public List<DeviceKey> keys(TenantId tenant, DeviceFilter filter) {
-        return DeviceQuery.searching(tenant, filter)
+        return ListingQuery.searching(tenant, filter)
                 .select(sql.read(), LISTING.DEVICE_KEY)
                 .fetch(LISTING.DEVICE_KEY)
                 .stream()
@@ -109,7 +109,7 @@ final class SqlFleetStore implements FleetStore {
                     .where(DeviceRows.ownedBy(tenant), why)
                     .fetch(DEVICE.DEVICE_KEY));
         }
-        return DeviceQuery.searching(tenant, filter)
+        return ListingQuery.searching(tenant, filter)
                 .select(sql.read(), List.of(LISTING.DEVICE_KEY, LISTING.MODEL, LISTING.FIRMWARE_RANK))
                 .orderBy(LISTING.DEVICE_KEY)
                 .fetch(row -> new Candidate(
@@ -121,7 +121,7 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<String> models(TenantId tenant, DeviceFilter filter) {
-        return DeviceQuery.searching(tenant, filter)
+        return ListingQuery.searching(tenant, filter)
                 .count(sql.read(), LISTING.MODEL)
                 .orderBy(sql.byCodePoint(LISTING.MODEL))
                 .fetch(LISTING.MODEL);
@@ -129,9 +129,9 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public Map<SyncState, Long> countByState(TenantId tenant) {
-        return DeviceQuery.searching(tenant, DeviceFilter.of(new Criterion.EvenIfRetired()))
+        return ListingQuery.searching(tenant, DeviceFilter.of(new Criterion.EvenIfRetired()))
                 .count(sql.read(), LISTING.STATE_RANK)
-                .fetchMap(row -> SearchKeys.state(row.get(LISTING.STATE_RANK)), DeviceQuery::devices);
+                .fetchMap(row -> SearchKeys.state(row.get(LISTING.STATE_RANK)), ListingQuery::devices);
     }
 
     @Override
@@ -145,12 +145,12 @@ final class SqlFleetStore implements FleetStore {
 
     @Override
     public List<FirmwareGroup> countByFirmware(TenantId tenant) {
-        return DeviceQuery.searching(tenant, DeviceFilter.ALL)
+        return ListingQuery.searching(tenant, DeviceFilter.ALL)
                 .count(sql.read(), LISTING.MODEL, LISTING.FIRMWARE_RANK)
                 .orderBy(
                         sql.byCodePoint(LISTING.MODEL),
                         LISTING.FIRMWARE_RANK.desc().nullsLast())
-                .fetch(row -> new FirmwareGroup(row.get(LISTING.MODEL), version(row), DeviceQuery.devices(row)));
+                .fetch(row -> new FirmwareGroup(row.get(LISTING.MODEL), version(row), ListingQuery.devices(row)));
     }
 
     private static @Nullable Version version(Record listed) {

@@ -115,7 +115,7 @@ record Enrolment(Sql sql, TenantId tenant, UUID rollout) {
                         .on(DEVICE.TENANT_ID.eq(tenant.value()), DEVICE.DEVICE_KEY.eq(wanted.value()))
                         .whereNotExists(DSL.selectOne()
                                 .from(ROLLOUT_TARGET)
-                                .where(SqlRolloutStore.ITS_DEVICE, ROLLOUT_TARGET.ROLLOUT_ID.eq(rollout))))
+                                .where(SqlTargetStore.ITS_DEVICE, ROLLOUT_TARGET.ROLLOUT_ID.eq(rollout))))
                 .execute();
     }
 

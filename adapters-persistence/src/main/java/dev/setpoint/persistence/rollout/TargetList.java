@@ -57,7 +57,7 @@ record TargetList(DSLContext jooq, Condition ofRollout, TargetQuery query, Insta
                         ROLLOUT_TARGET.OUTCOME,
                         ROLLOUT_TARGET.REASON,
                         DSL.field(fellSilent()))
-                .from(shown.table(), listed().join(DEVICE).on(SqlRolloutStore.ITS_DEVICE))
+                .from(shown.table(), listed().join(DEVICE).on(SqlTargetStore.ITS_DEVICE))
                 .where(ofRollout, ROLLOUT_TARGET.DEVICE_KEY.eq(shown.value()))
                 .orderBy(LISTING.NAME_ORDER, LISTING.DEVICE_ID)
                 .fetch(row -> new Target(
@@ -84,7 +84,7 @@ record TargetList(DSLContext jooq, Condition ofRollout, TargetQuery query, Insta
                 .and(
                         query.fellSilent()
                                 ? DSL.exists(
-                                        DSL.selectOne().from(DEVICE).where(SqlRolloutStore.ITS_DEVICE, fellSilent()))
+                                        DSL.selectOne().from(DEVICE).where(SqlTargetStore.ITS_DEVICE, fellSilent()))
                                 : DSL.noCondition());
     }
 
@@ -92,6 +92,6 @@ record TargetList(DSLContext jooq, Condition ofRollout, TargetQuery query, Insta
         return DEVICE.SILENT_FROM
                 .le(now)
                 .and(ROLLOUT_TARGET.WAS_SILENT.isFalse())
-                .and(SqlRolloutStore.hasOutcome(Outcome::exposesDevice));
+                .and(SqlTargetStore.hasOutcome(Outcome::exposesDevice));
     }
 }

@@ -97,7 +97,7 @@ final class SqlErasureStore implements ErasureStore {
     @Override
     public int erase(Retention.Part part, TenantId tenant, List<DeviceKey> devices, Instant before, int rows) {
         return switch (part) {
-            case READINGS -> takeReadings(tenant, devices, before, rows).size();
+            case READINGS -> throw new IllegalArgumentException("Readings are taken, so that they can be summarised");
             case FRAMES ->
                 take(FRAME, FRAME.RECEIVED_AT.lt(before), tenant, devices, rows).size();
             case COMMANDS ->

@@ -19,6 +19,7 @@ import dev.setpoint.domain.rollout.RolloutStore;
 import dev.setpoint.domain.rollout.Target;
 import dev.setpoint.domain.rollout.TargetQuery;
 import dev.setpoint.domain.rollout.TargetResult;
+import dev.setpoint.domain.rollout.TargetStore;
 import dev.setpoint.domain.rollout.Visit;
 import dev.setpoint.persistence.StoreTest;
 import dev.setpoint.persistence.TestDevice;
@@ -62,17 +63,18 @@ class RolloutTargetsTest extends StoreTest {
         DeviceKey sending = add(device(2));
         DeviceKey waiting = add(device(3));
         target(0, waiting, sending, done);
-        assertThat(store.waiting(acme, rollout, 0, 2)).containsExactly(done, sending);
+        assertThat(store.targets().waiting(acme, rollout, 0, 2)).containsExactly(done, sending);
 
-        write(() -> store.record(
-                acme,
-                List.of(
-                        result(done, Outcome.SENDING, ""),
-                        result(done, Outcome.IN_SYNC, "Holds it"),
-                        result(done, Outcome.FAILED, "Too late"),
-                        result(sending, Outcome.SENDING, "Queued"))));
-        assertThat(store.open(acme, rollout)).containsExactlyInAnyOrder(sending, waiting);
-        write(() -> store.closeWaiting(acme, rollout, Outcome.EXPIRED, "Not reached"));
+        write(() -> store.targets()
+                .record(
+                        acme,
+                        List.of(
+                                result(done, Outcome.SENDING, ""),
+                                result(done, Outcome.IN_SYNC, "Holds it"),
+                                result(done, Outcome.FAILED, "Too late"),
+                                result(sending, Outcome.SENDING, "Queued"))));
+        assertThat(store.targets().open(acme, rollout)).containsExactlyInAnyOrder(sending, waiting);
+        write(() -> store.targets().closeWaiting(acme, rollout, Outcome.EXPIRED, "Not reached"));
 
         assertThat(targets(TargetQuery.ALL).items())
                 .extracting(Target::outcome, Target::reason)
@@ -81,7 +83,7 @@ class RolloutTargetsTest extends StoreTest {
                         tuple(Outcome.SENDING, "Queued"),
                         tuple(Outcome.EXPIRED, "Not reached"));
 
-        write(() -> store.overrule(acme, List.of(result(done, Outcome.SENDING, "Again"))));
+        write(() -> store.targets().overrule(acme, List.of(result(done, Outcome.SENDING, "Again"))));
         assertThat(targets(TargetQuery.with(Outcome.SENDING)).total()).isEqualTo(2);
     }
 
@@ -91,24 +93,24 @@ class RolloutTargetsTest extends StoreTest {
         DeviceKey removed = add(device(2));
         DeviceKey last = add(device(3));
         write(() -> {
-            store.addTargetsLater(acme, rollout, 0, List.of(first, removed));
-            store.addTargetsLater(acme, rollout, 1, List.of(last));
+            store.targets().addLater(acme, rollout, 0, List.of(first, removed));
+            store.targets().addLater(acme, rollout, 1, List.of(last));
             stores.devices().remove(acme, removed);
         });
-        assertThat(store.count(acme, rollout, NOW))
-                .map(RolloutStore.Count::devices)
+        assertThat(store.targets().count(acme, rollout, NOW))
+                .map(TargetStore.Count::devices)
                 .containsExactlyInAnyOrder(2L, 1L);
-        assertThat(store.open(acme, rollout)).contains(first, last);
+        assertThat(store.targets().open(acme, rollout)).contains(first, last);
 
-        assertThat(call(() -> store.enrolSome(acme, rollout))).isTrue();
-        assertThat(store.waiting(acme, rollout, 0, 10)).containsExactly(first);
-        assertThat(store.isEnrolling(acme, rollout)).isTrue();
+        assertThat(call(() -> store.targets().enrolSome(acme, rollout))).isTrue();
+        assertThat(store.targets().waiting(acme, rollout, 0, 10)).containsExactly(first);
+        assertThat(store.targets().isEnrolling(acme, rollout)).isTrue();
 
-        write(() -> store.closeWaiting(acme, rollout, Outcome.CANCELLED, "Not reached"));
+        write(() -> store.targets().closeWaiting(acme, rollout, Outcome.CANCELLED, "Not reached"));
         assertThat(targets(TargetQuery.with(Outcome.CANCELLED)).items())
                 .map(Target::wave)
                 .containsExactly(0, 1);
-        assertThat(call(() -> store.enrolSome(acme, rollout))).isFalse();
+        assertThat(call(() -> store.targets().enrolSome(acme, rollout))).isFalse();
     }
 
     @Test
@@ -116,10 +118,10 @@ class RolloutTargetsTest extends StoreTest {
         DeviceKey first = add(device(1));
         target(0, first, add(device(2)), add(device(3)));
         TargetQuery waiting = TargetQuery.with(Outcome.WAITING);
-        List<Target> all = store.targetsAfter(acme, rollout, waiting, NOW, null);
-        write(() -> store.record(acme, List.of(result(first, Outcome.DONE, ""))));
+        List<Target> all = store.targets().listAfter(acme, rollout, waiting, NOW, null);
+        write(() -> store.targets().record(acme, List.of(result(first, Outcome.DONE, ""))));
 
-        assertThat(store.targetsAfter(acme, rollout, waiting, NOW, all.get(0)))
+        assertThat(store.targets().listAfter(acme, rollout, waiting, NOW, all.get(0)))
                 .hasSize(2)
                 .isEqualTo(all.subList(1, 3));
     }
@@ -132,7 +134,7 @@ class RolloutTargetsTest extends StoreTest {
         assertThat(target(0, first, first)).isEqualTo(1);
         assertThat(target(1, first, second)).isEqualTo(1);
 
-        assertThat(store.waiting(acme, rollout, 0, 10)).containsExactly(first);
+        assertThat(store.targets().waiting(acme, rollout, 0, 10)).containsExactly(first);
         assertThat(targets(new TargetQuery(null, 1, false)))
                 .isEqualTo(new Page<>(
                         List.of(new Target(
@@ -147,21 +149,22 @@ class RolloutTargetsTest extends StoreTest {
         DeviceKey late = add(device(3));
         target(0, dealt, unreached);
 
-        write(() -> store.put(
-                acme,
-                List.of(
-                        new Visit(result(late, Outcome.FAILED, ""), 1, false, Former.NOTHING),
-                        new Visit(result(dealt, Outcome.SENDING, ""), 0, false, ChangeSamples.FORMER))));
-        write(() -> store.record(acme, List.of(result(dealt, Outcome.IN_SYNC, ""))));
-        write(() -> store.closeWaiting(acme, rollout, Outcome.CANCELLED, ""));
+        write(() -> store.targets()
+                .put(
+                        acme,
+                        List.of(
+                                new Visit(result(late, Outcome.FAILED, ""), 1, false, Former.NOTHING),
+                                new Visit(result(dealt, Outcome.SENDING, ""), 0, false, ChangeSamples.FORMER))));
+        write(() -> store.targets().record(acme, List.of(result(dealt, Outcome.IN_SYNC, ""))));
+        write(() -> store.targets().closeWaiting(acme, rollout, Outcome.CANCELLED, ""));
 
-        assertThat(store.formers(acme, rollout, List.of(dealt, unreached, late)))
+        assertThat(store.targets().formers(acme, rollout, List.of(dealt, unreached, late)))
                 .isEqualTo(Map.of(dealt, ChangeSamples.FORMER, late, Former.NOTHING));
-        assertThat(store.reached(acme, rollout, ANY, null, 10))
+        assertThat(store.targets().reached(acme, rollout, ANY, null, 10))
                 .containsExactly(Map.entry(dealt, Outcome.IN_SYNC), Map.entry(late, Outcome.FAILED));
-        assertThat(store.reached(acme, rollout, ANY, null, 1)).containsOnlyKeys(dealt);
-        assertThat(store.reached(acme, rollout, ANY, dealt, 10)).containsOnlyKeys(late);
-        assertThat(store.reached(acme, rollout, Set.of(Outcome.FAILED), null, 10))
+        assertThat(store.targets().reached(acme, rollout, ANY, null, 1)).containsOnlyKeys(dealt);
+        assertThat(store.targets().reached(acme, rollout, ANY, dealt, 10)).containsOnlyKeys(late);
+        assertThat(store.targets().reached(acme, rollout, Set.of(Outcome.FAILED), null, 10))
                 .containsOnlyKeys(late);
     }
 
@@ -172,20 +175,20 @@ class RolloutTargetsTest extends StoreTest {
                 visit(device(2).silentFrom(NOW.plusMillis(1)), Outcome.IN_SYNC, false),
                 visit(device(3).silentFrom(NOW), Outcome.SENDING, true),
                 visit(device(4).silentFrom(NOW), Outcome.HELD, false));
-        write(() -> store.put(acme, visits));
+        write(() -> store.targets().put(acme, visits));
 
         assertThat(targets(new TargetQuery(null, null, true)).map(Target::device))
                 .isEqualTo(new Page<>(List.of(id(1)), 1));
         assertThat(targets(TargetQuery.ALL).items()).map(Target::fellSilent).containsExactly(true, false, false, false);
-        assertThat(store.count(acme, rollout, NOW))
+        assertThat(store.targets().count(acme, rollout, NOW))
                 .containsExactlyInAnyOrder(
-                        new RolloutStore.Count(1, Outcome.IN_SYNC, false, true, 1),
-                        new RolloutStore.Count(1, Outcome.IN_SYNC, false, false, 1),
-                        new RolloutStore.Count(1, Outcome.SENDING, true, true, 1),
-                        new RolloutStore.Count(1, Outcome.HELD, false, true, 1));
-        assertThat(store.count(acme, rollout, null))
+                        new TargetStore.Count(1, Outcome.IN_SYNC, false, true, 1),
+                        new TargetStore.Count(1, Outcome.IN_SYNC, false, false, 1),
+                        new TargetStore.Count(1, Outcome.SENDING, true, true, 1),
+                        new TargetStore.Count(1, Outcome.HELD, false, true, 1));
+        assertThat(store.targets().count(acme, rollout, null))
                 .hasSize(3)
-                .contains(new RolloutStore.Count(1, Outcome.IN_SYNC, false, false, 2));
+                .contains(new TargetStore.Count(1, Outcome.IN_SYNC, false, false, 2));
     }
 
     @Test
@@ -196,7 +199,8 @@ class RolloutTargetsTest extends StoreTest {
                 add(device(2).named("B")),
                 add(device(4).named("a")));
 
-        Page<Target> page = store.targets(acme, rollout, TargetQuery.with(Outcome.WAITING), NOW, Window.first(2));
+        Page<Target> page =
+                store.targets().list(acme, rollout, TargetQuery.with(Outcome.WAITING), NOW, Window.first(2));
 
         assertThat(page.map(Target::device)).isEqualTo(new Page<>(List.of(id(4), id(2)), 3));
     }
@@ -208,7 +212,7 @@ class RolloutTargetsTest extends StoreTest {
 
         target(0, Stream.concat(gone, Stream.of(own, add(device(globex, 2)))).toArray(DeviceKey[]::new));
 
-        assertThat(store.waiting(acme, rollout, 0, 10)).containsExactly(own);
+        assertThat(store.targets().waiting(acme, rollout, 0, 10)).containsExactly(own);
     }
 
     @Test
@@ -218,25 +222,28 @@ class RolloutTargetsTest extends StoreTest {
         Visit visit = visit(device(2), Outcome.SENDING, false);
 
         write(() -> {
-            store.put(acme, List.of(visit));
-            store.record(globex, List.of(result(waiting, Outcome.FAILED, "")));
-            store.overrule(globex, List.of(result(waiting, Outcome.FAILED, "")));
-            store.closeWaiting(globex, rollout, Outcome.CANCELLED, "");
+            store.targets().put(acme, List.of(visit));
+            store.targets().record(globex, List.of(result(waiting, Outcome.FAILED, "")));
+            store.targets().overrule(globex, List.of(result(waiting, Outcome.FAILED, "")));
+            store.targets().closeWaiting(globex, rollout, Outcome.CANCELLED, "");
         });
 
-        assertThat(store.waiting(globex, rollout, 0, 10)).isEmpty();
-        assertThat(store.open(globex, rollout)).isEmpty();
-        assertThat(store.reached(globex, rollout, ANY, null, 10)).isEmpty();
-        assertThat(store.formers(globex, rollout, List.of(visit.result().device())))
+        assertThat(store.targets().waiting(globex, rollout, 0, 10)).isEmpty();
+        assertThat(store.targets().open(globex, rollout)).isEmpty();
+        assertThat(store.targets().reached(globex, rollout, ANY, null, 10)).isEmpty();
+        assertThat(store.targets()
+                        .formers(globex, rollout, List.of(visit.result().device())))
                 .isEmpty();
-        assertThat(store.count(globex, rollout, NOW)).isEmpty();
-        assertThat(store.targets(globex, rollout, TargetQuery.ALL, NOW, ALL).items())
+        assertThat(store.targets().count(globex, rollout, NOW)).isEmpty();
+        assertThat(store.targets()
+                        .list(globex, rollout, TargetQuery.ALL, NOW, ALL)
+                        .items())
                 .isEmpty();
-        assertThat(store.waiting(acme, rollout, 0, 10)).containsExactly(waiting);
+        assertThat(store.targets().waiting(acme, rollout, 0, 10)).containsExactly(waiting);
     }
 
     private int target(int wave, DeviceKey... devices) {
-        return call(() -> store.addTargets(acme, rollout, wave, List.of(devices)));
+        return call(() -> store.targets().add(acme, rollout, wave, List.of(devices)));
     }
 
     private Visit visit(TestDevice device, Outcome outcome, boolean wasSilent) {
@@ -248,6 +255,6 @@ class RolloutTargetsTest extends StoreTest {
     }
 
     private Page<Target> targets(TargetQuery query) {
-        return store.targets(acme, rollout, query, NOW, ALL);
+        return store.targets().list(acme, rollout, query, NOW, ALL);
     }
 }

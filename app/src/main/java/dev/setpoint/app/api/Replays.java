@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.app.http.Bearer;
 import dev.setpoint.app.http.ProblemDocument;
+import dev.setpoint.app.http.StorageDownHandler;
 import dev.setpoint.app.keycloak.Keycloak;
 import dev.setpoint.app.openapi.Route;
 import dev.setpoint.domain.UseCases;
@@ -76,18 +77,20 @@ final class Replays implements HttpServerFilter {
                 .map(answer -> CompletableFuture.<MutableHttpResponse<?>>completedFuture(replay(answer)))
                 .orElseGet(() -> Mono.<MutableHttpResponse<?>>from(chain.proceed(call.request()))
                         .toFuture()
-                        .thenApplyAsync(response -> remember(key, response), blocking));
+                        .thenApplyAsync(response -> remember(key, call.request(), response), blocking));
     }
 
     /** A refusal has changed nothing. Of a failure, an outage included, that is not known, so its key stays taken. */
-    private MutableHttpResponse<?> remember(Idempotency.Key key, MutableHttpResponse<?> response) {
+    private MutableHttpResponse<?> remember(
+            Idempotency.Key key, HttpRequest<?> request, MutableHttpResponse<?> response) {
         if (response.code() < HttpStatus.BAD_REQUEST.getCode()) {
             idempotency.finish(
                     key,
                     new KeyedCall.Answer(
                             response.code(),
                             new Secret(response.getBody().map(this::write).orElse(""))));
-        } else if (response.code() < HttpStatus.INTERNAL_SERVER_ERROR.getCode()) {
+        } else if (response.code() != HttpStatus.INTERNAL_SERVER_ERROR.getCode()
+                && !StorageDownHandler.hasCutOff(request)) {
             idempotency.release(key);
         }
         return response;

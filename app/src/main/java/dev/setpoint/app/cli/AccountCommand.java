@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.setpoint.app.server.Launch;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
-import dev.setpoint.domain.Core;
 import dev.setpoint.domain.UseCases;
 import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
@@ -19,7 +18,6 @@ import java.io.BufferedReader;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -70,7 +68,7 @@ final class AccountCommand {
     }
 
     private static Launch launch(Settings settings) {
-        return new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null);
+        return Launch.onSystemClock(settings);
     }
 
     /** Never an argument, which other users of the machine and the shell's history would see. */

@@ -4,8 +4,6 @@ import dev.setpoint.app.server.Launch;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.Variables;
-import dev.setpoint.domain.Core;
-import java.time.Clock;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -18,7 +16,7 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.from(System.getenv());
         Variables.unknownIn(System.getenv())
                 .forEach(name -> System.err.println("setpoint: " + name + " is not a setting, and is ignored."));
-        Server server = Server.start(new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null));
+        Server server = Server.start(Launch.onSystemClock(settings));
         server.workers().start();
         // Before the line that says it is ready, on which a script may stop it.
         UntilStopped.onExit(() -> {

@@ -10,9 +10,17 @@ import jakarta.inject.Singleton;
 /** Answers 503 while the database takes no work. */
 @Singleton
 @Produces
-final class StorageDownHandler implements ExceptionHandler<StorageDown, HttpResponse<ProblemDocument>> {
+public final class StorageDownHandler implements ExceptionHandler<StorageDown, HttpResponse<ProblemDocument>> {
+    private static final String CUT_OFF = "setpoint.cutOff";
+
+    /** Tells this 503, whose work may have been stored, from a refusal. */
+    public static boolean hasCutOff(HttpRequest<?> request) {
+        return request.getAttribute(CUT_OFF).isPresent();
+    }
+
     @Override
     public HttpResponse<ProblemDocument> handle(HttpRequest request, StorageDown outage) {
+        request.setAttribute(CUT_OFF, true);
         return ProblemDocument.response(outage.asProblem());
     }
 }

@@ -114,6 +114,13 @@ class RepeatedCallsTest extends OnSharedRig {
     }
 
     @Test
+    void aDryRunThatARouteLacksDoesNothing() {
+        assertThat(customer.api().post("/tokens?dryRun=true", TOKEN).problem(422))
+                .contains("no dry run");
+        assertThat(total("/tokens")).isEqualTo(1);
+    }
+
+    @Test
     void aCallThatHasNoAnswerIsNeverDoneAgain() {
         Idempotency idempotency = rig.core().useCases().idempotency();
         Actor actor = Actor.platformAdmin("root");

@@ -3,6 +3,7 @@ package dev.setpoint.app.durability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.setpoint.app.rig.Client;
 import dev.setpoint.app.rig.Customer;
 import dev.setpoint.app.rig.Environments;
 import dev.setpoint.app.rig.Events;
@@ -93,6 +94,8 @@ class OutageIT {
                 CREATE TRIGGER no_room BEFORE INSERT ON reading EXECUTE FUNCTION no_room()"""),
                     "Its disk may be full",
                     () -> execute(postgres.get(), "DROP FUNCTION no_room CASCADE"));
+            aCallThatWasCutOffKeepsItsKey(customer, postgres.get());
+
             try (Connection database = postgres.get().getPostgresDatabase().getConnection()) {
                 flood.assertStoredOnce(database);
             }
@@ -122,6 +125,19 @@ class OutageIT {
         await().atMost(PATIENCE)
                 .until(() -> node.anonymous().get("/health/ready").status() == 200);
         flood.repeatUnanswered();
+    }
+
+    private static void aCallThatWasCutOffKeepsItsKey(Customer customer, EmbeddedPostgres postgres)
+            throws SQLException {
+        Client keyed = customer.api().with("Idempotency-Key", "once");
+        String token = "{'name':'ci','role':'viewer'}";
+        execute(postgres, """
+    CREATE FUNCTION held_up() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE lock_not_available; END';
+    CREATE TRIGGER held_up BEFORE INSERT ON api_token EXECUTE FUNCTION held_up()""");
+        keyed.post("/tokens", token).problem(503);
+        execute(postgres, "DROP FUNCTION held_up CASCADE");
+
+        assertThat(keyed.post("/tokens", token).problem(409)).contains("Idempotency-Key");
     }
 
     private static void limitFiles(Node node, String bytes) throws IOException, InterruptedException {

@@ -17,6 +17,10 @@ public record Pace(SettingKey setting, Duration factoryInterval, Set<SettingKey>
         return new Pace(new SettingKey(""), interval, Set.of());
     }
 
+    public boolean isManaged() {
+        return !setting.value().isEmpty();
+    }
+
     public boolean startsConfirming(SettingKey key, SettingValue value) {
         return confirming.contains(key) && value.isOn(SettingValue.SCALAR);
     }

@@ -18,7 +18,7 @@ public interface ErasureStore {
     /** Removes some of these locked devices' readings from before a time, and returns them. */
     List<Reading> takeReadings(TenantId tenant, List<DeviceKey> devices, Instant before, int rows);
 
-    /** Removes some of one part of these devices' history from before a time, and returns how many rows. Open commands stay. */
+    /** Removes some of one part of these devices' history from before a time, and returns how many rows. Open commands stay, and readings go by {@link #takeReadings}. */
     int erase(Retention.Part part, TenantId tenant, List<DeviceKey> devices, Instant before, int rows);
 
     /** Prepares the room for the history to come, and gives back that of what is gone. It takes no transaction. */

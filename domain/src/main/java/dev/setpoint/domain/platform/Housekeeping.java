@@ -1,5 +1,7 @@
 package dev.setpoint.domain.platform;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.access.TenantStatus;
 import dev.setpoint.domain.audit.Basics;
@@ -21,7 +23,9 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Removes deleted tenants, and history that is past its tenant's retention. Several nodes may do so at once. */
@@ -122,15 +126,15 @@ public final class Housekeeping {
         // A device's log can bring again what has been erased, and nothing is left to tell that by.
         Predicate<Reading> cameTooLate = reading ->
                 Duration.between(reading.at(), reading.receivedAt()).compareTo(Duration.between(horizon, now)) > 0;
-        Stream<Hour> stored =
-                hours.around(step.tenant(), taken.stream().map(Hour::of).toList()).stream();
+        Map<Boolean, List<Hour>> byLateness = taken.stream()
+                .collect(Collectors.partitioningBy(cameTooLate, Collectors.mapping(Hour::of, Collectors.toList())));
+        List<Hour> timely = requireNonNull(byLateness.get(false));
+        List<Hour> late = requireNonNull(byLateness.get(true));
+        List<Hour> stored = hours.around(
+                step.tenant(), Stream.concat(timely.stream(), late.stream()).toList());
         hours.put(
                 step.tenant(),
-                Hour.widened(
-                        Hour.joined(Stream.concat(
-                                stored,
-                                taken.stream().filter(cameTooLate.negate()).map(Hour::of))),
-                        Hour.joined(taken.stream().filter(cameTooLate).map(Hour::of))));
+                Hour.widened(Hour.joined(Stream.concat(stored.stream(), timely.stream())), Hour.joined(late.stream())));
         return taken.size();
     }
 }

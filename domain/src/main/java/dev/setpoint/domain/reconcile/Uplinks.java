@@ -104,6 +104,7 @@ final class Uplinks {
         new IntervalObserver(
                         draft.twin().knownInterval(pace), draft.twin().desiredInterval(pace), pace.factoryInterval())
                 .conclude(cadence, alarm)
+                .filter(sighting -> pace.isManaged())
                 .ifPresent(sighting -> takeSighting(pace.setting(), sighting));
     }
 

@@ -36,7 +36,7 @@ public final class ReportSchedules {
     }
 
     /** Tells whether the installation has a mail server, without which no report arrives. */
-    public boolean canMail() {
+    public boolean hasMailServer() {
         return mail.isAvailable();
     }
 

@@ -42,8 +42,8 @@ public final class Fieldwork {
     /** Gives the next devices of the present wave their change. Returns whether more may be waiting. */
     boolean reach(Rollout rollout) {
         TenantId tenant = rollout.tenant();
-        List<DeviceKey> next =
-                store.waiting(tenant, rollout.id(), rollout.course().stage().wave(), DEVICES_PER_STEP);
+        List<DeviceKey> next = store.targets()
+                .waiting(tenant, rollout.id(), rollout.course().stage().wave(), DEVICES_PER_STEP);
         Function<UUID, String> names = outcomes.names(tenant);
         List<Visit> visits = new ArrayList<>();
         if (rollout.change() instanceof Change.Undo undo) {
@@ -64,7 +64,7 @@ public final class Fieldwork {
         } else {
             editor.edit(tenant, next, device -> visits.add(Visit.to(device, rollout, names)));
         }
-        store.put(tenant, visits);
+        store.targets().put(tenant, visits);
         return next.size() == DEVICES_PER_STEP;
     }
 
@@ -72,7 +72,7 @@ public final class Fieldwork {
     @Nullable
     Sweep sweep(Rollout rollout, Sweep sweep) {
         Map<DeviceKey, Outcome> next =
-                store.reached(rollout.tenant(), rollout.id(), ANY, sweep.after(), DEVICES_PER_STEP);
+                store.targets().reached(rollout.tenant(), rollout.id(), ANY, sweep.after(), DEVICES_PER_STEP);
         visit(rollout, next, sweep.kind(), true);
         return next.size() < DEVICES_PER_STEP
                 ? null
@@ -85,7 +85,8 @@ public final class Fieldwork {
         DeviceKey after = null;
         Map<DeviceKey, Outcome> next;
         do {
-            next = store.reached(rollout.tenant(), rollout.id(), Set.of(Outcome.RECALLING), after, DEVICES_PER_STEP);
+            next = store.targets()
+                    .reached(rollout.tenant(), rollout.id(), Set.of(Outcome.RECALLING), after, DEVICES_PER_STEP);
             visit(rollout, next, Sweep.Kind.RECALL, patient);
             after = next.keySet().stream()
                     .max(Comparator.comparingLong(DeviceKey::value))
@@ -122,7 +123,7 @@ public final class Fieldwork {
             regrouped.ifPresent(source -> round.follow(device, source));
         });
         round.finish();
-        store.overrule(tenant, results);
+        store.targets().overrule(tenant, results);
     }
 
     /** An action may have ended between the listing and the lock, and its outcome then stands. */

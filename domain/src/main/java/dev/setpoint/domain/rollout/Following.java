@@ -77,7 +77,7 @@ public final class Following {
         }
 
         void finish() {
-            store.put(tenant, Revisits.keepingFormers(store, tenant, visits));
+            store.targets().put(tenant, Revisits.keepingFormers(store, tenant, visits));
         }
 
         private void followAll(Reconciler device) {

@@ -77,8 +77,12 @@ public final class Launcher {
                 "",
                 new Change.Undo(rollout.id(), rollout.since(), rollout.name()),
                 PlanForm.AT_ONCE);
-        store.closeWaiting(
-                rollout.tenant(), rollout.id(), Outcome.CANCELLED, "The rollout ended before it reached this device.");
+        store.targets()
+                .closeWaiting(
+                        rollout.tenant(),
+                        rollout.id(),
+                        Outcome.CANCELLED,
+                        "The rollout ended before it reached this device.");
         String note = (rollout.state() == RolloutState.HALTED ? rollout.course().note() + " " : "") + why;
         store.update(rollout.on(rollout.course()
                 .in(RolloutState.ROLLED_BACK, note, undo.createdAt())
@@ -100,9 +104,9 @@ public final class Launcher {
         boolean large = dealt.stream().mapToInt(List::size).sum() > TARGETS_AT_ONCE;
         for (int wave = 0; wave < dealt.size(); wave++) {
             if (large) {
-                store.addTargetsLater(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
+                store.targets().addLater(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
             } else {
-                store.addTargets(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
+                store.targets().add(rollout.tenant(), rollout.id(), wave, dealt.get(wave));
             }
         }
         runner.step(rollout);
@@ -131,7 +135,8 @@ public final class Launcher {
         List<DeviceKey> keys = new ArrayList<>();
         Set<DeviceKey> page;
         do {
-            page = store.reached(
+            page = store.targets()
+                    .reached(
                             rollout.tenant(),
                             rollout.id(),
                             changed,

@@ -56,7 +56,7 @@ public final class Outcomes {
                 }
             });
         }
-        store.record(tenant, results);
+        store.targets().record(tenant, results);
     }
 
     /** Returns a look-up of rollouts' names that asks for each once. */

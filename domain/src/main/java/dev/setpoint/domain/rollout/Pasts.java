@@ -72,7 +72,7 @@ final class Pasts {
     }
 
     private Former stored(Rollout rollout, Reconciler device) {
-        return formers.computeIfAbsent(rollout.id(), id -> store.formers(tenant, id, devices))
+        return formers.computeIfAbsent(rollout.id(), id -> store.targets().formers(tenant, id, devices))
                 .getOrDefault(device.device().key(), Former.NOTHING);
     }
 }

@@ -154,7 +154,7 @@ public final class Previewer {
                         other.change().settings().keySet(),
                         rollout.change().settings().keySet()))
                 .flatMap(other -> {
-                    long shared = store.open(other.tenant(), other.id()).stream()
+                    long shared = store.targets().open(other.tenant(), other.id()).stream()
                             .filter(devices::contains)
                             .count();
                     boolean samePlace =

@@ -18,10 +18,11 @@ final class Revisits {
     static List<Visit> keepingFormers(RolloutStore store, TenantId tenant, List<Visit> visits) {
         List<Visit> merged = new ArrayList<>();
         visits.stream().collect(groupingBy(visit -> visit.result().rollout())).forEach((rollout, own) -> {
-            Map<DeviceKey, Former> stored = store.formers(
-                    tenant,
-                    rollout,
-                    own.stream().map(visit -> visit.result().device()).toList());
+            Map<DeviceKey, Former> stored = store.targets()
+                    .formers(
+                            tenant,
+                            rollout,
+                            own.stream().map(visit -> visit.result().device()).toList());
             for (Visit visit : own) {
                 Map<SettingKey, Former.Setting> settings =
                         new TreeMap<>(visit.former().settings());

@@ -24,11 +24,11 @@ public record RolloutProgress(Rollout rollout, Map<Outcome, Long> byOutcome, Lis
     /** Silence counts against a change only while its waves are being watched. */
     static RolloutProgress of(Rollout rollout, RolloutStore store, Instant now) {
         boolean watched = rollout.plan().staging() != null && rollout.state().isUnderWay();
-        List<RolloutStore.Count> counts = store.count(rollout.tenant(), rollout.id(), watched ? now : null);
+        List<TargetStore.Count> counts = store.targets().count(rollout.tenant(), rollout.id(), watched ? now : null);
         return new RolloutProgress(
                 rollout,
                 counts.stream()
-                        .collect(groupingBy(RolloutStore.Count::outcome, summingLong(RolloutStore.Count::devices))),
+                        .collect(groupingBy(TargetStore.Count::outcome, summingLong(TargetStore.Count::devices))),
                 WaveTally.of(rollout.waves(), counts));
     }
 

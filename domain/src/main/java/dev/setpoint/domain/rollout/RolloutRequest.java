@@ -1,6 +1,5 @@
 package dev.setpoint.domain.rollout;
 
-import dev.setpoint.domain.action.Action;
 import dev.setpoint.domain.device.Criterion;
 import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.setting.SettingKey;
@@ -25,10 +24,6 @@ public record RolloutRequest(String name, DeviceFilter devices, Change change, P
     public RolloutRequest(
             String name, DeviceFilter devices, Map<SettingKey, SettingValue> settings, @Nullable Instant startAt) {
         this(name, devices, new Change.Configure(settings), PlanForm.startingAt(startAt), "");
-    }
-
-    public RolloutRequest(String name, DeviceFilter devices, Action action, @Nullable Instant startAt) {
-        this(name, devices, new Change.Act(action), PlanForm.startingAt(startAt), "");
     }
 
     public RolloutRequest named(String other) {

@@ -38,7 +38,7 @@ public final class RolloutRunner {
     public boolean runDue() {
         return transactions.eachClaimed(
                 store.due(clock.instant(), ROLLOUTS_PER_ROUND), due -> store.claim(due.tenant(), due.id()), rollout -> {
-                    if (!store.enrolSome(rollout.tenant(), rollout.id())) {
+                    if (!store.targets().enrolSome(rollout.tenant(), rollout.id())) {
                         step(rollout);
                     }
                 });
@@ -48,13 +48,14 @@ public final class RolloutRunner {
     void step(Rollout rollout) {
         Instant now = clock.instant();
         Course next = next(rollout, now);
-        store.update(rollout.on(store.isEnrolling(rollout.tenant(), rollout.id()) ? next.due(now) : next));
+        store.update(rollout.on(store.targets().isEnrolling(rollout.tenant(), rollout.id()) ? next.due(now) : next));
     }
 
     /** Ends a rollout early. What it has not delivered is taken back by the steps that follow. */
     Course cutShort(Rollout rollout, RolloutState last, Outcome ofWaiting, String why) {
-        store.closeWaiting(
-                rollout.tenant(), rollout.id(), ofWaiting, "The rollout ended before it reached this device.");
+        store.targets()
+                .closeWaiting(
+                        rollout.tenant(), rollout.id(), ofWaiting, "The rollout ended before it reached this device.");
         return rollout.course().in(last, why, clock.instant()).sweeping(Sweep.Kind.RECALL);
     }
 
@@ -113,7 +114,7 @@ public final class RolloutRunner {
             store.update(earlier.on(cutShort(earlier, RolloutState.CANCELLED, Outcome.SUPERSEDED, why)
                     .enforced(false)));
         } else {
-            store.closeWaiting(earlier.tenant(), earlier.id(), Outcome.SUPERSEDED, why);
+            store.targets().closeWaiting(earlier.tenant(), earlier.id(), Outcome.SUPERSEDED, why);
             store.update(earlier.on(earlier.course().in(RolloutState.COMPLETED, why, now)));
         }
     }
@@ -123,7 +124,7 @@ public final class RolloutRunner {
                 && before.change().source().isPresent()
                 && !before.course().inForce();
         Rollout rollout = comesIntoForce ? before.on(before.course().enforced(true)) : before;
-        if (store.isEnrolling(before.tenant(), before.id())) {
+        if (store.targets().isEnrolling(before.tenant(), before.id())) {
             return (before.waves() == 1 ? rollout : before).course();
         }
         if (comesIntoForce) {
@@ -181,7 +182,7 @@ public final class RolloutRunner {
             return true;
         }
         return !rollout.plan().terms().equals(Terms.NONE)
-                && store.count(rollout.tenant(), rollout.id(), now).stream()
+                && store.targets().count(rollout.tenant(), rollout.id(), now).stream()
                         .anyMatch(count -> switch (count.outcome()) {
                             case AWAITING_UPGRADE -> true;
                             case HELD, SENDING -> !count.isSilent();
@@ -199,11 +200,12 @@ public final class RolloutRunner {
                                         ? Stream.of(apply.intent().selector().toFilter())
                                         : Stream.empty())
                         .toList())
-                .map(audience -> store.addTargets(
-                        rollout.tenant(),
-                        rollout.id(),
-                        rollout.waves() - 1,
-                        waves.everyone(rollout.tenant(), audience)))
+                .map(audience -> store.targets()
+                        .add(
+                                rollout.tenant(),
+                                rollout.id(),
+                                rollout.waves() - 1,
+                                waves.everyone(rollout.tenant(), audience)))
                 .orElse(0);
     }
 

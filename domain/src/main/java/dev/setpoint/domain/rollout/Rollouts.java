@@ -102,8 +102,13 @@ public final class Rollouts {
     }
 
     public Page<Target> targets(Actor actor, TenantId tenant, UUID id, TargetQuery query, Window window) {
-        return store.targets(
-                tenant, readable(actor, tenant, id).id(), query, basics.clock().instant(), window);
+        return store.targets()
+                .list(
+                        tenant,
+                        readable(actor, tenant, id).id(),
+                        query,
+                        basics.clock().instant(),
+                        window);
     }
 
     /** Returns the devices' results, which are read as the table is written. */
@@ -111,8 +116,8 @@ public final class Rollouts {
         Rollout rollout = readable(actor, tenant, id);
         return Table.<Target>of(
                         "rollout-" + rollout.id(),
-                        Table.walked(last -> store.targetsAfter(
-                                tenant, id, query, basics.clock().instant(), last.orElse(null))))
+                        Table.walked(last -> store.targets()
+                                .listAfter(tenant, id, query, basics.clock().instant(), last.orElse(null))))
                 .column("Device", target -> Cell.id(target.device().value()))
                 .column("Name", target -> Cell.text(target.name()))
                 .column("Model", target -> Cell.text(target.model()))

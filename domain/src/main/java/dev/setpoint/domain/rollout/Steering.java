@@ -117,9 +117,9 @@ public final class Steering {
         Stage stage = rollout.course().stage();
         long seen = rollout.state() == RolloutState.HALTED ? progress.failures() : stage.forgiven();
         // These fell silent without the change, and will look as if it had silenced them once it is released again.
-        long silentWhileHeld = store.count(rollout.tenant(), rollout.id(), now).stream()
+        long silentWhileHeld = store.targets().count(rollout.tenant(), rollout.id(), now).stream()
                 .filter(count -> count.outcome() == Outcome.HELD && count.isSilent() && !count.wasSilent())
-                .mapToLong(RolloutStore.Count::devices)
+                .mapToLong(TargetStore.Count::devices)
                 .sum();
         return rollout.course()
                 .at(stage.resumed(now).forgiving(seen + silentWhileHeld))
@@ -129,8 +129,9 @@ public final class Steering {
     private Course advanced(RolloutProgress progress, Instant now) {
         Rollout rollout = progress.rollout();
         Stage stage = rollout.course().stage();
-        if (store.isEnrolling(rollout.tenant(), rollout.id())
-                || !store.waiting(rollout.tenant(), rollout.id(), stage.wave(), 1)
+        if (store.targets().isEnrolling(rollout.tenant(), rollout.id())
+                || !store.targets()
+                        .waiting(rollout.tenant(), rollout.id(), stage.wave(), 1)
                         .isEmpty()) {
             throw Problem.conflict("The present wave is still being handed its change. Try again in a moment.");
         }

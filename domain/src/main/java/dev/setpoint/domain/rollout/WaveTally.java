@@ -13,7 +13,7 @@ public record WaveTally(long open, long succeeded, long failed, long fellSilent,
     static final WaveTally NONE = new WaveTally(0, 0, 0, 0, 0);
 
     /** Sums up counts, and returns a tally for each wave. */
-    static List<WaveTally> of(int waves, List<RolloutStore.Count> counts) {
+    static List<WaveTally> of(int waves, List<TargetStore.Count> counts) {
         return IntStream.range(0, waves)
                 .mapToObj(wave -> counts.stream()
                         .filter(count -> count.wave() == wave)
@@ -54,7 +54,7 @@ public record WaveTally(long open, long succeeded, long failed, long fellSilent,
         return new WaveTally(open, succeeded, others, silent, excused + failures() - silent - others);
     }
 
-    private static WaveTally of(RolloutStore.Count count) {
+    private static WaveTally of(TargetStore.Count count) {
         Outcome outcome = count.outcome();
         long devices = count.devices();
         if (count.isSilent() && !count.wasSilent() && outcome.exposesDevice()) {

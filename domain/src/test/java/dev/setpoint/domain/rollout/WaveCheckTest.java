@@ -79,7 +79,7 @@ class WaveCheckTest {
     @ParameterizedTest
     @EnumSource(Outcome.class)
     void aDeviceThatWasSilentBeforeNeitherFailsNorBlocks(Outcome outcome) {
-        WaveTally tally = WaveTally.of(1, List.of(new RolloutStore.Count(0, outcome, true, true, 1)))
+        WaveTally tally = WaveTally.of(1, List.of(new TargetStore.Count(0, outcome, true, true, 1)))
                 .get(0);
 
         assertThat(tally.devices()).isOne();

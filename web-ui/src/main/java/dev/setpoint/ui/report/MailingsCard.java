@@ -35,7 +35,7 @@ record MailingsCard(Visit visit, Runnable changed) {
         }
         return card(
                 "Mailed on a schedule",
-                schedules().canMail()
+                schedules().hasMailServer()
                         ? nothing()
                         : box(
                                 "card-body",

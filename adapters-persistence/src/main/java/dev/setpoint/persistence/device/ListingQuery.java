@@ -30,32 +30,32 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 
 /** A filter as SQL on the listing. PostgreSQL would find a good plan for any form of it; the forms here are chosen for H2. */
-final class DeviceQuery {
+final class ListingQuery {
     private final TenantId tenant;
     private final List<Table<?>> tables = new ArrayList<>(List.of(LISTING));
     private final List<Condition> conditions = new ArrayList<>();
     private final boolean walking;
     private final boolean byKind;
 
-    private DeviceQuery(TenantId tenant, DeviceFilter filter, boolean walking) {
+    private ListingQuery(TenantId tenant, DeviceFilter filter, boolean walking) {
         this.tenant = tenant;
         this.walking = walking;
-        this.byKind = filter.criteria().stream().allMatch(DeviceQuery::isInHeadcount);
+        this.byKind = filter.criteria().stream().allMatch(ListingQuery::isInHeadcount);
         conditions.add(ListingRows.ownedBy(tenant));
         filter.criteria().stream().distinct().forEach(criterion -> conditions.add(condition(criterion)));
-        if (filter.criteria().stream().noneMatch(DeviceQuery::findsRetired)) {
+        if (filter.criteria().stream().noneMatch(ListingQuery::findsRetired)) {
             conditions.add(ListingRows.inService());
         }
     }
 
     /** Joins tags and drift groups, so that the work follows the number of matches. */
-    static DeviceQuery searching(TenantId tenant, DeviceFilter filter) {
-        return new DeviceQuery(tenant, filter, false);
+    static ListingQuery searching(TenantId tenant, DeviceFilter filter) {
+        return new ListingQuery(tenant, filter, false);
     }
 
     /** Tests each device in turn, so that a step of a walk does not gather all of the matches again. */
-    static DeviceQuery walking(TenantId tenant, DeviceFilter filter) {
-        return new DeviceQuery(tenant, filter, true);
+    static ListingQuery walking(TenantId tenant, DeviceFilter filter) {
+        return new ListingQuery(tenant, filter, true);
     }
 
     <T> SelectConditionStep<Record1<T>> select(DSLContext jooq, Field<T> field) {
@@ -82,7 +82,7 @@ final class DeviceQuery {
     }
 
     long total(DSLContext jooq) {
-        return count(jooq).fetchOptional(DeviceQuery::devices).orElse(0L);
+        return count(jooq).fetchOptional(ListingQuery::devices).orElse(0L);
     }
 
     boolean isQuickToCount() {
