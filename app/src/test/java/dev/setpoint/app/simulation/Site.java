@@ -45,6 +45,10 @@ final class Site {
         this.findings = new Findings(seed);
         Customer customer = new Customer(rig.platform(), rig.simulation(), "seed-" + seed);
         tenant = new TenantId(customer.id());
+        // At this loss its polls take half of the allowance, and half of the run's time.
+        customer.api()
+                .send("PATCH", "/preferences", "{'gapRepair':" + (seed % 2 == 1) + "}")
+                .json(200);
         servers = List.of(Backhaul.thingsStack(rig, customer), Backhaul.chirpStack(rig, customer, seed));
         Haulier haulier = new Haulier(rig, customer);
         SplittableRandom dice = Dice.of(seed, "fleet");

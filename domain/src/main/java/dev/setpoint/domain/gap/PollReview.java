@@ -1,6 +1,8 @@
 package dev.setpoint.domain.gap;
 
 import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.command.Command;
+import dev.setpoint.domain.command.Hold;
 import dev.setpoint.domain.common.Window;
 import dev.setpoint.domain.configuration.Link;
 import dev.setpoint.domain.device.Device;
@@ -21,7 +23,7 @@ public final class PollReview {
     static final Duration QUIET = Duration.ofMinutes(2);
 
     private static final Duration RECHECK = Duration.ofMinutes(10);
-    private static final Duration RECHECK_OF_SILENT = Duration.ofHours(1);
+    private static final Duration RARE_RECHECK = Duration.ofHours(1);
     private static final int MAX_FRUITLESS_POLLS = 3;
     private static final int MAX_READINGS = 20_000;
 
@@ -121,8 +123,12 @@ public final class PollReview {
         return last != null && last.at().isAfter(time);
     }
 
+    /** A reply makes it due by itself, so this only finds a poll that has been given up. None is while it waits for the allowance. */
     private static Logbook later(Reconciler reconciler, Logbook book) {
-        return book.due(
-                reconciler.now().plus(reconciler.assessed().isSilent(reconciler.now()) ? RECHECK_OF_SILENT : RECHECK));
+        Command open = reconciler.device().twin().outbox().open();
+        boolean held = open != null && open.hold() != null && open.hold().kind() == Hold.Kind.ALLOWANCE;
+        return book.due(reconciler
+                .now()
+                .plus(held || reconciler.assessed().isSilent(reconciler.now()) ? RARE_RECHECK : RECHECK));
     }
 }
