@@ -37,6 +37,7 @@ final class Subject {
     private final Map<Setting, String> asked = new EnumMap<>(Setting.class);
     private Instant lastListened;
     private Instant disturbedAt = Instant.MIN;
+    private Instant lastReached;
     private long lastCounter;
     private boolean tampered;
     private boolean everDeaf;
@@ -78,11 +79,15 @@ final class Subject {
             if (uplink.counter() != lastCounter + 1 || warm) {
                 unbrokenRun.clear();
             }
-            if (port == 2) {
+            // Log records share the port, and come seconds after a measurement.
+            if (port == 2
+                    && (lastReached == null
+                            || Duration.between(lastReached, uplink.at()).toMinutes() > 5)) {
                 unbrokenRun.add(uplink.at());
             }
         }
         lastCounter = uplink.counter();
+        lastReached = uplink.at();
     }
 
     /** Does something that may change settings behind Setpoint's back. */
