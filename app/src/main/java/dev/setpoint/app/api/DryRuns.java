@@ -26,8 +26,11 @@ final class DryRuns implements HttpServerFilter {
                         .filter(route -> !route.query().names().contains(DRY_RUN))
                         .isPresent();
         return unheeded
-                ? Mono.just(ProblemDocument.response(
-                        Problem.invalid(DRY_RUN, "This route has no dry run in its query, so nothing was done.")))
+                ? Mono.just(
+                        ProblemDocument.response(
+                                Problem.invalid(
+                                        DRY_RUN,
+                                        "This route has no dry run in its query, so nothing was done. Where a route has one, it is a member of the body.")))
                 : chain.proceed(request);
     }
 }

@@ -43,9 +43,7 @@ record RolloutInput(JsonInput body) {
             @Nullable Map<String, Object> parameters) {}
 
     static RolloutInput of(Call call) {
-        if (call.request().getParameters().contains("dryRun")) {
-            throw Problem.invalid("dryRun", "Give this in the body, not in the query.");
-        }
+
         return new RolloutInput(call.body());
     }
 

@@ -65,8 +65,11 @@ final class Chromium implements AutoCloseable {
                 .newPage();
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
-            // A page that has outlived its server, or a refusal that a test asked for, fails to load.
-            if (message.type().matches("error|warning") && !message.text().startsWith("Failed to load resource")) {
+            // A page that has outlived its server, or a refusal that a test asked for, fails to load. Keycloak's pages
+            // are not ours.
+            if (message.type().matches("error|warning")
+                    && !page.url().contains("/realms/")
+                    && !message.text().startsWith("Failed to load resource")) {
                 scriptErrors.add(message.text());
             }
         });

@@ -261,4 +261,30 @@ class ProfilesTest extends WithOperator {
         complete(doing("setClock"));
         assertThat(sensor.downlinks()).hasSize(5);
     }
+
+    @Test
+    void aRevisionAndAWithdrawalReachADeviceThatNeverToldItsVersion() {
+        Lht65n sensor = customer.install("", spec -> spec.firmware("1.3.3"));
+        String settings = "'settings':{'uplinkInterval':%d,'ledAlarm':true}";
+        String path = "/profiles/"
+                + customer.api()
+                        .post("/profiles", "{'name':'All','selector':{'all':true}," + settings.formatted(600) + "}")
+                        .json(201)
+                        .get("id")
+                        .asText();
+        Runnable askInVain = () -> rig.runUntil(
+                Duration.ofHours(6),
+                () -> customer.setting(sensor, "ledAlarm").get("cause").asText().equals("version_unknown"));
+        customer.api().post(path + "/rollout", "{}").json(201);
+        askInVain.run();
+
+        customer.api().send("PATCH", path, "{" + settings.formatted(900) + "}").json(200);
+        customer.api().post(path + "/rollout", "{}").json(201);
+        assertThat(customer.setting(sensor, "uplinkInterval").get("desired").asInt())
+                .isEqualTo(900);
+
+        askInVain.run();
+        customer.api().post(path + "/withdraw", "{}").json(201);
+        assertThat(customer.state(sensor)).isEqualTo("unmanaged");
+    }
 }

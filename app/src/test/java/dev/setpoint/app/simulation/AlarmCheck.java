@@ -15,11 +15,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Finds the excursions in a device's stored readings, without the product's judge, and compares them with its alarms. */
-record AlarmCheck(UseCases useCases, Actor actor, Device device, UUID policy) {
+record AlarmCheck(UseCases useCases, Actor actor, Device device, UUID policy, Map<Instant, Instant> measurements) {
+    /** The log may have supplied a measurement first, at a time of its own. */
+    private static final Duration NEAR = Duration.ofMinutes(2);
 
     /** From the first reading over the limit to the last, and the first one back within it. */
     private record Excursion(Instant from, Instant to, Instant back) {
@@ -41,7 +47,16 @@ record AlarmCheck(UseCases useCases, Actor actor, Device device, UUID policy) {
                 .stream()
                 .map(AlarmStore.Listed::alarm)
                 .toList();
-        List<Excursion> excursions = excursions(figures);
+        List<Reading> readings = new ArrayList<>(useCases.history()
+                .readings(actor, device.tenant(), device.id(), TimeRange.ALWAYS, null, Integer.MAX_VALUE));
+        Collections.reverse(readings);
+        figures.add("readings", readings.size());
+        NavigableSet<Instant> stored =
+                readings.stream().map(Reading::at).collect(Collectors.toCollection(TreeSet::new));
+        measurements.keySet().stream()
+                .filter(sent -> stored.subSet(sent.minus(NEAR), sent.plus(NEAR)).isEmpty())
+                .forEach(sent -> report.accept("No reading for the measurement of " + sent));
+        List<Excursion> excursions = excursions(readings);
         for (Excursion excursion : excursions) {
             long raised = alarms.stream().filter(excursion::overlaps).count();
             boolean outlastsDelay =
@@ -49,7 +64,10 @@ record AlarmCheck(UseCases useCases, Actor actor, Device device, UUID policy) {
             if (outlastsDelay) {
                 figures.count("excursions longer than the delay");
             }
-            if (raised > 1 || (outlastsDelay && raised == 0)) {
+            boolean knownToEndInTime = measurements
+                    .getOrDefault(excursion.back(), Instant.MAX)
+                    .isBefore(excursion.from().plus(Operator.DELAY));
+            if (raised > 1 || (outlastsDelay && raised == 0) || (knownToEndInTime && raised > 0)) {
                 report.accept(excursion + " has " + raised + " among " + alarms);
             }
         }
@@ -59,11 +77,7 @@ record AlarmCheck(UseCases useCases, Actor actor, Device device, UUID policy) {
                 .forEach(alarm -> report.accept("Open, or with no excursion: " + alarm));
     }
 
-    private List<Excursion> excursions(Figures figures) {
-        List<Reading> readings = new ArrayList<>(useCases.history()
-                .readings(actor, device.tenant(), device.id(), TimeRange.ALWAYS, null, Integer.MAX_VALUE));
-        Collections.reverse(readings);
-        figures.add("readings", readings.size());
+    private static List<Excursion> excursions(List<Reading> readings) {
         List<Excursion> excursions = new ArrayList<>();
         List<Instant> over = new ArrayList<>();
         for (Reading reading : readings) {

@@ -10,9 +10,11 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What must be true of a device once the trouble is over and an operator has re-applied. */
-record EndCheck(Subject subject, AssessedDevice shown, Findings findings, Figures figures) {
+record EndCheck(Subject subject, AssessedDevice shown, Operator operator, Findings findings, Figures figures) {
 
     void run() {
         subject.device().unsupported().forEach(bytes -> findings.add(subject, "bytes that it lacks", bytes));
@@ -21,10 +23,15 @@ record EndCheck(Subject subject, AssessedDevice shown, Findings findings, Figure
             Optional<SettingStatus> status = shown.setting(setting.key()).filter(managed -> managed.desired() != null);
             Optional<String> desired =
                     status.map(managed -> Setting.spelt(managed.desired().value()));
+            Optional<String> asked = operator.lastAsked(subject, setting);
             if (subject.has(setting)
-                    && subject.asked(setting).isPresent()
-                    && !subject.asked(setting).equals(desired)) {
-                findings.add(subject, "the last change was lost", subject.asked(setting) + ", but " + status);
+                    && shown.setting(setting.key()).isPresent()
+                    && asked.isPresent()
+                    && !asked.equals(desired)) {
+                findings.add(
+                        subject,
+                        "the last change was lost",
+                        asked + " after [" + operator.story(subject, setting) + "], but " + status);
             }
             status.ifPresent(managed -> {
                 figures.count("settings that ended " + Codes.of(managed.state()));
@@ -38,6 +45,14 @@ record EndCheck(Subject subject, AssessedDevice shown, Findings findings, Figure
     private void checkAllowance() {
         List<Subject.Transmission> sent = subject.transmissions();
         figures.add("downlinks", sent.size());
+        if (IntStream.range(Backhaul.ALLOWANCE - 1, sent.size())
+                .anyMatch(last -> Duration.between(
+                                        sent.get(last + 1 - Backhaul.ALLOWANCE).at(),
+                                        sent.get(last).at())
+                                .toDays()
+                        < 1)) {
+            figures.count("devices that used up a day's allowance");
+        }
         for (int last = Backhaul.ALLOWANCE; last < sent.size(); last++) {
             if (Duration.between(
                                     sent.get(last - Backhaul.ALLOWANCE).at(),
@@ -66,17 +81,34 @@ record EndCheck(Subject subject, AssessedDevice shown, Findings findings, Figure
                         || (setting == Setting.ALARM
                                 && !held.byCommand()
                                 && status.desired().drift().recheck() == null);
-            case UNCONFIRMED -> (holds || subject.everIgnoredWrites()) && !isProvable(setting, status);
-            case DRIFTED -> !holds && subject.everIgnoredWrites();
-            case UNSUPPORTED -> status.cause() == Cause.CANNOT_WORK || isDeclaredOlder();
+            case UNCONFIRMED -> (holds || subject.everIgnoredWrites()) && !isProvable(setting);
+            case DRIFTED -> !holds && subject.ignoresWrites();
+            case UNSUPPORTED -> status.cause() == Cause.CANNOT_WORK ? hasAlarmWithoutProbe() : isDeclaredOlder();
             case NEEDS_FIRMWARE -> status.cause() == Cause.VERSION_UNKNOWN && !answersVersion();
             default -> false;
         };
     }
 
-    private boolean isProvable(Setting setting, SettingStatus status) {
+    private boolean isProvable(Setting setting) {
         return setting != Setting.LED
-                && (setting != Setting.ALARM || (answersVersion() && status.cause() != Cause.UNPROVABLE));
+                && (setting != Setting.ALARM
+                        || (answersVersion()
+                                && shown.device().firmware().exactVersion().isPresent()));
+    }
+
+    private boolean hasAlarmWithoutProbe() {
+        return heldOrDesired(Setting.ALARM).anyMatch(value -> value.contains("probe"))
+                && heldOrDesired(Setting.SOCKET).anyMatch(value -> value.contains("none"));
+    }
+
+    private Stream<String> heldOrDesired(Setting setting) {
+        return Stream.concat(
+                subject.has(setting) ? Stream.of(subject.holds(setting).value()) : Stream.empty(),
+                shown
+                        .setting(setting.key())
+                        .map(SettingStatus::desired)
+                        .map(desired -> Setting.spelt(desired.value()))
+                        .stream());
     }
 
     /** Firmware before 1.4.1 cannot tell that it has been upgraded. */

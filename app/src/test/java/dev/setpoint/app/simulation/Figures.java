@@ -28,6 +28,8 @@ final class Figures {
             "rejoins",
             "queue wipes, of full or empty queues",
             "spells of ignoring commands",
+            "devices that used up a day's allowance",
+            "settings that ended in_sync",
             "claims of in sync checked",
             "claims of drift checked",
             "excursions longer than the delay");
@@ -84,7 +86,9 @@ final class Figures {
         }
         if (subject.disturbedAt().isAfter(asked.at())) {
             underWay.remove(subject);
-        } else if (shown.setting(asked.setting().key()).orElseThrow().state() == SyncState.IN_SYNC) {
+        } else if (shown.setting(asked.setting().key())
+                .filter(status -> status.state() == SyncState.IN_SYNC)
+                .isPresent()) {
             underWay.remove(subject);
             costs.computeIfAbsent(asked.setting(), first -> new ArrayList<>())
                     .add(new Cost(

@@ -49,6 +49,9 @@ class FleetSimulationTest {
         assertThat(violations)
                 .as("Play a seed again with -Dseed=N -Dseeds=1 -Ddevices=%d -Ddays=%d", DEVICES, TROUBLE.toDays())
                 .isEmpty();
-        assertThat(figures.unexercised()).as("What the run never came to").isEmpty();
+        // One small seed, played again, need not meet everything.
+        assertThat(SEEDS * DEVICES < 32 ? List.of() : figures.unexercised())
+                .as("What the run never came to")
+                .isEmpty();
     }
 }

@@ -13,6 +13,6 @@ final class Luck {
 
     /** Decides whether something that comes about so often comes in this step. */
     static boolean onceIn(RandomGenerator dice, Duration period) {
-        return dice.nextLong(period.dividedBy(Timetable.STEP)) == 0;
+        return dice.nextLong(period.toSeconds() / Timetable.STEP.toSeconds()) == 0;
     }
 }

@@ -8,13 +8,16 @@ import dev.setpoint.domain.network.DeviceId;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keeps a profile and an alarm policy, and changes, cancels, rolls back and re-applies through the API. */
 final class Operator {
@@ -22,9 +25,10 @@ final class Operator {
     static final Duration DELAY = Duration.ofMinutes(30);
 
     private static final int ONE_DEVICE_IN = 6;
+    private static final int LARGE_BATCH = 40;
     private static final int RECENT = 3;
 
-    private record Change(String path, Setting setting, List<Subject> devices) {}
+    private record Change(String path, Setting setting, String value, List<Subject> devices) {}
 
     private final Client api;
     private final List<Subject> subjects;
@@ -33,7 +37,9 @@ final class Operator {
     private final UUID policy;
     private final String profile;
     private final List<Change> changes = new ArrayList<>();
-    private final Map<List<Object>, Change> newest = new HashMap<>();
+    private final Set<Change> cancelled = new HashSet<>();
+    private final Set<Change> rolledBack = new HashSet<>();
+    private final Map<Setting, String> inProfile = new EnumMap<>(Setting.class);
 
     Operator(Client api, List<Subject> subjects, RandomGenerator dice, Figures figures) {
         this.api = api;
@@ -56,6 +62,29 @@ final class Operator {
         return policy;
     }
 
+    /** The newest change that was not rolled back, or else the profile. A cancelled change leaves open whether it got there. */
+    Optional<String> lastAsked(Subject subject, Setting setting) {
+        Optional<Change> newest = changes.stream()
+                .filter(change -> change.setting() == setting
+                        && !rolledBack.contains(change)
+                        && change.devices().contains(subject))
+                .reduce((earlier, later) -> later);
+        return newest.isEmpty()
+                ? Optional.ofNullable(inProfile.get(setting))
+                : newest.filter(change -> !cancelled.contains(change)).map(Change::value);
+    }
+
+    /** Tells the changes of one setting on one device, the oldest first. */
+    String story(Subject subject, Setting setting) {
+        return changes.stream()
+                .filter(change ->
+                        change.setting() == setting && change.devices().contains(subject))
+                .map(change -> change.value()
+                        + (cancelled.contains(change) ? " cancelled" : "")
+                        + (rolledBack.contains(change) ? " rolled back" : ""))
+                .collect(Collectors.joining("; "));
+    }
+
     /** Returns the devices that it may have touched. */
     List<DeviceId> step() {
         List<Subject> touched = new ArrayList<>();
@@ -69,7 +98,7 @@ final class Operator {
             api.send("PATCH", profile, "{'settings':" + anyProfile() + "}").json(200);
             created(profile + "/rollout", "{}");
             figures.count("profile edits");
-            subjects.forEach(subject -> subject.disturb(device -> {}));
+            subjects.forEach(Subject::disturb);
             touched.addAll(subjects);
         }
         if (Luck.onceIn(dice, Duration.ofDays(2))) {
@@ -86,7 +115,12 @@ final class Operator {
     /** Some of the devices are of models that lack the setting. */
     private List<Subject> change(Setting setting) {
         List<Subject> chosen = subjects.stream()
-                .filter(subject -> dice.nextInt(setting == Setting.TRUCK_ALARM ? 2 : ONE_DEVICE_IN) == 0)
+                .filter(subject -> dice.nextInt(
+                                setting == Setting.TRUCK_ALARM
+                                                && (subjects.size() <= LARGE_BATCH || subject.has(setting))
+                                        ? 2
+                                        : Math.max(ONE_DEVICE_IN, subjects.size() / LARGE_BATCH))
+                        == 0)
                 .toList();
         if (chosen.stream().noneMatch(subject -> subject.has(setting))) {
             return List.of();
@@ -102,11 +136,10 @@ final class Operator {
                         .noneMatch(subject -> subject.has(setting) && subject.device() instanceof Lht65nSensor)) {
             return List.of();
         }
-        Change change = new Change("/rollouts/" + answer.json(201).get("id").asText(), setting, chosen);
+        Change change = new Change("/rollouts/" + answer.json(201).get("id").asText(), setting, value, chosen);
         changes.add(change);
         for (Subject subject : chosen) {
-            newest.put(List.of(subject, setting), change);
-            subject.ask(setting, Optional.of(value));
+            subject.disturb();
             figures.asked(subject, setting, value);
         }
         figures.count("batch changes");
@@ -122,18 +155,18 @@ final class Operator {
             return List.of();
         }
         figures.count(control + "s");
-        change.devices().stream()
-                .filter(subject -> change.equals(newest.get(List.of(subject, change.setting()))))
-                .forEach(subject -> subject.ask(change.setting(), Optional.empty()));
+        (control.equals("cancel") ? cancelled : rolledBack).add(change);
+        change.devices().forEach(Subject::disturb);
         return change.devices();
     }
 
     private String anyProfile() {
-        return "{'uplinkInterval':%s,'externalSensor':{'mode':'ds18b20'},'alarm':%s,'internalAlarm':%s}"
-                .formatted(
-                        Setting.INTERVAL.anyValue(dice),
-                        Setting.ALARM.anyValue(dice),
-                        Setting.TRUCK_ALARM.anyValue(dice));
+        inProfile.put(Setting.SOCKET, Sensor.socket("ds18b20"));
+        Stream.of(Setting.INTERVAL, Setting.ALARM, Setting.TRUCK_ALARM)
+                .forEach(setting -> inProfile.put(setting, setting.anyValue(dice)));
+        return inProfile.entrySet().stream()
+                .map(entry -> "'" + entry.getKey().key() + "':" + entry.getValue())
+                .collect(Collectors.joining(",", "{", "}"));
     }
 
     private String created(String path, String body) {

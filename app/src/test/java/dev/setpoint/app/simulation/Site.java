@@ -115,8 +115,8 @@ final class Site {
 
     void checkEnd() {
         forEach(DeviceFilter.ALL, (subject, shown) -> {
-            new EndCheck(subject, shown, findings, figures).run();
-            new AlarmCheck(rig.core().useCases(), AUDITOR, shown.device(), operator.policy())
+            new EndCheck(subject, shown, operator, findings, figures).run();
+            new AlarmCheck(rig.core().useCases(), AUDITOR, shown.device(), operator.policy(), subject.measurements())
                     .run(problem -> findings.add(subject, "alarms", problem), figures);
         });
     }

@@ -1,6 +1,7 @@
 package dev.setpoint.app.simulation;
 
 import dev.setpoint.domain.common.Times;
+import dev.setpoint.domain.driver.Payload;
 import dev.setpoint.domain.network.NetworkEvent;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,12 +35,13 @@ final class Subject {
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Map<Integer, Instant> newestByPort = new HashMap<>();
     private final Deque<Instant> unbrokenRun = new ArrayDeque<>();
-    private final Map<Setting, String> asked = new EnumMap<>(Setting.class);
+    private final Map<Instant, Instant> measurements = new HashMap<>();
     private Instant lastListened;
     private Instant disturbedAt = Instant.MIN;
-    private Instant lastReached;
+
     private long lastCounter;
     private boolean tampered;
+    private boolean deaf;
     private boolean everDeaf;
     private boolean warm;
 
@@ -74,20 +76,21 @@ final class Subject {
     /** Setpoint has been given an uplink. */
     void reached(NetworkEvent.Uplink uplink) {
         int port = uplink.payload().port();
-        newestByPort.merge(port, uplink.at(), Times::later);
+        if (port != 2 || isMeasurement(uplink.payload())) {
+            newestByPort.merge(port, uplink.at(), Times::later);
+        }
+        if (isMeasurement(uplink.payload())) {
+            measurements.putIfAbsent(uplink.at(), now());
+        }
         if (uplink.counter() != lastCounter) {
             if (uplink.counter() != lastCounter + 1 || warm) {
                 unbrokenRun.clear();
             }
-            // Log records share the port, and come seconds after a measurement.
-            if (port == 2
-                    && (lastReached == null
-                            || Duration.between(lastReached, uplink.at()).toMinutes() > 5)) {
+            if (isMeasurement(uplink.payload())) {
                 unbrokenRun.add(uplink.at());
             }
         }
         lastCounter = uplink.counter();
-        lastReached = uplink.at();
     }
 
     /** Does something that may change settings behind Setpoint's back. */
@@ -104,6 +107,7 @@ final class Subject {
     }
 
     void setDeaf(boolean deaf) {
+        this.deaf = deaf;
         everDeaf |= deaf;
         tamper(it -> it.ignoreWrites(deaf));
     }
@@ -114,14 +118,18 @@ final class Subject {
         disturb(it -> it.setWarm(warm));
     }
 
-    /** Empty once that change has been cancelled or rolled back. */
-    void ask(Setting setting, Optional<String> value) {
+    /** An operator has changed what is wanted of it. */
+    void disturb() {
         disturbedAt = now();
-        asked.compute(setting, (key, former) -> value.orElse(null));
     }
 
-    Optional<String> asked(Setting setting) {
-        return Optional.ofNullable(asked.get(setting));
+    /** When each measurement that Setpoint has got was sent, and when it got it. */
+    Map<Instant, Instant> measurements() {
+        return measurements;
+    }
+
+    boolean ignoresWrites() {
+        return deaf;
     }
 
     boolean wasTamperedWith() {
@@ -181,6 +189,11 @@ final class Subject {
     @Override
     public String toString() {
         return device.id() + " " + history;
+    }
+
+    /** Log records share the port. They have a flag in byte 6, and an empty log is all zeros. */
+    private static boolean isMeasurement(Payload frame) {
+        return frame.port() == 2 && frame.hex().matches("(?!0+$).{12}0.(.{8})?");
     }
 
     /** A device changes by itself only as it hears a downlink. */

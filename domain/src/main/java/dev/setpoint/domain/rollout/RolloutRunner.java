@@ -104,7 +104,14 @@ public final class RolloutRunner {
                         .forEach(earlier -> store.lock(earlier.tenant(), earlier.id())
                                 .filter(locked -> locked.state().isUnderWay())
                                 .ifPresent(locked -> takeOver(locked, rollout, now))));
-        return rollout.on(rollout.course().in(RolloutState.RUNNING, "", now).started(start));
+        return stored(
+                rollout.on(rollout.course().in(RolloutState.RUNNING, "", now).started(start)));
+    }
+
+    /** A device that this step reaches may be regrouped at once, and would go back to the revision that the store has in force. */
+    private Rollout stored(Rollout rollout) {
+        store.update(rollout);
+        return rollout;
     }
 
     /** Two revisions of one profile must not spread at once. One that was stopped must not go on by this. */
@@ -128,7 +135,7 @@ public final class RolloutRunner {
             return (before.waves() == 1 ? rollout : before).course();
         }
         if (comesIntoForce) {
-            addLateMatches(rollout);
+            addLateMatches(stored(rollout));
             if (rollout.waves() > 1) {
                 return rollout.course().sweeping(Sweep.Kind.REGROUP).due(now);
             }

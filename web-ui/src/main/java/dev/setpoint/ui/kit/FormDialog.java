@@ -16,12 +16,17 @@ public final class FormDialog {
       if (event.key === 'Enter' && event.target === this.pressedIn) $0.click();
       this.pressedIn = null;
     });
-    this.addEventListener('keydown', event => this.pressedIn = event.target.closest('vaadin-text-field') && event.target);
-    setTimeout(() => {
-      if (document.activeElement === this.closest('vaadin-dialog-overlay')) {
-        this.querySelector('[has-label]')?.closest('vaadin-text-field')?.focus();
-      }
-    }, 200);""";
+    this.addEventListener('keydown', event => {
+              const fresh = !event.repeat && !event.isComposing && event.keyCode !== 229;
+              this.pressedIn = fresh && event.target.closest('vaadin-text-field') && event.target;
+            });
+    const focusFirst = () => {
+              if (document.activeElement === this.closest('vaadin-dialog-overlay')) {
+                this.querySelector('[has-label]')?.closest('vaadin-text-field')?.focus();
+              }
+            };
+            document.addEventListener('vaadin-overlay-open', () => setTimeout(focusFirst), {once: true});
+            setTimeout(focusFirst, 200);""";
 
     private final Dialog dialog;
     private final Form form = new Form();

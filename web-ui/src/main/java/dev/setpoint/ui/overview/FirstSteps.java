@@ -42,7 +42,9 @@ record FirstSteps(Visit visit) {
                 step(
                         "Configure them",
                         "Select devices in the list and choose Configure. You see what would change before anything is sent.",
-                        hasDevices ? link(visit.links().devices(), "Choose devices to configure") : nothing()));
+                        hasDevices && visit.may(Role.OPERATOR)
+                                ? link(visit.links().devices(), "Choose devices to configure")
+                                : nothing()));
         steps.setClassName("steps");
         return Parts.card("Three steps to a managed fleet", box("card-body", steps));
     }
