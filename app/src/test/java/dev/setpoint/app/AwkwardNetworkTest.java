@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.app.rig.OnSharedRig;
 import dev.setpoint.simulator.chance.Mishap;
 import dev.setpoint.simulator.lht65n.Alarm;
+import dev.setpoint.simulator.lht65n.Firmware;
 import dev.setpoint.simulator.lht65n.Lht65n;
 import dev.setpoint.simulator.lht65n.ReceivedDownlink;
 import dev.setpoint.simulator.tts.PushFault;
@@ -240,5 +241,20 @@ class AwkwardNetworkTest extends OnSharedRig {
         rig.runUntil(Duration.ofHours(4), () -> customer.state(sensor).equals("in_sync"));
 
         assertThat(customer.application().accepted(sensor.deviceId())).hasSize(3);
+    }
+
+    @Test
+    void reapplyingFindsAnUpgradeWhoseAnswersWereAllLost() {
+        Lht65n sensor = joinedFreezer("1.2.4");
+        customer.rollOut("{'externalSensor':{'mode':'tmp117'}}");
+        sensor.radio().downlinkLoss().always();
+        sensor.upgradeFirmware(Firmware.V1_5_6);
+        rig.run(Duration.ofHours(3), Duration.ofMinutes(5));
+        assertThat(customer.state(sensor)).isEqualTo("unsupported");
+        sensor.radio().downlinkLoss().never();
+
+        customer.api().post("/drift/reapply", "{'selector':{'all':true}}").json(200);
+
+        awaitState(sensor, "in_sync");
     }
 }

@@ -1,12 +1,15 @@
 package dev.setpoint.domain.reconcile;
 
 import dev.setpoint.domain.action.Task;
+import dev.setpoint.domain.configuration.Cause;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Identity;
 import dev.setpoint.domain.configuration.VersionCheck;
+import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.timing.Terms;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,10 +59,11 @@ public final class Wishes {
                         .filter(desired ->
                                 which.test(desired) && draft.status(key).isRepairable())
                         .ifPresent(desired -> broken.put(key, desired.repeatedBy(actor))));
-        if (broken.isEmpty()) {
+        boolean perhapsUpgraded = mayHaveOutgrownItsVersion(which);
+        if (broken.isEmpty() && !perhapsUpgraded) {
             return false;
         }
-        if (draft.twin().identity().otherModel() != null) {
+        if (perhapsUpgraded || draft.twin().identity().otherModel() != null) {
             draft.change(twin -> twin.with(twin.identity().with(VersionCheck.DUE)));
         }
         desire(broken);
@@ -108,6 +112,20 @@ public final class Wishes {
     public void reinstate() {
         draft.change(twin -> twin.with(twin.upkeep().retiring(false)));
         agenda.review();
+    }
+
+    /** After an upgrade, every request for the version or its answer can be lost, which leaves the declared one standing. */
+    private boolean mayHaveOutgrownItsVersion(Predicate<Desired> which) {
+        Instant restartedAt = draft.twin().link().restartedAt();
+        return draft.twin().identity().firmware() instanceof Firmware.Exact declared
+                && declared.isKnownByHand()
+                && restartedAt != null
+                && restartedAt.isAfter(declared.at())
+                && draft.driver().versionRequest().isPresent()
+                && draft.twin().settings().entrySet().stream()
+                        .anyMatch(setting ->
+                                setting.getValue().desired().filter(which).isPresent()
+                                        && draft.status(setting.getKey()).cause() == Cause.CANNOT_HOLD);
     }
 
     private void changeLayers(BiFunction<SettingKey, List<Desired>, List<Desired>> change) {
