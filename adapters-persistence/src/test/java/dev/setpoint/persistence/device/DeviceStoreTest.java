@@ -236,7 +236,7 @@ class DeviceStoreTest extends StoreTest {
                 Course.before(RolloutState.COMPLETED, NOW, null));
         write(() -> {
             stores.rollouts().add(rollout);
-            stores.rollouts().addTargets(acme, rollout.id(), 0, List.of(key, kept));
+            stores.rollouts().targets().add(acme, rollout.id(), 0, List.of(key, kept));
             for (DeviceKey device : List.of(key, kept)) {
                 stores.readings().add(acme, List.of(new Reading(device, 0, NOW, Measurement.EMPTY, NOW)));
                 stores.frames()
@@ -252,7 +252,8 @@ class DeviceStoreTest extends StoreTest {
         assertThat(history(kept)).containsOnly(1);
         assertThat(stores.fleet().tags(acme, 10)).isEmpty();
         assertThat(stores.fleet().driftGroups(acme, 10)).isEmpty();
-        assertThat(stores.rollouts().waiting(acme, rollout.id(), 0, 10)).containsExactly(kept);
+        assertThat(stores.rollouts().targets().waiting(acme, rollout.id(), 0, 10))
+                .containsExactly(kept);
     }
 
     private List<Integer> history(DeviceKey key) {
