@@ -68,7 +68,7 @@ final class AccountCommand {
     }
 
     private static Launch launch(Settings settings) {
-        return Launch.onSystemClock(settings);
+        return ServeCommand.onSystemClock(settings);
     }
 
     /** Never an argument, which other users of the machine and the shell's history would see. */

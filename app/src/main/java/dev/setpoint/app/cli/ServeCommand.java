@@ -4,6 +4,8 @@ import dev.setpoint.app.server.Launch;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.app.settings.Variables;
+import dev.setpoint.domain.Core;
+import java.time.Clock;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -16,7 +18,7 @@ final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.from(System.getenv());
         Variables.unknownIn(System.getenv())
                 .forEach(name -> System.err.println("setpoint: " + name + " is not a setting, and is ignored."));
-        Server server = Server.start(Launch.onSystemClock(settings));
+        Server server = Server.start(onSystemClock(settings));
         server.workers().start();
         // Before the line that says it is ready, on which a script may stop it.
         UntilStopped.onExit(() -> {
@@ -31,5 +33,9 @@ final class ServeCommand implements Callable<Integer> {
         System.out.println("Setpoint is ready at " + settings.publicUrl());
         UntilStopped.await();
         return 0;
+    }
+
+    static Launch onSystemClock(Settings settings) {
+        return new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null);
     }
 }

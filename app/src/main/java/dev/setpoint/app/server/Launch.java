@@ -3,7 +3,6 @@ package dev.setpoint.app.server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.Core;
 import java.net.URI;
-import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param simulatorUrl the simulator's control page, if the fleet is simulated
  */
 public record Launch(
-        Settings settings, Core.Clocks clocks, @Nullable URI simulatorUrl) {
-    public static Launch onSystemClock(Settings settings) {
-        return new Launch(settings, new Core.Clocks(Clock.systemUTC(), Clock.systemUTC()), null);
-    }
-}
+        Settings settings, Core.Clocks clocks, @Nullable URI simulatorUrl) {}
