@@ -79,8 +79,10 @@ final class Backend implements Gate, Sink {
             turnedAway.add(event);
             throw Problem.of(Problem.Kind.UNAVAILABLE, "The queue is full.");
         }
+        // First, since a test that has seen this event may set another for the next.
+        CompletableFuture<?> commit = durable;
         events.add(event);
-        return durable;
+        return commit;
     }
 
     <E extends NetworkEvent> E next(Class<E> kind) throws InterruptedException {
