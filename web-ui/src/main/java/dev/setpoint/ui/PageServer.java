@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class PageServer implements AutoCloseable {
     public static final String FRONT_HEADER = FrontGuard.HEADER;
     public static final String SESSION_HEADER = PageContext.SESSION_HEADER;
+
+    /** The answer to an open page whose session has ended. */
+    public static final String SESSION_ENDED = PageContext.SESSION_ENDED;
     /** The last segment of the address to which a file of devices is uploaded. */
     public static final String DEVICE_FILE = ImportPage.UPLOAD_NAME;
 

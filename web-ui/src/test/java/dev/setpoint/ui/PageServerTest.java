@@ -83,7 +83,7 @@ class PageServerTest {
     void sendsAStrangerToSignIn() throws Exception {
         assertThat(send(fromFront("/")).headers().firstValue("Location")).contains("/sign-in");
         assertThat(send(as("nobody", "/")).headers().firstValue("Location")).contains("/sign-in");
-        assertThat(send(as("nobody", "/?v-r=uidl")).body()).contains("Vaadin-Refresh: /sign-in");
+        assertThat(send(as("nobody", "/?v-r=uidl")).body()).contains("\"sessionExpired\":true");
     }
 
     @Test

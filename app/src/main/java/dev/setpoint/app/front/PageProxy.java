@@ -90,8 +90,8 @@ final class PageProxy implements HttpServerFilter {
 
     private static MutableHttpResponse<?> toSignIn(HttpRequest<?> request) {
         if (request.getParameters().contains("v-r")) {
-            // An open page's own requests cannot follow a redirect, but Vaadin's client obeys this line.
-            return HttpResponse.ok("Vaadin-Refresh: /sign-in\n").contentType(MediaType.TEXT_PLAIN_TYPE);
+            // An open page's own requests cannot follow a redirect.
+            return HttpResponse.ok(PageServer.SESSION_ENDED).contentType(MediaType.APPLICATION_JSON_TYPE);
         }
         String query = request.getUri().getRawQuery();
         String wanted = request.getUri().getRawPath() + (query == null ? "" : "?" + query);

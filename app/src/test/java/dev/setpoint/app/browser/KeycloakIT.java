@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -96,11 +98,19 @@ class KeycloakIT {
         keycloak.leave("olga", "/acme/admin");
         passAMinute();
         assertThat(acme.page()).hasURL(url + "/t/globex");
+        assertThat(acme.page().locator(".account")).containsText("Viewer");
 
+        List<String> loads = new ArrayList<>();
+        acme.page().onRequest(request -> {
+            if (request.isNavigationRequest()) {
+                loads.add(request.url());
+            }
+        });
         keycloak.disable("olga");
         passAMinute();
         assertThat(globex.link("Sign in with Keycloak")).isVisible();
         assertThat(acme.link("Sign in with Keycloak")).isVisible();
+        assertThat(loads).containsExactly(url + "/t/globex", url + "/sign-in?next=%2Ft%2Fglobex");
         acme.screenshot("keycloak-sign-in");
     }
 

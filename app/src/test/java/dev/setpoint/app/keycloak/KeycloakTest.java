@@ -113,7 +113,7 @@ class KeycloakTest {
         pass(59);
         assertThat(browser.isSignedIn()).isTrue();
         pass(1);
-        assertThat(browser.withCookies().post("/?v-r=uidl", "{}").body()).startsWith("Vaadin-Refresh: /sign-in");
+        assertThat(browser.withCookies().post("/?v-r=uidl", "{}").body()).contains("\"sessionExpired\":true");
     }
 
     @Test

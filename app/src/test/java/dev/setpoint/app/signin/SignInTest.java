@@ -72,7 +72,7 @@ class SignInTest extends OnSharedRig {
 
         rig.simulation().advanceBy(Duration.ofDays(7));
         assertThat(second.get("/").status()).isEqualTo(303);
-        assertThat(second.post("/?v-r=uidl", "{}").body()).startsWith("Vaadin-Refresh: /sign-in");
+        assertThat(second.post("/?v-r=uidl", "{}").body()).contains("\"sessionExpired\":true");
     }
 
     @ParameterizedTest

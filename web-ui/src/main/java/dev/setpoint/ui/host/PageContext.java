@@ -2,6 +2,7 @@ package dev.setpoint.ui.host;
 
 import com.vaadin.flow.di.LookupInitializer;
 import com.vaadin.flow.server.InitParameters;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.startup.ErrorNavigationTargetInitializer;
 import com.vaadin.flow.server.startup.LookupServletContainerInitializer;
 import com.vaadin.flow.server.startup.RouteRegistryInitializer;
@@ -23,6 +24,9 @@ import org.eclipse.jetty.server.Handler;
 /** Sets Vaadin up by naming its parts, since nothing scans the class path. */
 public final class PageContext {
     public static final String SESSION_HEADER = "X-Setpoint-Session";
+
+    /** Stops an open page, which then reloads once. On a "Vaadin-Refresh" line it would go on asking, and interrupt its own leaving. */
+    public static final String SESSION_ENDED = VaadinService.createSessionExpiredJSON(false);
 
     /** An open page polls, so this only clears up after closed ones. */
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(30);

@@ -69,9 +69,9 @@ final class SessionFilter implements Filter {
 
     private static void sendToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if ("uidl".equals(request.getParameter("v-r"))) {
-            // An open page cannot follow a redirect, but Vaadin's client obeys this token.
-            response.setContentType("text/plain");
-            response.getWriter().println("Vaadin-Refresh: /sign-in");
+            // An open page cannot follow a redirect.
+            response.setContentType("application/json");
+            response.getWriter().print(PageContext.SESSION_ENDED);
         } else {
             redirect(response, "/sign-in");
         }
