@@ -232,6 +232,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- A browser test spends much of its time waiting for a page's next poll. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
