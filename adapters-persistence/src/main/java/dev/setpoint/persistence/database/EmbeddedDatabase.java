@@ -24,6 +24,8 @@ final class EmbeddedDatabase implements Database {
             "ANALYZE_AUTO=0",
             "QUERY_CACHE_SIZE=128",
             "CACHE_SIZE=65536",
+            // Compaction does this.
+            "AUTO_COMPACT_FILL_RATE=0",
             // The trace file would record the values of failed statements.
             "TRACE_LEVEL_FILE=0");
 
@@ -54,7 +56,7 @@ final class EmbeddedDatabase implements Database {
                 store.sync();
                 return database;
             } catch (SQLException | RuntimeException e) {
-                store.connection().close();
+                store.close();
                 throw e;
             }
         } catch (SQLException e) {
@@ -138,7 +140,7 @@ final class EmbeddedDatabase implements Database {
         availability.close();
         pool.close();
         try {
-            store.connection().close();
+            store.close();
         } catch (SQLException e) {
             throw new StorageException("The database did not close cleanly; it recovers at the next start.", e);
         }
