@@ -38,12 +38,18 @@ final class DraginoDriver implements DeviceDriver {
     private final Family family;
     private final List<SettingSpec> settings;
     private final Pace pace;
+    private final Optional<DeviceLog> log;
+    private final Optional<Payload> versionRequest;
 
     DraginoDriver(String model, Family family) {
         this.model = model;
         this.family = family;
         this.settings = family.settings().stream().map(SettingCodec::spec).toList();
         this.pace = new Pace(PeriodCodec.INTERVAL.key(), family.factoryInterval(), SwitchCodec.CONFIRMING);
+        this.log = family.action(PollAction.NAME).map(DeviceLog.class::cast);
+        this.versionRequest = family.actions().contains(Actions.REQUEST_STATUS)
+                ? Optional.of(Actions.STATUS_REQUEST.payload())
+                : Optional.empty();
     }
 
     @Override
@@ -83,7 +89,7 @@ final class DraginoDriver implements DeviceDriver {
 
     @Override
     public Optional<DeviceLog> log() {
-        return family.action(PollAction.NAME).map(DeviceLog.class::cast);
+        return log;
     }
 
     @Override
@@ -127,9 +133,7 @@ final class DraginoDriver implements DeviceDriver {
 
     @Override
     public Optional<Payload> versionRequest() {
-        return family.actions().contains(Actions.REQUEST_STATUS)
-                ? Optional.of(Actions.STATUS_REQUEST.payload())
-                : Optional.empty();
+        return versionRequest;
     }
 
     @Override

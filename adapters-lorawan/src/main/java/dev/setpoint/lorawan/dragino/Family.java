@@ -38,7 +38,12 @@ record Family(
     }
 
     Optional<SettingCodec> setting(SettingKey key) {
-        return settings.stream().filter(codec -> codec.spec().key().equals(key)).findFirst();
+        for (SettingCodec codec : settings) {
+            if (codec.spec().key().equals(key)) {
+                return Optional.of(codec);
+            }
+        }
+        return Optional.empty();
     }
 
     Optional<ActionCodec> action(String action) {

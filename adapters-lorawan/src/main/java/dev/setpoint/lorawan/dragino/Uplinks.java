@@ -19,6 +19,14 @@ record Uplinks(Family family, Reception reception) {
     private static final int ALARM_PORT = 8;
     private static final int CONFIRM_MODE_ECHO_PORT = 12;
     private static final int ECHO_PORT = 100;
+    private static final List<Finding.Unclear> ASKING_FOR_ACK = SwitchCodec.CONFIRMING.stream()
+            .sorted()
+            .map(key -> new Finding.Unclear(key, SwitchCodec.OFF))
+            .toList();
+    private static final List<Finding.Holds> ASKING_FOR_NO_ACK = SwitchCodec.CONFIRMING.stream()
+            .sorted()
+            .map(key -> new Finding.Holds(key, SwitchCodec.OFF, Evidence.OBSERVED))
+            .toList();
 
     Read read(Payload uplink) {
         Octets frame = new Octets(uplink.bytes());
@@ -105,12 +113,7 @@ record Uplinks(Family family, Reception reception) {
         if (confirmed == null || !decoded.periodic()) {
             return decoded;
         }
-        return decoded.and(SwitchCodec.CONFIRMING.stream()
-                .sorted()
-                .<Finding>map(key -> confirmed
-                        ? new Finding.Unclear(key, SwitchCodec.OFF)
-                        : new Finding.Holds(key, SwitchCodec.OFF, Evidence.OBSERVED))
-                .toList());
+        return decoded.and(confirmed ? ASKING_FOR_ACK : ASKING_FOR_NO_ACK);
     }
 
     /** The bit that is set shows ADR on. One that is clear does not show the fixed rate. */

@@ -1,5 +1,6 @@
 package dev.setpoint.lorawan.tts;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.network.NetworkEvent;
 import dev.setpoint.domain.network.Sender;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an uplink's own bytes. What the application's payload formatter made of them is ignored. */
 final class UplinkMessage {
+    private static final JsonPointer SPREADING_FACTOR =
+            JsonPointer.compile("/settings/data_rate/lora/spreading_factor");
+
     private UplinkMessage() {}
 
     static Optional<NetworkEvent> read(JsonNode message, Sender sender, Instant at, boolean simulated) {
@@ -22,7 +26,7 @@ final class UplinkMessage {
                 whyDisregarded(message, simulated),
                 Hearing.radio(
                         Json.elements(message.path("rx_metadata")).map(UplinkMessage::hearing),
-                        message.at("/settings/data_rate/lora/spreading_factor").intValue(),
+                        message.at(SPREADING_FACTOR).intValue(),
                         new Hearing.Header(
                                 message.path("session_key_id"),
                                 message.path("confirmed").asBoolean(),
@@ -38,9 +42,9 @@ final class UplinkMessage {
 
     /** Every gateway of another network goes by the id "packetbroker". */
     private static Hearing hearing(JsonNode gateway) {
-        JsonNode forwarder = gateway.at("/packet_broker/forwarder_gateway_id");
+        JsonNode forwarder = gateway.path("packet_broker").path("forwarder_gateway_id");
         return new Hearing(
-                forwarder.isTextual() ? forwarder : gateway.at("/gateway_ids/gateway_id"),
+                forwarder.isTextual() ? forwarder : gateway.path("gateway_ids").path("gateway_id"),
                 gateway.has("rssi") ? gateway.path("rssi") : gateway.path("channel_rssi"));
     }
 }

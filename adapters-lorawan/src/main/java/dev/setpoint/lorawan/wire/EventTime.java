@@ -20,15 +20,18 @@ public final class EventTime {
     private EventTime() {}
 
     public static Instant first(Instant arrivedAt, JsonNode... offered) {
-        return credible(arrivedAt, Stream.of(offered))
-                .findFirst()
-                .orElse(arrivedAt)
-                .truncatedTo(ChronoUnit.MILLIS);
+        for (JsonNode time : offered) {
+            Optional<Instant> credible = credible(arrivedAt, time);
+            if (credible.isPresent()) {
+                return credible.get().truncatedTo(ChronoUnit.MILLIS);
+            }
+        }
+        return arrivedAt.truncatedTo(ChronoUnit.MILLIS);
     }
 
     /** Prefers the time closest to the arrival, for bodies that mix the server's clock with a gateway's. */
     public static Instant closest(Instant arrivedAt, Stream<JsonNode> offered) {
-        return credible(arrivedAt, offered)
+        return offered.flatMap(time -> credible(arrivedAt, time).stream())
                 .min(Comparator.comparing(
                         time -> Duration.between(time, arrivedAt).abs()))
                 .orElse(arrivedAt)
@@ -49,8 +52,7 @@ public final class EventTime {
         }
     }
 
-    private static Stream<Instant> credible(Instant arrivedAt, Stream<JsonNode> offered) {
-        return offered.flatMap(time -> parse(time).stream())
-                .filter(time -> !time.isBefore(EARLIEST) && !time.isAfter(arrivedAt.plus(MOST_AHEAD)));
+    private static Optional<Instant> credible(Instant arrivedAt, JsonNode offered) {
+        return parse(offered).filter(time -> !time.isBefore(EARLIEST) && !time.isAfter(arrivedAt.plus(MOST_AHEAD)));
     }
 }

@@ -11,7 +11,7 @@ import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.network.DeviceId;
 import dev.setpoint.domain.vigil.Vigil;
-import dev.setpoint.persistence.document.TwinFormat;
+import dev.setpoint.persistence.document.StoredTwin;
 import dev.setpoint.persistence.document.ValueFormat;
 import dev.setpoint.persistence.document.VigilFormat;
 import dev.setpoint.persistence.schema.tables.records.DeviceRecord;
@@ -43,7 +43,8 @@ final class DeviceRows {
             DEVICE.LATEST,
             DEVICE.VIGIL,
             DEVICE.VIGIL_DUE_AT,
-            DEVICE.TWIN);
+            DEVICE.TWIN,
+            DEVICE.LAYERS);
 
     private DeviceRows() {}
 
@@ -81,7 +82,7 @@ final class DeviceRows {
                                         .map(VigilFormat.POSTS::decode)
                                         .orElse(Map.of()),
                                 row.get(DEVICE.VIGIL_DUE_AT))),
-                TwinFormat.DOCUMENT.decode(row.get(DEVICE.TWIN)));
+                new StoredTwin(row.get(DEVICE.TWIN), row.get(DEVICE.LAYERS)).read());
     }
 
     /** Fills the key and the columns that an uplink or a command changes. */
@@ -104,7 +105,9 @@ final class DeviceRows {
         Vigil vigil = device.vitals().vigil();
         row.setVigil(vigil.posts().isEmpty() ? null : VigilFormat.POSTS.encode(vigil.posts()));
         row.setVigilDueAt(vigil.dueAt());
-        row.setTwin(TwinFormat.DOCUMENT.encode(device.twin()));
+        StoredTwin twin = StoredTwin.of(device.twin());
+        row.setTwin(twin.rest());
+        row.setLayers(twin.layers());
         return row;
     }
 

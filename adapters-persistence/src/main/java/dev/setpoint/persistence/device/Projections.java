@@ -52,10 +52,11 @@ final class Projections {
         Batch.of(sql, devices.stream().flatMap(this::sourceRows).toList()).insert();
     }
 
-    void update(List<DeviceChange> changes) {
-        new Listing(sql, tenant)
-                .update(differingIn(
-                        changes, device -> List.of(ListingRows.Source.of(device), dayHeard(device.device()))));
+    void update(List<DeviceChange> all) {
+        // One look at each device, since nearly every uplink changes none of this.
+        List<DeviceChange> changes =
+                all.stream().filter(Projections::changesAny).toList();
+        new Listing(sql, tenant).update(differingIn(changes, Projections::listed));
 
         List<AssessedDevice> rescheduled = differingIn(changes, Projections::work);
         Batch.of(
@@ -82,11 +83,27 @@ final class Projections {
         Batch.of(sql, regrouped.stream().flatMap(this::sourceRows).toList()).insert();
     }
 
+    private static boolean changesAny(DeviceChange change) {
+        // The listing's source has the tags.
+        return differs(change, Projections::listed)
+                || differs(change, Projections::work)
+                || differs(change, Projections::managed)
+                || changesLayers(change);
+    }
+
     private static List<AssessedDevice> differingIn(List<DeviceChange> changes, Function<AssessedDevice, ?> part) {
         return changes.stream()
-                .filter(change -> !part.apply(change.before()).equals(part.apply(change.after())))
+                .filter(change -> differs(change, part))
                 .map(DeviceChange::after)
                 .toList();
+    }
+
+    private static boolean differs(DeviceChange change, Function<AssessedDevice, ?> part) {
+        return !part.apply(change.before()).equals(part.apply(change.after()));
+    }
+
+    private static List<?> listed(AssessedDevice device) {
+        return List.of(ListingRows.Source.of(device), dayHeard(device.device()));
     }
 
     /**

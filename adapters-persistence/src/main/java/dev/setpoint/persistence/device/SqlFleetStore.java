@@ -5,6 +5,7 @@ import static dev.setpoint.persistence.schema.Tables.DEVICE_SETTING;
 import static dev.setpoint.persistence.schema.Tables.DEVICE_TAG;
 import static dev.setpoint.persistence.schema.Tables.LISTING;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.common.Codes;
@@ -28,8 +29,8 @@ import dev.setpoint.persistence.sql.Stored;
 import dev.setpoint.persistence.sql.Wanted;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 final class SqlFleetStore implements FleetStore {
+
+    /** Reading the documents is most of a walk over a fleet, and from so many on it is worth sharing among the cores. */
+    private static final int MANY = 500;
 
     private final Sql sql;
 
@@ -74,11 +78,13 @@ final class SqlFleetStore implements FleetStore {
 
     /** Loads the devices once the keys are sorted and cut, so that no sort has to carry their documents. */
     private List<Device> load(TenantId tenant, List<Long> keys) {
-        Map<Long, Device> devices = new HashMap<>();
+        List<Record> rows = new ArrayList<>();
         for (List<Long> part : Wanted.parts(keys)) {
-            DeviceRows.select(sql.read(), tenant, part)
-                    .forEach(row -> devices.put(row.get(DEVICE.DEVICE_KEY), DeviceRows.device(tenant, row)));
+            rows.addAll(DeviceRows.select(sql.read(), tenant, part).fetch());
         }
+        Map<Long, Device> devices = (rows.size() < MANY ? rows.stream() : rows.parallelStream())
+                .map(row -> DeviceRows.device(tenant, row))
+                .collect(toMap(device -> device.key().value(), device -> device));
         return keys.stream().map(devices::get).filter(Objects::nonNull).toList();
     }
 

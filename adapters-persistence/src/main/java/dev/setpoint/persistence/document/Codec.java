@@ -1,15 +1,17 @@
 package dev.setpoint.persistence.document;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.setpoint.domain.common.Codes;
 import dev.setpoint.persistence.StorageException;
 import dev.setpoint.persistence.sql.Stored;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,34 +31,49 @@ public final class Codec<T> {
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
     private static final String VERSION = "v";
 
-    static final Codec<String> TEXT = new Codec<>(NODES::textNode, JsonNode::asText);
-    static final Codec<Boolean> FLAG = new Codec<>(NODES::booleanNode, JsonNode::booleanValue);
-    static final Codec<Integer> INT = new Codec<>(NODES::numberNode, JsonNode::intValue);
-    static final Codec<Long> LONG = new Codec<>(NODES::numberNode, JsonNode::longValue);
-    static final Codec<BigDecimal> DECIMAL = new Codec<>(NODES::numberNode, JsonNode::decimalValue);
+    static final Codec<String> TEXT = new Codec<>(JsonGenerator::writeString, JsonNode::asText);
+    static final Codec<Boolean> FLAG = new Codec<>(JsonGenerator::writeBoolean, JsonNode::booleanValue);
+    static final Codec<Integer> INT = new Codec<>(JsonGenerator::writeNumber, JsonNode::intValue);
+    static final Codec<Long> LONG = new Codec<>(JsonGenerator::writeNumber, JsonNode::longValue);
+    static final Codec<BigDecimal> DECIMAL = new Codec<>(JsonGenerator::writeNumber, JsonNode::decimalValue);
     static final Codec<Instant> TIME = LONG.as(Instant::toEpochMilli, Instant::ofEpochMilli);
     static final Codec<Duration> DURATION = TEXT.as(Duration::toString, Duration::parse);
     static final Codec<UUID> ID = TEXT.as(UUID::toString, UUID::fromString);
 
-    private final Function<T, JsonNode> writer;
+    private final Writer<T> writer;
     private final Function<JsonNode, T> reader;
 
-    Codec(Function<T, JsonNode> writer, Function<JsonNode, T> reader) {
+    /** Writes straight to the text, since a tree of nodes would cost an uplink twice as much. */
+    interface Writer<T> {
+        void write(JsonGenerator json, T value) throws IOException;
+    }
+
+    Codec(Writer<T> writer, Function<JsonNode, T> reader) {
         this.writer = writer;
         this.reader = reader;
     }
 
-    static <T> Codec<T> object(BiConsumer<T, Members> writer, Function<Members, T> reader) {
+    static <T> Codec<T> object(BiConsumer<T, MemberWriter> writer, Function<Members, T> reader) {
         return new Codec<>(
-                value -> {
-                    ObjectNode node = NODES.objectNode();
-                    writer.accept(value, new Members(node));
-                    return node;
+                (json, value) -> {
+                    json.writeStartObject();
+                    writer.accept(value, new MemberWriter(json));
+                    json.writeEndObject();
                 },
                 node -> reader.apply(new Members((ObjectNode) node)));
+    }
+
+    /** An object that is marked with its format's version. A newer one is refused, since writing it back would lose data. */
+    static <T> Codec<T> document(int version, BiConsumer<T, MemberWriter> writer, Function<Members, T> reader) {
+        return object((value, out) -> writer.accept(value, out.put(VERSION, INT, version)), in -> {
+            if (in.count(VERSION) > version) {
+                throw new StorageException("A stored document is from a newer release of Setpoint.");
+            }
+            return reader.apply(in);
+        });
     }
 
     static <E extends Enum<E>> Codec<E> constant(Class<E> type) {
@@ -71,11 +88,13 @@ public final class Codec<T> {
     }
 
     public String encode(T value) {
-        try {
-            return JSON.writeValueAsString(write(value));
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A tree of JSON nodes can always be written", e);
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.getFactory().createGenerator(text)) {
+            write(json, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return text.toString();
     }
 
     public T decode(String json) {
@@ -86,8 +105,8 @@ public final class Codec<T> {
         }
     }
 
-    JsonNode write(T value) {
-        return writer.apply(value);
+    void write(JsonGenerator json, T value) throws IOException {
+        writer.write(json, value);
     }
 
     T read(JsonNode node) {
@@ -96,15 +115,17 @@ public final class Codec<T> {
 
     /** Stores another type as this one. */
     <U> Codec<U> as(Function<U, T> to, Function<T, U> from) {
-        return new Codec<>(value -> write(to.apply(value)), node -> from.apply(read(node)));
+        return new Codec<>((json, value) -> write(json, to.apply(value)), node -> from.apply(read(node)));
     }
 
     Codec<List<T>> list() {
         return new Codec<>(
-                values -> {
-                    ArrayNode array = NODES.arrayNode(values.size());
-                    values.forEach(value -> array.add(write(value)));
-                    return array;
+                (json, values) -> {
+                    json.writeStartArray();
+                    for (T value : values) {
+                        write(json, value);
+                    }
+                    json.writeEndArray();
                 },
                 array -> {
                     List<T> values = new ArrayList<>(array.size());
@@ -115,10 +136,13 @@ public final class Codec<T> {
 
     <K> Codec<Map<K, T>> keyedBy(Function<K, String> toName, Function<String, K> fromName) {
         return new Codec<>(
-                values -> {
-                    ObjectNode object = NODES.objectNode();
-                    values.forEach((key, value) -> object.set(toName.apply(key), write(value)));
-                    return object;
+                (json, values) -> {
+                    json.writeStartObject();
+                    for (Map.Entry<K, T> member : values.entrySet()) {
+                        json.writeFieldName(toName.apply(member.getKey()));
+                        write(json, member.getValue());
+                    }
+                    json.writeEndObject();
                 },
                 object -> {
                     Map<K, T> values = new LinkedHashMap<>();
@@ -130,16 +154,5 @@ public final class Codec<T> {
 
     Codec<Map<String, T>> byName() {
         return keyedBy(name -> name, name -> name);
-    }
-
-    /** Marks an object with its format's version. A newer one is refused, since writing it back would lose data. */
-    Codec<T> version(int version) {
-        return new Codec<>(
-                value -> NODES.objectNode().put(VERSION, version).setAll((ObjectNode) write(value)), node -> {
-                    if (node.path(VERSION).intValue() > version) {
-                        throw new StorageException("A stored document is from a newer release of Setpoint.");
-                    }
-                    return read(node);
-                });
     }
 }

@@ -99,32 +99,38 @@ public final class CommandFormat {
                     .put("bytes", PAYLOAD, entry.payload()),
             in -> new TimelineEntry(in.get("at", TIME), in.get("text", TEXT), in.find("bytes", PAYLOAD)));
 
-    static final Codec<Command> NESTED = Codec.object(
-            (command, out) -> out.put("order", ORDER, command.order())
-                    .put("status", STATUS, command.status())
-                    .put("handovers", INT, command.handovers())
-                    .put("attempts", INT, command.attempts())
-                    .put("handover", HANDOVER, command.handover())
-                    .put("hold", HOLD, command.hold())
-                    .put("due", TIME, command.dueAt())
-                    .put("ending", STATUS, command.ending())
-                    .putAll("timeline", ENTRY, command.timeline()),
-            in -> new Command(
-                    in.get("order", ORDER),
-                    in.get("status", STATUS),
-                    in.get("handovers", INT),
-                    in.get("attempts", INT),
-                    in.find("handover", HANDOVER),
-                    in.find("hold", HOLD),
-                    in.find("due", TIME),
-                    in.find("ending", STATUS),
-                    in.all("timeline", ENTRY)));
+    static final Codec<Command> NESTED = Codec.object(CommandFormat::write, CommandFormat::read);
 
-    public static final Codec<Command> DOCUMENT = NESTED.version(1);
+    public static final Codec<Command> DOCUMENT = Codec.document(1, CommandFormat::write, CommandFormat::read);
 
     private CommandFormat() {}
 
-    private static void writePurpose(Purpose purpose, Members out) {
+    private static void write(Command command, MemberWriter out) {
+        out.put("order", ORDER, command.order())
+                .put("status", STATUS, command.status())
+                .put("handovers", INT, command.handovers())
+                .put("attempts", INT, command.attempts())
+                .put("handover", HANDOVER, command.handover())
+                .put("hold", HOLD, command.hold())
+                .put("due", TIME, command.dueAt())
+                .put("ending", STATUS, command.ending())
+                .putAll("timeline", ENTRY, command.timeline());
+    }
+
+    private static Command read(Members in) {
+        return new Command(
+                in.get("order", ORDER),
+                in.get("status", STATUS),
+                in.get("handovers", INT),
+                in.get("attempts", INT),
+                in.find("handover", HANDOVER),
+                in.find("hold", HOLD),
+                in.find("due", TIME),
+                in.find("ending", STATUS),
+                in.all("timeline", ENTRY));
+    }
+
+    private static void writePurpose(Purpose purpose, MemberWriter out) {
         if (purpose instanceof Purpose.Write write) {
             out.put("kind", TEXT, "write")
                     .put("key", SETTING_KEY, write.key())

@@ -39,19 +39,19 @@ public final class IntentFormat {
                     in.find("firmware", VERSIONS),
                     in.find("connection", ID)));
 
-    public static final Codec<Definition> PROFILE = Codec.<Definition>object(
-                    (profile, out) -> out.put("name", TEXT, profile.name())
-                            .put("selector", SELECTOR, profile.selector())
-                            .put("priority", INT, profile.priority())
-                            .put("settings", ValueFormat.SETTINGS, profile.settings())
-                            .put("drift", SettingFormat.DRIFT, profile.drift()),
-                    in -> new Definition(
-                            in.get("name", TEXT),
-                            in.get("selector", SELECTOR),
-                            in.get("priority", INT),
-                            in.get("settings", ValueFormat.SETTINGS),
-                            in.get("drift", SettingFormat.DRIFT)))
-            .version(1);
+    public static final Codec<Definition> PROFILE = Codec.document(
+            1,
+            (profile, out) -> out.put("name", TEXT, profile.name())
+                    .put("selector", SELECTOR, profile.selector())
+                    .put("priority", INT, profile.priority())
+                    .put("settings", ValueFormat.SETTINGS, profile.settings())
+                    .put("drift", SettingFormat.DRIFT, profile.drift()),
+            in -> new Definition(
+                    in.get("name", TEXT),
+                    in.get("selector", SELECTOR),
+                    in.get("priority", INT),
+                    in.get("settings", ValueFormat.SETTINGS),
+                    in.get("drift", SettingFormat.DRIFT)));
 
     static final Codec<Limits> LIMITS = Codec.object(
             (limits, out) -> out.put("metric", VigilFormat.METRIC, limits.metric())
@@ -89,12 +89,11 @@ public final class IntentFormat {
                     in.get("settings", ValueFormat.SETTINGS),
                     in.find("wakeup", WAKEUP)));
 
-    public static final Codec<Change> CHANGE =
-            Codec.object(IntentFormat::write, IntentFormat::read).version(1);
+    public static final Codec<Change> CHANGE = Codec.document(1, IntentFormat::write, IntentFormat::read);
 
     private IntentFormat() {}
 
-    private static void write(Change change, Members out) {
+    private static void write(Change change, MemberWriter out) {
         if (change instanceof Change.Act act) {
             out.put("kind", TEXT, "act").put("action", ValueFormat.ACTION, act.action());
         } else if (change instanceof Change.Apply apply) {

@@ -59,17 +59,14 @@ public final class LogbookFormat {
                     in.all("held", RECORD),
                     in.flag("records")));
 
-    public static final Codec<Logbook> DOCUMENT = Codec.<Logbook>object(
-                    (book, out) -> out.putAll("gaps", GAP, book.gaps())
-                            .put("offset", DURATION, book.clockOffset())
-                            .put("poll", POLL, book.poll())
-                            .put("due", TIME, book.dueAt()),
-                    in -> new Logbook(
-                            in.all("gaps", GAP),
-                            in.find("offset", DURATION),
-                            in.find("poll", POLL),
-                            in.find("due", TIME)))
-            .version(1);
+    public static final Codec<Logbook> DOCUMENT = Codec.document(
+            1,
+            (book, out) -> out.putAll("gaps", GAP, book.gaps())
+                    .put("offset", DURATION, book.clockOffset())
+                    .put("poll", POLL, book.poll())
+                    .put("due", TIME, book.dueAt()),
+            in -> new Logbook(
+                    in.all("gaps", GAP), in.find("offset", DURATION), in.find("poll", POLL), in.find("due", TIME)));
 
     private LogbookFormat() {}
 }

@@ -65,70 +65,69 @@ public final class NotificationFormat {
                     in.get("values", MEASUREMENT),
                     in.flag("late")));
 
-    public static final Codec<Destination> DESTINATION = Codec.<Destination>object(
-                    (destination, out) -> out.put("tenant", TENANT, destination.tenant())
-                            .put("id", ID, destination.id())
-                            .put("name", TEXT, destination.name())
-                            .put("kind", KIND, destination.kind())
-                            .putAll("recipients", TEXT, destination.recipients())
-                            .put("host", TEXT, destination.host())
-                            .put("manners", MANNERS, destination.manners())
-                            .put("selector", IntentFormat.SELECTOR, destination.devices())
-                            .flag("enabled", destination.enabled()),
-                    in -> new Destination(
-                            in.get("tenant", TENANT),
-                            in.get("id", ID),
+    public static final Codec<Destination> DESTINATION = Codec.document(
+            1,
+            (destination, out) -> out.put("tenant", TENANT, destination.tenant())
+                    .put("id", ID, destination.id())
+                    .put("name", TEXT, destination.name())
+                    .put("kind", KIND, destination.kind())
+                    .putAll("recipients", TEXT, destination.recipients())
+                    .put("host", TEXT, destination.host())
+                    .put("manners", MANNERS, destination.manners())
+                    .put("selector", IntentFormat.SELECTOR, destination.devices())
+                    .flag("enabled", destination.enabled()),
+            in -> new Destination(
+                    in.get("tenant", TENANT),
+                    in.get("id", ID),
+                    in.get("name", TEXT),
+                    in.get("kind", KIND),
+                    in.all("recipients", TEXT),
+                    in.get("host", TEXT),
+                    in.get("manners", MANNERS),
+                    in.get("selector", IntentFormat.SELECTOR),
+                    in.flag("enabled")));
+
+    public static final Codec<Endpoint> ENDPOINT = Codec.document(
+            1,
+            (endpoint, out) -> out.put("url", SECRET, endpoint.url())
+                    .put("signingSecret", SECRET, endpoint.signingSecret())
+                    .put("authorization", SECRET, endpoint.authorization()),
+            in -> new Endpoint(
+                    in.get("url", SECRET), in.find("signingSecret", SECRET), in.find("authorization", SECRET)));
+
+    public static final Codec<AlarmRoute> ROUTE = Codec.document(
+            1,
+            (route, out) -> out.put("id", ID, route.id())
+                    .put("createdAt", TIME, route.createdAt())
+                    .put("name", TEXT, route.form().name())
+                    .put("minSeverity", SEVERITY, route.form().minSeverity())
+                    .putAll("policies", ID, List.copyOf(route.form().policies()))
+                    .putAll("steps", STEP, route.form().steps()),
+            in -> new AlarmRoute(
+                    in.get("id", ID),
+                    in.get("createdAt", TIME),
+                    new AlarmRoute.Form(
                             in.get("name", TEXT),
-                            in.get("kind", KIND),
-                            in.all("recipients", TEXT),
-                            in.get("host", TEXT),
-                            in.get("manners", MANNERS),
-                            in.get("selector", IntentFormat.SELECTOR),
-                            in.flag("enabled")))
-            .version(1);
+                            in.get("minSeverity", SEVERITY),
+                            Set.copyOf(in.all("policies", ID)),
+                            in.all("steps", STEP))));
 
-    public static final Codec<Endpoint> ENDPOINT = Codec.<Endpoint>object(
-                    (endpoint, out) -> out.put("url", SECRET, endpoint.url())
-                            .put("signingSecret", SECRET, endpoint.signingSecret())
-                            .put("authorization", SECRET, endpoint.authorization()),
-                    in -> new Endpoint(
-                            in.get("url", SECRET), in.find("signingSecret", SECRET), in.find("authorization", SECRET)))
-            .version(1);
+    public static final Codec<Escalation> ESCALATION = Codec.document(
+            1,
+            (escalation, out) -> out.put("alarm", ID, escalation.alarm())
+                    .put("since", TIME, escalation.since())
+                    .putAll("told", ID, List.copyOf(escalation.told()))
+                    .put("remindedAt", TIME, escalation.remindedAt())
+                    .put("dueAt", TIME, escalation.dueAt()),
+            in -> new Escalation(
+                    in.get("alarm", ID),
+                    in.get("since", TIME),
+                    Set.copyOf(in.all("told", ID)),
+                    in.find("remindedAt", TIME),
+                    in.find("dueAt", TIME)));
 
-    public static final Codec<AlarmRoute> ROUTE = Codec.<AlarmRoute>object(
-                    (route, out) -> out.put("id", ID, route.id())
-                            .put("createdAt", TIME, route.createdAt())
-                            .put("name", TEXT, route.form().name())
-                            .put("minSeverity", SEVERITY, route.form().minSeverity())
-                            .putAll("policies", ID, List.copyOf(route.form().policies()))
-                            .putAll("steps", STEP, route.form().steps()),
-                    in -> new AlarmRoute(
-                            in.get("id", ID),
-                            in.get("createdAt", TIME),
-                            new AlarmRoute.Form(
-                                    in.get("name", TEXT),
-                                    in.get("minSeverity", SEVERITY),
-                                    Set.copyOf(in.all("policies", ID)),
-                                    in.all("steps", STEP))))
-            .version(1);
-
-    public static final Codec<Escalation> ESCALATION = Codec.<Escalation>object(
-                    (escalation, out) -> out.put("alarm", ID, escalation.alarm())
-                            .put("since", TIME, escalation.since())
-                            .putAll("told", ID, List.copyOf(escalation.told()))
-                            .put("remindedAt", TIME, escalation.remindedAt())
-                            .put("dueAt", TIME, escalation.dueAt()),
-                    in -> new Escalation(
-                            in.get("alarm", ID),
-                            in.get("since", TIME),
-                            Set.copyOf(in.all("told", ID)),
-                            in.find("remindedAt", TIME),
-                            in.find("dueAt", TIME)))
-            .version(1);
-
-    public static final Codec<List<Forwarded>> READINGS = Codec.<List<Forwarded>>object(
-                    (readings, out) -> out.putAll("readings", FORWARDED, readings), in -> in.all("readings", FORWARDED))
-            .version(1);
+    public static final Codec<List<Forwarded>> READINGS = Codec.document(
+            1, (readings, out) -> out.putAll("readings", FORWARDED, readings), in -> in.all("readings", FORWARDED));
 
     private NotificationFormat() {}
 }

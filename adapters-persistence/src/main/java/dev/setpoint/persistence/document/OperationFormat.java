@@ -12,8 +12,7 @@ import java.util.Set;
 
 /** The stored form of a job's operation. */
 public final class OperationFormat {
-    public static final Codec<Operation> DOCUMENT =
-            Codec.object(OperationFormat::write, OperationFormat::read).version(1);
+    public static final Codec<Operation> DOCUMENT = Codec.document(1, OperationFormat::write, OperationFormat::read);
 
     private static final Map<Operation, String> PLAIN = Map.of(
             new Operation.ClearOverrides(),
@@ -27,7 +26,7 @@ public final class OperationFormat {
 
     private OperationFormat() {}
 
-    private static void write(Operation operation, Members out) {
+    private static void write(Operation operation, MemberWriter out) {
         if (operation instanceof Operation.Tag tag) {
             out.put("kind", TEXT, "tag").put("tags", ValueFormat.TAGS, tag.tags());
         } else if (operation instanceof Operation.Untag untag) {

@@ -39,19 +39,19 @@ public final class PolicyFormat {
                     in.flag("program"),
                     in.flag("enabled")));
 
-    public static final Codec<Policy> DOCUMENT = Codec.<Policy>object(
-                    (policy, out) -> out.put("id", ID, policy.id())
-                            .put("number", INT, policy.number())
-                            .put("revision", INT, policy.revision())
-                            .put("rule", RULE, policy.rule())
-                            .put("from", TIME, policy.judgesFrom()),
-                    in -> new Policy(
-                            in.get("id", ID),
-                            in.get("number", INT),
-                            in.get("revision", INT),
-                            in.get("rule", RULE),
-                            in.get("from", TIME)))
-            .version(1);
+    public static final Codec<Policy> DOCUMENT = Codec.document(
+            1,
+            (policy, out) -> out.put("id", ID, policy.id())
+                    .put("number", INT, policy.number())
+                    .put("revision", INT, policy.revision())
+                    .put("rule", RULE, policy.rule())
+                    .put("from", TIME, policy.judgesFrom()),
+            in -> new Policy(
+                    in.get("id", ID),
+                    in.get("number", INT),
+                    in.get("revision", INT),
+                    in.get("rule", RULE),
+                    in.get("from", TIME)));
 
     private PolicyFormat() {}
 }

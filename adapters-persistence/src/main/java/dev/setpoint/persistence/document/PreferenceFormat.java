@@ -7,15 +7,13 @@ import dev.setpoint.domain.tenant.Preferences;
 public final class PreferenceFormat {
     private static final Codec<TemperatureUnit> UNIT = Codec.constant(TemperatureUnit.class);
 
-    public static final Codec<Preferences> DOCUMENT = Codec.<Preferences>object(
-                    (preferences, out) -> out.flag("approval", preferences.approval())
-                            .putUnless("unit", UNIT, preferences.unit(), TemperatureUnit.CELSIUS)
-                            .flag("noGapRepair", !preferences.gapRepair()),
-                    in -> new Preferences(
-                            in.flag("approval"),
-                            in.getOr("unit", UNIT, TemperatureUnit.CELSIUS),
-                            !in.flag("noGapRepair")))
-            .version(1);
+    public static final Codec<Preferences> DOCUMENT = Codec.document(
+            1,
+            (preferences, out) -> out.flag("approval", preferences.approval())
+                    .putUnless("unit", UNIT, preferences.unit(), TemperatureUnit.CELSIUS)
+                    .flag("noGapRepair", !preferences.gapRepair()),
+            in -> new Preferences(
+                    in.flag("approval"), in.getOr("unit", UNIT, TemperatureUnit.CELSIUS), !in.flag("noGapRepair")));
 
     private PreferenceFormat() {}
 }

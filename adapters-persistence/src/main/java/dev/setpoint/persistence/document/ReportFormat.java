@@ -35,23 +35,23 @@ public final class ReportFormat {
                     in.all("recipients", TEXT),
                     in.all("formats", FORMAT)));
 
-    public static final Codec<ReportSchedule> SCHEDULE = Codec.<ReportSchedule>object(
-                    (schedule, out) -> out.put("tenant", ValueFormat.TENANT, schedule.tenant())
-                            .put("id", ID, schedule.id())
-                            .put("mailing", MAILING, schedule.mailing())
-                            .put("by", TEXT, schedule.createdBy())
-                            .put("from", DAY, schedule.unreportedFrom())
-                            .put("due", TIME, schedule.dueAt())
-                            .put("note", TEXT, schedule.note()),
-                    in -> new ReportSchedule(
-                            in.get("tenant", ValueFormat.TENANT),
-                            in.get("id", ID),
-                            in.get("mailing", MAILING),
-                            in.get("by", TEXT),
-                            in.get("from", DAY),
-                            in.get("due", TIME),
-                            in.get("note", TEXT)))
-            .version(1);
+    public static final Codec<ReportSchedule> SCHEDULE = Codec.document(
+            1,
+            (schedule, out) -> out.put("tenant", ValueFormat.TENANT, schedule.tenant())
+                    .put("id", ID, schedule.id())
+                    .put("mailing", MAILING, schedule.mailing())
+                    .put("by", TEXT, schedule.createdBy())
+                    .put("from", DAY, schedule.unreportedFrom())
+                    .put("due", TIME, schedule.dueAt())
+                    .put("note", TEXT, schedule.note()),
+            in -> new ReportSchedule(
+                    in.get("tenant", ValueFormat.TENANT),
+                    in.get("id", ID),
+                    in.get("mailing", MAILING),
+                    in.get("by", TEXT),
+                    in.get("from", DAY),
+                    in.get("due", TIME),
+                    in.get("note", TEXT)));
 
     private ReportFormat() {}
 }

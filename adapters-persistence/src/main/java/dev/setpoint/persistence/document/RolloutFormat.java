@@ -36,17 +36,17 @@ public final class RolloutFormat {
                     in.get("failure", INT),
                     in.get("sample", INT)));
 
-    public static final Codec<Plan> PLAN = Codec.<Plan>object(
-                    (plan, out) -> out.put("start", TIME, plan.startAt())
-                            .put("staging", STAGING, plan.staging())
-                            .put("terms", TimingFormat.TERMS, plan.terms())
-                            .put("expires", TIME, plan.expiresAt()),
-                    in -> new Plan(
-                            in.get("start", TIME),
-                            in.find("staging", STAGING),
-                            in.get("terms", TimingFormat.TERMS),
-                            in.find("expires", TIME)))
-            .version(1);
+    public static final Codec<Plan> PLAN = Codec.document(
+            1,
+            (plan, out) -> out.put("start", TIME, plan.startAt())
+                    .put("staging", STAGING, plan.staging())
+                    .put("terms", TimingFormat.TERMS, plan.terms())
+                    .put("expires", TIME, plan.expiresAt()),
+            in -> new Plan(
+                    in.get("start", TIME),
+                    in.find("staging", STAGING),
+                    in.get("terms", TimingFormat.TERMS),
+                    in.find("expires", TIME)));
 
     private static final Codec<Stage> STAGE = Codec.object(
             (stage, out) -> out.put("wave", INT, stage.wave())
@@ -60,17 +60,14 @@ public final class RolloutFormat {
             (sweep, out) -> out.put("kind", SWEEP_KIND, sweep.kind()).put("after", DEVICE_KEY, sweep.after()),
             in -> new Sweep(in.get("kind", SWEEP_KIND), in.find("after", DEVICE_KEY)));
 
-    public static final Codec<Bearings> BEARINGS = Codec.<Bearings>object(
-                    (bearings, out) -> out.put("note", TEXT, bearings.note())
-                            .put("approver", TEXT, bearings.approvedBy())
-                            .put("stage", STAGE, bearings.stage())
-                            .put("sweep", SWEEP, bearings.sweep()),
-                    in -> new Bearings(
-                            in.get("note", TEXT),
-                            in.find("approver", TEXT),
-                            in.get("stage", STAGE),
-                            in.find("sweep", SWEEP)))
-            .version(1);
+    public static final Codec<Bearings> BEARINGS = Codec.document(
+            1,
+            (bearings, out) -> out.put("note", TEXT, bearings.note())
+                    .put("approver", TEXT, bearings.approvedBy())
+                    .put("stage", STAGE, bearings.stage())
+                    .put("sweep", SWEEP, bearings.sweep()),
+            in -> new Bearings(
+                    in.get("note", TEXT), in.find("approver", TEXT), in.get("stage", STAGE), in.find("sweep", SWEEP)));
 
     private static final Codec<Former.Setting> FORMER_SETTING = Codec.object(
             (setting, out) -> out.putAll("displaced", SettingFormat.DESIRED, setting.displaced())

@@ -29,27 +29,27 @@ public final class ScheduleFormat {
                     in.all("windows", TimingFormat.SPAN),
                     in.find("ends", TIME)));
 
-    public static final Codec<Schedule> DOCUMENT = Codec.<Schedule>object(
-                    (schedule, out) -> out.put("tenant", ValueFormat.TENANT, schedule.tenant())
-                            .put("id", ID, schedule.id())
-                            .put("routine", ROUTINE, schedule.routine())
-                            .put("by", TEXT, schedule.createdBy())
-                            .put("state", STATE, schedule.state())
-                            .put("next", TIME, schedule.nextRunAt())
-                            .put("last", ID, schedule.lastRun())
-                            .put("undo", TIME, schedule.undoAt())
-                            .put("note", TEXT, schedule.note()),
-                    in -> new Schedule(
-                            in.get("tenant", ValueFormat.TENANT),
-                            in.get("id", ID),
-                            in.get("routine", ROUTINE),
-                            in.get("by", TEXT),
-                            in.get("state", STATE),
-                            in.find("next", TIME),
-                            in.find("last", ID),
-                            in.find("undo", TIME),
-                            in.get("note", TEXT)))
-            .version(1);
+    public static final Codec<Schedule> DOCUMENT = Codec.document(
+            1,
+            (schedule, out) -> out.put("tenant", ValueFormat.TENANT, schedule.tenant())
+                    .put("id", ID, schedule.id())
+                    .put("routine", ROUTINE, schedule.routine())
+                    .put("by", TEXT, schedule.createdBy())
+                    .put("state", STATE, schedule.state())
+                    .put("next", TIME, schedule.nextRunAt())
+                    .put("last", ID, schedule.lastRun())
+                    .put("undo", TIME, schedule.undoAt())
+                    .put("note", TEXT, schedule.note()),
+            in -> new Schedule(
+                    in.get("tenant", ValueFormat.TENANT),
+                    in.get("id", ID),
+                    in.get("routine", ROUTINE),
+                    in.get("by", TEXT),
+                    in.get("state", STATE),
+                    in.find("next", TIME),
+                    in.find("last", ID),
+                    in.find("undo", TIME),
+                    in.get("note", TEXT)));
 
     private ScheduleFormat() {}
 }

@@ -110,7 +110,8 @@ public final class TwinFormat {
                     in.all("tickets", CommandFormat.TICKET),
                     in.count("resends")));
 
-    private static final Codec<Twin> TWIN = Codec.object(
+    public static final Codec<Twin> DOCUMENT = Codec.document(
+            1,
             (twin, out) -> out.put("identity", IDENTITY, twin.identity())
                     .put("settings", SETTINGS, twin.settings())
                     .put("link", LINK, twin.link())
@@ -138,11 +139,9 @@ public final class TwinFormat {
                             in.flag("flagged"),
                             in.flag("retired"))));
 
-    public static final Codec<Twin> DOCUMENT = TWIN.version(1);
-
     private TwinFormat() {}
 
-    private static Members writeFirmware(Firmware firmware, Members out) {
+    private static MemberWriter writeFirmware(Firmware firmware, MemberWriter out) {
         if (firmware instanceof Firmware.Exact exact) {
             return out.put("exact", VERSION, exact.version())
                     .put("source", SOURCE, exact.source())

@@ -6,6 +6,7 @@ import static dev.setpoint.persistence.document.Codec.TEXT;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.action.Action;
@@ -14,6 +15,7 @@ import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
+import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -44,14 +46,14 @@ public final class ValueFormat {
 
     private ValueFormat() {}
 
-    private static JsonNode write(FieldValue value) {
+    private static void write(JsonGenerator json, FieldValue value) throws IOException {
         if (value instanceof FieldValue.Quantity quantity) {
-            return DECIMAL.write(quantity.number());
+            DECIMAL.write(json, quantity.number());
+        } else if (value instanceof FieldValue.Flag flag) {
+            FLAG.write(json, flag.on());
+        } else {
+            TEXT.write(json, ((FieldValue.Choice) value).option());
         }
-        if (value instanceof FieldValue.Flag flag) {
-            return FLAG.write(flag.on());
-        }
-        return TEXT.write(((FieldValue.Choice) value).option());
     }
 
     private static FieldValue read(JsonNode node) {

@@ -54,10 +54,10 @@ public final class VigilFormat {
                             in.find("excursion", EXCURSION),
                             in.find("unreviewed", TIME))));
 
-    public static final Codec<Map<Post, Watching>> POSTS = Codec.<Map<Post, Watching>>object(
-                    (posts, out) -> out.putAll("posts", POST, List.copyOf(posts.entrySet())),
-                    in -> in.all("posts", POST).stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)))
-            .version(1);
+    public static final Codec<Map<Post, Watching>> POSTS = Codec.document(
+            1,
+            (posts, out) -> out.putAll("posts", POST, List.copyOf(posts.entrySet())),
+            in -> in.all("posts", POST).stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
 
     private VigilFormat() {}
 }

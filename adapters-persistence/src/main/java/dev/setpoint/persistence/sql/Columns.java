@@ -40,37 +40,58 @@ record Columns(DSLContext jooq, List<? extends TableRecord<?>> rows, List<Field<
         jooq.connection(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 for (int index = 0; index < columns.size(); index++) {
-                    statement.setObject(index + 1, texts(columns.get(index)));
+                    statement.setObject(index + 1, values(columns.get(index)));
                 }
                 statement.execute();
             }
         });
     }
 
-    private <T> @Nullable String[] texts(Field<T> column) {
+    private @Nullable Object[] values(Field<?> column) {
         int place = rows.get(0).indexOf(column);
-        return rows.stream().map(row -> text(row.get(place))).toArray(String[]::new);
+        boolean numbers = isSentAsNumbers(column);
+        @Nullable Object[] values = numbers ? new Long[rows.size()] : new String[rows.size()];
+        for (int index = 0; index < values.length; index++) {
+            Object value = rows.get(index).get(place);
+            if (value != null) {
+                values[index] = numbers ? number(value) : text(value);
+            }
+        }
+        return values;
     }
 
-    private static @Nullable String text(@Nullable Object value) {
+    /** Printing and parsing a time costs both sides more than the rest of a reading. */
+    private static boolean isSentAsNumbers(Field<?> column) {
+        return column.getType() == Instant.class || column.getType() == Long.class;
+    }
+
+    private static Long number(Object value) {
+        return value instanceof Instant time
+                ? Long.valueOf(StorableTime.of(time).toEpochMilli())
+                : (Long) value;
+    }
+
+    private static String text(Object value) {
         if (value instanceof String text) {
             return StorableText.of(text);
         }
-        if (value instanceof Instant time) {
-            return StorableTime.of(time).toString();
-        }
+
         if (value instanceof byte[] bytes) {
             return "\\x" + HexFormat.of().formatHex(bytes);
         }
-        return value == null ? null : value.toString();
+        return value.toString();
     }
 
     private String source() {
-        return "unnest(" + join(columns, column -> "?::text[]", ", ") + ") AS given (" + names() + ")";
+        return "unnest(" + join(columns, column -> isSentAsNumbers(column) ? "?::bigint[]" : "?::varchar[]", ", ")
+                + ") AS given (" + names() + ")";
     }
 
     private String given(Field<?> column) {
-        return "given." + column.getName() + "::" + column.getDataType().getCastTypeName(jooq.configuration());
+        String value = "given." + column.getName();
+        return column.getType() == Instant.class
+                ? "TIMESTAMPTZ 'epoch' + " + value + " * INTERVAL '1 millisecond'"
+                : value + "::" + column.getDataType().getCastTypeName(jooq.configuration());
     }
 
     private String table() {

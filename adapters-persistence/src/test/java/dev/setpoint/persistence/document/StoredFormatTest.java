@@ -65,6 +65,21 @@ class StoredFormatTest {
         assertStored(TwinFormat.DOCUMENT, Samples.plainTwin(), golden("twin-v1"));
     }
 
+    @Test
+    void aTwinIsStoredApartFromItsLayers() throws IOException {
+        StoredTwin stored = StoredTwin.of(Samples.twin());
+
+        assertThat(stored.rest()).doesNotContain("\"desired\"");
+        assertThat(stored.layers()).isEqualTo(golden("layers-v1"));
+        assertThat(stored.read()).isEqualTo(Samples.twin());
+        assertThat(StoredTwin.of(Twin.BLANK).layers()).isNull();
+    }
+
+    @Test
+    void aTwinThatStillHoldsItsLayersIsReadWhole() throws IOException {
+        assertThat(new StoredTwin(golden("twin-with-profile-v1"), null).read()).isEqualTo(Samples.twin());
+    }
+
     /** Fails when the domain gains a field, until the sample and so the format have it too. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("documents")

@@ -22,7 +22,7 @@ public record Tasks(List<Task> all, @Nullable Instant servedAt) {
     }
 
     public List<Task> open() {
-        return all.stream().filter(Task::isOpen).toList();
+        return all.isEmpty() ? all : all.stream().filter(Task::isOpen).toList();
     }
 
     public Tasks withoutEnded() {

@@ -6,6 +6,7 @@ import dev.setpoint.domain.access.Actor;
 import dev.setpoint.domain.access.Role;
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.audit.Basics;
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.common.Page;
 import dev.setpoint.domain.common.Problem;
 import dev.setpoint.domain.common.Window;
@@ -17,10 +18,8 @@ import dev.setpoint.domain.device.DeviceFilter;
 import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.device.Tags;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -162,7 +161,6 @@ public final class Jobs {
     }
 
     private Progress progress(Job job) {
-        return new Progress(
-                job, Collections.unmodifiableMap(new TreeMap<>(store.countByResult(job.tenant(), job.id()))));
+        return new Progress(job, OrderedMap.copyOf(store.countByResult(job.tenant(), job.id())));
     }
 }

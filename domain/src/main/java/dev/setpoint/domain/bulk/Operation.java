@@ -3,11 +3,11 @@ package dev.setpoint.domain.bulk;
 import static java.util.stream.Collectors.joining;
 
 import dev.setpoint.domain.access.TenantId;
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.firmware.Version;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 
@@ -16,7 +16,7 @@ public sealed interface Operation {
     /** Adds tags, replacing the values of keys that a device has. */
     record Tag(Map<String, String> tags) implements Operation {
         public Tag {
-            tags = Collections.unmodifiableMap(new TreeMap<>(tags));
+            tags = OrderedMap.copyOf(tags);
         }
     }
 

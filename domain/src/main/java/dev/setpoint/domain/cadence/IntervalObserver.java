@@ -6,7 +6,6 @@ import dev.setpoint.domain.driver.AlarmTraffic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Decides what a run of gaps proves.
@@ -29,9 +28,8 @@ public record IntervalObserver(Optional<Duration> believed, Optional<Duration> d
         if (run == null || run.directGaps() == 0 || run.gaps() < 2 || mayBeOneButtonPress(run, cadence)) {
             return Optional.empty();
         }
-        Duration interval = Stream.concat(believed.stream(), desired.stream())
-                .filter(known -> Tolerance.matches(run.spacing(), known))
-                .findFirst()
+        Duration interval = believed.filter(known -> Tolerance.matches(run.spacing(), known))
+                .or(() -> desired.filter(known -> Tolerance.matches(run.spacing(), known)))
                 .orElseGet(() -> Tolerance.roundest(run.spacing()));
         Duration expected = believed.orElse(factory);
         boolean shorter = interval.compareTo(expected) < 0;

@@ -16,7 +16,7 @@ public record Allowance(List<Instant> spent) {
     private static final Duration DAY = Duration.ofDays(1);
 
     public Allowance {
-        spent = spent.stream().sorted().toList();
+        spent = spent.isEmpty() ? List.of() : spent.stream().sorted().toList();
     }
 
     /** Returns the part of a daily limit that Setpoint may use up for what nobody asked for: half. */
@@ -28,6 +28,13 @@ public record Allowance(List<Instant> spent) {
         Stream<Instant> recent =
                 spent.stream().skip(Math.max(0, spent.size() - MAX_DAILY_LIMIT)).filter(at.minus(DAY)::isBefore);
         return new Allowance(Stream.concat(recent, Stream.of(at)).toList());
+    }
+
+    /** Leaves out the downlinks that no longer count at a time. */
+    public Allowance countingAt(Instant at) {
+        return spent.isEmpty()
+                ? this
+                : new Allowance(spent.stream().filter(at.minus(DAY)::isBefore).toList());
     }
 
     public Allowance refund(Instant at) {

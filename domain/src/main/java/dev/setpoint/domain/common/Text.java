@@ -41,8 +41,11 @@ public final class Text {
 
     public static String shortened(String text, int maxLength) {
         String cut = text.length() <= maxLength ? text : text.substring(0, maxLength - 1) + "…";
-        StringBuilder printable = new StringBuilder();
-        cut.codePoints().forEach(point -> printable.appendCodePoint(isUnprintable(point) ? ' ' : point));
+        StringBuilder printable = new StringBuilder(cut.length());
+        for (int index = 0; index < cut.length(); index = cut.offsetByCodePoints(index, 1)) {
+            int point = cut.codePointAt(index);
+            printable.appendCodePoint(isUnprintable(point) ? ' ' : point);
+        }
         return printable.toString();
     }
 

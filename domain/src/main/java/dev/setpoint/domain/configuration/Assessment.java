@@ -11,29 +11,32 @@ import dev.setpoint.domain.driver.Effect;
 import dev.setpoint.domain.driver.Encoding;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
+import dev.setpoint.domain.setting.SettingSpec;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Derives each setting's state from desired, reported, firmware and the open command, and from nothing else. */
 public record Assessment(Twin twin, DeviceDriver driver) {
+    private static final Verdict NOTHING_DESIRED = Verdict.of(Cause.NOTHING_DESIRED);
 
     /** Assesses every setting that the model has or that is desired, in the driver's order. */
     public List<SettingStatus> all() {
-        Set<SettingKey> keys = new LinkedHashSet<>();
-        driver.settings().forEach(spec -> keys.add(spec.key()));
+        Conflicts conflicts = new Conflicts(twin, driver);
+        List<SettingStatus> all = new ArrayList<>();
+        for (SettingSpec spec : driver.settings()) {
+            all.add(of(spec.key(), conflicts));
+        }
         twin.settings().forEach((key, setting) -> {
-            if (!setting.layers().isEmpty()) {
-                keys.add(key);
+            if (!setting.layers().isEmpty() && driver.setting(key).isEmpty()) {
+                all.add(of(key, conflicts));
             }
         });
-        Conflicts conflicts = new Conflicts(twin, driver);
-        return keys.stream().map(key -> of(key, conflicts)).toList();
+        return all;
     }
 
     public SettingStatus of(SettingKey key) {
@@ -44,7 +47,7 @@ public record Assessment(Twin twin, DeviceDriver driver) {
         TrackedSetting setting = twin.setting(key);
         Optional<Desired> desired = setting.desired();
         Verdict verdict = desired.map(wish -> judge(key, setting, wish.value(), conflicts))
-                .orElseGet(() -> Verdict.of(Cause.NOTHING_DESIRED));
+                .orElse(NOTHING_DESIRED);
         Reported reported = setting.reported();
         return new SettingStatus(
                 key,
@@ -67,7 +70,8 @@ public record Assessment(Twin twin, DeviceDriver driver) {
                 .orElse(known);
         Instant heard = twin.link().lastSeen().orElse(registeredAt);
         return Times.later(
-                heard.plus(interval.multipliedBy(3)).plus(Duration.ofMinutes(1)), heard.plus(Duration.ofMinutes(15)));
+                heard.plusMillis(3 * interval.toMillis()).plus(Duration.ofMinutes(1)),
+                heard.plus(Duration.ofMinutes(15)));
     }
 
     /** Tells how far a setting's desired value has got. */

@@ -1,14 +1,13 @@
 package dev.setpoint.domain.configuration;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.FieldValue;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +19,14 @@ public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
     public static final Reported NOTHING = new Reported(Map.of(), null);
 
     public Reported {
-        facts = Collections.unmodifiableMap(new TreeMap<>(facts));
+        facts = OrderedMap.copyOf(facts);
     }
 
     public Reported learn(SettingValue value, Evidence evidence, Instant at) {
         if (doubtedAt != null && at.isBefore(doubtedAt)) {
             return this;
         }
-        Map<String, Fact> known = new TreeMap<>(facts);
+        OrderedMap<String, Fact> known = OrderedMap.copyOf(facts);
         Fact knownMode = facts.get(SettingValue.MODE);
         FieldValue mode = value.fields().get(SettingValue.MODE);
         if (knownMode != null && mode != null && !mode.equals(knownMode.value())) {
@@ -35,19 +34,23 @@ public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
                 return this;
             }
             // The other fields mean something else in the new mode.
-            known.clear();
+            known = OrderedMap.copyOf(NOTHING.facts);
         }
-        value.fields()
-                .forEach((field, stated) -> known.merge(
-                        field, new Fact(stated, evidence, at), (old, fresh) -> fresh.supersedes(old) ? fresh : old));
+        for (Map.Entry<String, FieldValue> field : value.fields().entrySet()) {
+            Fact fresh = new Fact(field.getValue(), evidence, at);
+            Fact old = known.get(field.getKey());
+            if (old == null || fresh.supersedes(old)) {
+                known = known.with(field.getKey(), fresh);
+            }
+        }
         return new Reported(known, doubtedAt);
     }
 
     /** Withdraws the evidence from before a time. The values stay, as the last known. */
     public Reported doubt(Instant at) {
-        Map<String, Fact> doubted = new TreeMap<>(facts);
-        doubted.replaceAll(
-                (field, fact) -> fact.at().isBefore(at) ? new Fact(fact.value(), Evidence.NONE, fact.at()) : fact);
+        Map<String, Fact> doubted = OrderedMap.copyOf(facts)
+                .mapValues((field, fact) ->
+                        fact.at().isBefore(at) ? new Fact(fact.value(), Evidence.NONE, fact.at()) : fact);
         return new Reported(doubted, Times.later(at, doubtedAt));
     }
 
@@ -75,9 +78,9 @@ public record Reported(Map<String, Fact> facts, @Nullable Instant doubtedAt) {
 
     /** Returns the last known value, which may be in doubt or lack fields. */
     public Optional<SettingValue> value() {
-        Map<String, FieldValue> fields = new TreeMap<>();
-        facts.forEach((field, fact) -> fields.put(field, fact.value()));
-        return fields.isEmpty() ? Optional.empty() : Optional.of(new SettingValue(fields));
+        return facts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SettingValue(OrderedMap.copyOf(facts).mapValues((field, fact) -> fact.value())));
     }
 
     /** Returns the evidence of the weakest field. */

@@ -35,7 +35,11 @@ public record TrackedSetting(
     }
 
     public Optional<Desired> desired() {
-        return layers.isEmpty() ? Optional.empty() : Optional.of(Collections.max(layers, Desired.PRECEDENCE));
+        return switch (layers.size()) {
+            case 0 -> Optional.empty();
+            case 1 -> Optional.of(layers.get(0));
+            default -> Optional.of(Collections.max(layers, Desired.PRECEDENCE));
+        };
     }
 
     public boolean wants(SettingValue value) {

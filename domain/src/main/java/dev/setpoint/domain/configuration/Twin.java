@@ -3,17 +3,16 @@ package dev.setpoint.domain.configuration;
 import dev.setpoint.domain.action.Tasks;
 import dev.setpoint.domain.cadence.Cadence;
 import dev.setpoint.domain.command.Outbox;
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.driver.Pace;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** All that is wanted of one device and known about it. It is stored, and changed, as a whole. */
@@ -37,7 +36,7 @@ public record Twin(
             Upkeep.NONE);
 
     public Twin {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        settings = OrderedMap.copyOf(settings);
     }
 
     public TrackedSetting setting(SettingKey key) {
@@ -75,10 +74,11 @@ public record Twin(
     /** Returns the last known values that have at least this evidence. */
     public Map<SettingKey, SettingValue> settingsWith(Evidence least) {
         Map<SettingKey, SettingValue> known = new HashMap<>();
-        settings.forEach((key, setting) -> setting.reported()
-                .value()
-                .filter(value -> setting.reported().evidence().isAtLeast(least))
-                .ifPresent(value -> known.put(key, value)));
+        settings.forEach((key, setting) -> {
+            if (setting.reported().evidence().isAtLeast(least)) {
+                setting.reported().value().ifPresent(value -> known.put(key, value));
+            }
+        });
         return known;
     }
 
@@ -98,6 +98,15 @@ public record Twin(
         return settings.keySet().containsAll(other.settings.keySet());
     }
 
+    public boolean hasDrift() {
+        for (TrackedSetting setting : settings.values()) {
+            if (setting.isDrifted()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Lists every layer of every setting. */
     public Stream<Desired> layers() {
         return settings.values().stream().flatMap(setting -> setting.layers().stream());
@@ -113,9 +122,11 @@ public record Twin(
     }
 
     public Twin with(SettingKey key, TrackedSetting changed) {
-        Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
-        next.put(key, changed);
-        return new Twin(identity, next, link, cadence, outbox, tasks, presence, upkeep);
+        return withSettings(OrderedMap.copyOf(settings).with(key, changed));
+    }
+
+    public Twin withSettings(Map<SettingKey, TrackedSetting> changed) {
+        return new Twin(identity, changed, link, cadence, outbox, tasks, presence, upkeep);
     }
 
     public Twin with(Link changed) {
@@ -143,8 +154,6 @@ public record Twin(
     }
 
     public Twin without(SettingKey key) {
-        Map<SettingKey, TrackedSetting> next = new TreeMap<>(settings);
-        next.remove(key);
-        return new Twin(identity, next, link, cadence, outbox, tasks, presence, upkeep);
+        return withSettings(OrderedMap.copyOf(settings).without(key));
     }
 }

@@ -6,7 +6,6 @@ import dev.setpoint.domain.configuration.SyncState;
 import dev.setpoint.domain.driver.DeviceDriver;
 import dev.setpoint.domain.setting.SettingKey;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,10 +23,12 @@ public record AssessedDevice(Device device, SyncState state, List<SettingStatus>
     public static AssessedDevice of(Device device, DeviceDriver driver) {
         Assessment assessment = new Assessment(device.twin(), driver);
         List<SettingStatus> settings = assessment.all();
-        SyncState state = settings.stream()
-                .map(SettingStatus::state)
-                .min(Comparator.naturalOrder())
-                .orElse(SyncState.UNMANAGED);
+        SyncState state = SyncState.UNMANAGED;
+        for (SettingStatus setting : settings) {
+            if (setting.state().compareTo(state) < 0) {
+                state = setting.state();
+            }
+        }
         return new AssessedDevice(
                 device,
                 device.isRetired() ? SyncState.RETIRED : state,

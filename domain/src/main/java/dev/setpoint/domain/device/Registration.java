@@ -1,10 +1,10 @@
 package dev.setpoint.domain.device;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.common.Text;
 import dev.setpoint.domain.network.DeviceId;
-import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,11 @@ public record Registration(
         UUID connection,
         @Nullable String networkId) {
     public Registration {
-        tags = Collections.unmodifiableMap(new TreeMap<>(tags));
+        tags = OrderedMap.copyOf(tags);
     }
 
     public Registration withNetworkId(@Nullable String learnt) {
-        return new Registration(id, model, name, tags, connection, learnt);
+        return Objects.equals(learnt, networkId) ? this : new Registration(id, model, name, tags, connection, learnt);
     }
 
     public Registration withTags(Map<String, String> changed) {

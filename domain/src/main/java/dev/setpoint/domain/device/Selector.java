@@ -2,6 +2,7 @@ package dev.setpoint.domain.device;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.common.Words;
 import dev.setpoint.domain.firmware.Versions;
 import dev.setpoint.domain.network.DeviceId;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record Selector(
 
     public Selector {
         devices = Collections.unmodifiableSet(new TreeSet<>(new Criterion.IdIn(devices).ids()));
-        tags = Collections.unmodifiableMap(new TreeMap<>(tags));
+        tags = OrderedMap.copyOf(tags);
     }
 
     /** Tells whether no selector could tell two states of a device apart. */

@@ -18,16 +18,15 @@ public record Vitals(Measurement latest, boolean lowBattery, Vigil vigil) {
     }
 
     public Vitals after(Decoded uplink) {
-        boolean low = uplink.all(Finding.Battery.class).stream()
-                .map(Finding.Battery::low)
-                .findFirst()
-                .orElse(lowBattery);
+        Measurement newest = uplink.live().orElse(latest);
+        for (Finding.Dated dated : uplink.all(Finding.Dated.class)) {
+            if (dated.live() && dated.isOwn()) {
+                newest = newest.and(dated.measurement());
+            }
+        }
         return new Vitals(
-                uplink.all(Finding.Dated.class).stream()
-                        .filter(dated -> dated.live() && dated.isOwn())
-                        .map(Finding.Dated::measurement)
-                        .reduce(uplink.live().orElse(latest), Measurement::and),
-                low,
+                newest,
+                uplink.first(Finding.Battery.class).map(Finding.Battery::low).orElse(lowBattery),
                 vigil);
     }
 }

@@ -1,9 +1,9 @@
 package dev.setpoint.domain.driver;
 
 import dev.setpoint.domain.measurement.Measurement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What one uplink says.
@@ -22,23 +22,36 @@ public record Decoded(boolean understood, String summary, boolean periodic, List
     }
 
     public <F extends Finding> List<F> all(Class<F> kind) {
-        return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<F> all = new ArrayList<>();
+        for (Finding finding : findings) {
+            if (kind.isInstance(finding)) {
+                all.add(kind.cast(finding));
+            }
+        }
+        return all;
     }
 
     public boolean has(Class<? extends Finding> kind) {
-        return findings.stream().anyMatch(kind::isInstance);
+        return first(kind).isPresent();
+    }
+
+    public <F extends Finding> Optional<F> first(Class<F> kind) {
+        for (Finding finding : findings) {
+            if (kind.isInstance(finding)) {
+                return Optional.of(kind.cast(finding));
+            }
+        }
+        return Optional.empty();
     }
 
     public Decoded and(List<? extends Finding> more) {
-        return new Decoded(
-                understood,
-                summary,
-                periodic,
-                Stream.concat(findings.stream(), more.stream()).toList());
+        List<Finding> both = new ArrayList<>(findings);
+        both.addAll(more);
+        return new Decoded(understood, summary, periodic, both);
     }
 
     /** Returns what was measured as the frame was sent. */
     public Optional<Measurement> live() {
-        return all(Finding.Live.class).stream().map(Finding.Live::measurement).findFirst();
+        return first(Finding.Live.class).map(Finding.Live::measurement);
     }
 }

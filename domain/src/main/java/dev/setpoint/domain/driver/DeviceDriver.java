@@ -167,7 +167,12 @@ public interface DeviceDriver {
     }
 
     default Optional<SettingSpec> setting(SettingKey key) {
-        return settings().stream().filter(spec -> spec.key().equals(key)).findFirst();
+        for (SettingSpec spec : settings()) {
+            if (spec.key().equals(key)) {
+                return Optional.of(spec);
+            }
+        }
+        return Optional.empty();
     }
 
     default Optional<ActionSpec> action(String name) {

@@ -1,12 +1,11 @@
 package dev.setpoint.domain.driver;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ public record Programme(
         List<String> serverOnly,
         @Nullable Duration noticeWithin) {
     public Programme {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        settings = OrderedMap.copyOf(settings);
         serverOnly = List.copyOf(serverOnly);
     }
 

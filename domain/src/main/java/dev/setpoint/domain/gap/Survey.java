@@ -83,19 +83,17 @@ public final class Survey {
     /** Keeps the history of intervals. It hears of every stored change, and writes only for the few that alter one. */
     public void devicesChanged(TenantId tenant, List<DeviceChange> changes) {
         Instant now = clock.instant();
-        store.addIntervalChanges(
-                tenant,
-                changes.stream()
-                        .flatMap(change -> {
-                            Device after = change.after().device();
-                            return IntervalChange.of(
-                                    change.before().device(),
-                                    after,
-                                    drivers.of(after.model()).pace(),
-                                    now)
-                                    .stream();
-                        })
-                        .toList());
+        List<IntervalChange> found = new ArrayList<>();
+        for (DeviceChange change : changes) {
+            Device after = change.after().device();
+            IntervalChange.of(
+                            change.before().device(),
+                            after,
+                            drivers.of(after.model()).pace(),
+                            now)
+                    .ifPresent(found::add);
+        }
+        store.addIntervalChanges(tenant, found);
     }
 
     /** Estimates the readings in a period without reading any. */

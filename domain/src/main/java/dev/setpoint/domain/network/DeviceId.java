@@ -19,6 +19,9 @@ public record DeviceId(String value) implements Comparable<DeviceId> {
 
     /** Reads an id as people write it: in either case, with spaces, colons, dashes or a leading 0x. */
     public static Optional<DeviceId> tryParse(String text) {
+        if (FORM.matcher(text).matches()) {
+            return Optional.of(new DeviceId(text));
+        }
         String bare = DECORATION.matcher(text.strip().toUpperCase(Locale.ROOT)).replaceAll("");
         return FORM.matcher(bare).matches() ? Optional.of(new DeviceId(bare)) : Optional.empty();
     }

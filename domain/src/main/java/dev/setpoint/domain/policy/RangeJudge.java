@@ -71,14 +71,11 @@ public record RangeJudge(Limits limits, Patience patience) {
     }
 
     public List<Sample> samplesOf(List<Reading> readings) {
-        return readings.stream()
-                .flatMap(reading ->
-                        reading
-                                .measurement()
-                                .get(limits.metric())
-                                .map(value -> new Sample(reading.at(), value))
-                                .stream())
-                .toList();
+        List<Sample> samples = new ArrayList<>();
+        for (Reading reading : readings) {
+            reading.measurement().get(limits.metric()).ifPresent(value -> samples.add(new Sample(reading.at(), value)));
+        }
+        return samples;
     }
 
     private Optional<Excursion> continued(Excursion excursion, @Nullable Side now, BigDecimal value) {

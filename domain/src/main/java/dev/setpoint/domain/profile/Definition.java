@@ -1,15 +1,14 @@
 package dev.setpoint.domain.profile;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.configuration.DriftHandling;
 import dev.setpoint.domain.device.Selector;
 import dev.setpoint.domain.rollout.Intent;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * All that a profile says.
@@ -21,7 +20,7 @@ public record Definition(
     public static final int MAX_PRIORITY = 1000;
 
     public Definition {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        settings = OrderedMap.copyOf(settings);
     }
 
     static Definition of(Intent intent) {

@@ -8,9 +8,7 @@ import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingSpec;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Has a device's settings read back from time to time, since a change by cable or SMS is never reported. */
 final class Checks {
@@ -19,11 +17,13 @@ final class Checks {
     /** Takes a moment at which the device was heard, and so can be asked. */
     static void startIfDue(Draft draft, Instant at) {
         Optional<DialIn> dialIn = draft.driver().dialIn();
-        Duration period = Stream.concat(
-                        dialIn.map(DialIn::readBackPeriod).stream(),
-                        draft.twin().settings().values().stream().flatMap(setting -> periodOf(setting).stream()))
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+        Duration period = dialIn.map(DialIn::readBackPeriod).orElse(null);
+        for (TrackedSetting setting : draft.twin().settings().values()) {
+            Duration own = periodOf(setting).orElse(null);
+            if (own != null && (period == null || own.compareTo(period) < 0)) {
+                period = own;
+            }
+        }
         Instant checkedAt = draft.twin().upkeep().checkedAt();
         if (period == null || (checkedAt != null && at.isBefore(checkedAt.plus(period)))) {
             return;

@@ -5,7 +5,6 @@ import dev.setpoint.domain.reading.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What a device has reported while it was open for change, for the alarm policies to judge. */
 public final class Heard {
@@ -35,10 +34,6 @@ public final class Heard {
 
     public List<Reading> past() {
         return Collections.unmodifiableList(past);
-    }
-
-    public List<Reading> readings() {
-        return Stream.concat(present.stream(), past.stream()).toList();
     }
 
     public List<Finding.Limit> limits() {

@@ -26,8 +26,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Decides which commands a device needs, in which order, and with which bytes. */
 public record Planner(Twin twin, DeviceDriver driver, Instant now) {
@@ -67,11 +65,12 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 .filter(task -> allows(task.terms()))
                 .min(Comparator.comparing(Task::isGapRepair))
                 .ifPresent(task -> needs.add(new Purpose.Perform(task.id(), task.action())));
-        Map<Boolean, List<Purpose>> hasBytes = needs.stream()
-                .collect(Collectors.partitioningBy(
-                        purpose -> bytes(purpose, twin.identity().trusted()).isPresent()));
-        List<Purpose> sendable = new ArrayList<>(hasBytes.getOrDefault(true, List.of()));
-        if (needsVersion(hasBytes.getOrDefault(false, List.of()))) {
+        List<Purpose> sendable = new ArrayList<>();
+        List<Purpose> withoutBytes = new ArrayList<>();
+        for (Purpose need : needs) {
+            (bytes(need, twin.identity().trusted()).isPresent() ? sendable : withoutBytes).add(need);
+        }
+        if (needsVersion(withoutBytes)) {
             sendable.add(new Purpose.VersionRequest());
         }
         sendable.sort(Comparator.comparing(this::urgency));
@@ -170,16 +169,7 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
     }
 
     private boolean needsVersion(List<Purpose> withoutBytes) {
-        boolean blocked = withoutBytes.stream()
-                        .flatMap(purpose -> encode(purpose, twin.identity().trusted()).stream())
-                        .anyMatch(Encoding.NeedsVersion.class::isInstance)
-                || Stream.concat(
-                                twin.settings().values().stream()
-                                        .filter(TrackedSetting::isOwed)
-                                        .map(TrackedSetting::terms),
-                                twin.tasks().open().stream().map(Task::terms))
-                        .anyMatch(terms ->
-                                !terms.isBraked() && terms.metBy(twin.identity().trusted()) == Firmware.Has.PERHAPS);
+        boolean blocked = waitsForVersion(withoutBytes);
         boolean onTheLine = dialsIn() && twin.link().lastSeen().isPresent();
         return switch (twin.identity().check()) {
             case DUE ->
@@ -192,6 +182,24 @@ public record Planner(Twin twin, DeviceDriver driver, Instant now) {
                 blocked || (onTheLine && !twin.identity().firmware().isReported());
             case UNANSWERED -> false;
         };
+    }
+
+    private boolean waitsForVersion(List<Purpose> withoutBytes) {
+        for (Purpose purpose : withoutBytes) {
+            if (encode(purpose, twin.identity().trusted()).orElse(null) instanceof Encoding.NeedsVersion) {
+                return true;
+            }
+        }
+        for (TrackedSetting setting : twin.settings().values()) {
+            if (setting.isOwed() && turnsOnVersion(setting.terms())) {
+                return true;
+            }
+        }
+        return twin.tasks().open().stream().anyMatch(task -> turnsOnVersion(task.terms()));
+    }
+
+    private boolean turnsOnVersion(Terms terms) {
+        return !terms.isBraked() && terms.metBy(twin.identity().trusted()) == Firmware.Has.PERHAPS;
     }
 
     private boolean dialsIn() {

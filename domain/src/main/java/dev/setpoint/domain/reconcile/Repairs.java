@@ -17,6 +17,9 @@ final class Repairs {
     private Repairs() {}
 
     static void startIfDrifted(Draft draft) {
+        if (!draft.twin().hasDrift()) {
+            return;
+        }
         List<SettingKey> upheld = draft.twin().settings().entrySet().stream()
                 .filter(setting -> setting.getValue()
                         .desired()

@@ -1,14 +1,13 @@
 package dev.setpoint.domain.rollout;
 
 import dev.setpoint.domain.action.Action;
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ public sealed interface Change {
     /** Overrides some settings. */
     record Configure(Map<SettingKey, SettingValue> settings) implements Change {
         public Configure {
-            settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+            settings = OrderedMap.copyOf(settings);
         }
     }
 

@@ -65,10 +65,11 @@ final class Effort {
         this.plan = rollout.plan();
     }
 
+    /** Takes the twin that the trial left, which may be a lookalike's. */
     void add(Device before, Twin after, Forecast forecast, DeviceDriver driver, Connection connection) {
         Integer dailyLimit = connection.dailyDownlinkLimit();
         downlinks += forecast.downlinks();
-        backlog.add(connection, after.link().route(), forecast.downlinks());
+        backlog.add(connection, before.twin().link().route(), forecast.downlinks());
         boolean silent =
                 !rollout.createdAt().isBefore(new Assessment(before.twin(), driver).silentFrom(before.registeredAt()));
         if (!silent && forecast.duration().compareTo(longest) > 0) {

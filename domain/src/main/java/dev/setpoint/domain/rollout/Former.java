@@ -1,5 +1,6 @@
 package dev.setpoint.domain.rollout;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.configuration.Progress;
 import dev.setpoint.domain.configuration.TrackedSetting;
@@ -9,7 +10,6 @@ import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
 import dev.setpoint.domain.timing.Terms;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public record Former(Map<SettingKey, Setting> settings) {
     public static final Former NOTHING = new Former(Map.of());
 
     public Former {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        settings = OrderedMap.copyOf(settings);
     }
 
     /**

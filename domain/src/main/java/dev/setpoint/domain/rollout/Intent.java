@@ -1,5 +1,6 @@
 package dev.setpoint.domain.rollout;
 
+import dev.setpoint.domain.common.OrderedMap;
 import dev.setpoint.domain.configuration.Desired;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Selector;
@@ -10,7 +11,6 @@ import dev.setpoint.domain.firmware.Firmware;
 import dev.setpoint.domain.setting.Evidence;
 import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.setting.SettingValue;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +30,7 @@ public record Intent(
         Map<SettingKey, SettingValue> settings,
         @Nullable Wakeup wakeup) {
     public Intent {
-        settings = Collections.unmodifiableMap(new TreeMap<>(settings));
+        settings = OrderedMap.copyOf(settings);
     }
 
     public Intent(

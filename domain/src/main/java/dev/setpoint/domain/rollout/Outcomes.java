@@ -46,6 +46,9 @@ public final class Outcomes {
         Function<UUID, String> names = names(tenant);
         List<TargetResult> results = new ArrayList<>();
         for (DeviceChange change : changes) {
+            if (!mayHaveOpenOutcome(change.before())) {
+                continue;
+            }
             rolloutsOf(change.before()).forEach(rollout -> {
                 Set<SettingKey> followed = followedBy(rollout, change.before());
                 TargetResult before = of(rollout, change.before(), followed, names);
@@ -139,6 +142,25 @@ public final class Outcomes {
                                     Outcome.SUPERSEDED,
                                     "The rollout " + name + " has set it instead.");
                 });
+    }
+
+    /** Spares nearly every uplink the deriving of outcomes that were settled long ago. */
+    private static boolean mayHaveOpenOutcome(AssessedDevice device) {
+        Twin twin = device.device().twin();
+        for (SettingStatus status : device.settings()) {
+            if (status.desired() == null) {
+                continue;
+            }
+            if (outcome(status.cause()).isOpen()) {
+                return true;
+            }
+            for (Desired layer : twin.setting(status.key()).layers()) {
+                if (isRecalled(layer.terms())) {
+                    return true;
+                }
+            }
+        }
+        return !twin.tasks().all().isEmpty();
     }
 
     private static Stream<UUID> rolloutsOf(AssessedDevice device) {

@@ -15,11 +15,10 @@ import dev.setpoint.domain.device.DeviceKey;
 import dev.setpoint.domain.device.FleetStore;
 import dev.setpoint.domain.driver.Drivers;
 import dev.setpoint.domain.reconcile.DeviceEditor;
-import dev.setpoint.domain.reconcile.Reconciler;
-import dev.setpoint.domain.setting.SettingKey;
 import dev.setpoint.domain.timing.Terms;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,26 +29,15 @@ import java.util.stream.Stream;
 
 /** Tries a rollout on copies of its devices, through the same code that would carry it out. */
 public final class Previewer {
+    /** Bounds the memory that a fleet of unlike devices takes. */
+    private static final int MOST_TRIALS_KEPT = 2000;
+
     private final FleetStore fleet;
     private final RolloutStore store;
     private final ConnectionStore connections;
     private final Drivers drivers;
     private final DeviceEditor editor;
     private final Waves waves;
-
-    /** What came of it on one device. It has a forecast if it takes downlinks. */
-    private record Trial(
-            Device before,
-            Reconciler copy,
-            Connection connection,
-            List<Likeness> likenesses,
-            Optional<Forecast> forecast) {
-
-        void addTo(Tally tally, Effort effort) {
-            tally.add(before, likenesses);
-            forecast.ifPresent(needed -> effort.add(before, copy.device().twin(), needed, copy.driver(), connection));
-        }
-    }
 
     public Previewer(
             FleetStore fleet,
@@ -74,19 +62,22 @@ public final class Previewer {
         Tally tally = new Tally();
         Effort effort = new Effort(rollout);
         Set<DeviceKey> seen = new HashSet<>();
+        Map<Lookalike, Trial> kept = new HashMap<>();
         // A trial touches no store, so one page is tried while the next is read.
         Relay relay = new Relay();
         audience.forEach(filter -> fleet.forEachPage(tenant, filter, page -> {
             List<Device> fresh = page.stream()
                     .filter(device -> !device.isRetired() && seen.add(device.key()))
                     .toList();
-            relay.handOver(() -> fresh.parallelStream()
-                    .map(device -> tryOn(
-                            device,
-                            trial,
-                            requireNonNull(byId.get(device.registration().connection()))))
-                    .toList()
-                    .forEach(done -> done.addTo(tally, effort)));
+            relay.handOver(() -> fresh.forEach(device -> {
+                Connection connection =
+                        requireNonNull(byId.get(device.registration().connection()));
+                Trial done = tryOnce(device, trial, connection, kept);
+                tally.add(device, done.likenesses());
+                done.forecast()
+                        .ifPresent(needed ->
+                                effort.add(device, done.after(), needed, drivers.of(device.model()), connection));
+            }));
         }));
         relay.finish();
         List<Integer> sizes = rollout.plan().staging() == null
@@ -106,22 +97,13 @@ public final class Previewer {
                 rollout.change().confirmation(drivers).orElse(null));
     }
 
-    private Trial tryOn(Device device, Rollout trial, Connection connection) {
-        Reconciler copy = editor.open(device);
-        Set<SettingKey> concerned = new Layering(trial, copy).apply();
-        List<Likeness> likenesses = Likeness.of(trial, copy.device().twin(), concerned, copy.driver());
-        return new Trial(
-                device,
-                copy,
-                connection,
-                likenesses,
-                likenesses.stream().anyMatch(Likeness::takesDownlinks)
-                        ? Optional.of(Forecast.of(
-                                copy.device().twin(),
-                                copy.driver(),
-                                connection.dailyDownlinkLimit(),
-                                trial.plan().startAt()))
-                        : Optional.empty());
+    private Trial tryOnce(Device device, Rollout trial, Connection connection, Map<Lookalike, Trial> kept) {
+        Optional<Lookalike> lookalike = Lookalike.of(device, trial);
+        return lookalike.map(kept::get).orElseGet(() -> {
+            Trial done = Trial.of(trial, editor.open(device), connection.dailyDownlinkLimit());
+            lookalike.filter(first -> kept.size() < MOST_TRIALS_KEPT).ifPresent(first -> kept.put(first, done));
+            return done;
+        });
     }
 
     /** The trial is later than every rollout so far, and has no windows, so that its commands show at any hour. */

@@ -4,20 +4,19 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
 import static java.util.stream.Collectors.toCollection;
 
+import dev.setpoint.domain.common.OrderedMap;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A rollout and how its devices stand. An outcome that none has is absent. */
 public record RolloutProgress(Rollout rollout, Map<Outcome, Long> byOutcome, List<WaveTally> waves) {
     public RolloutProgress {
-        byOutcome = Collections.unmodifiableMap(new TreeMap<>(byOutcome));
+        byOutcome = OrderedMap.copyOf(byOutcome);
         waves = List.copyOf(waves);
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.configuration.Assessment;
-import dev.setpoint.domain.configuration.TrackedSetting;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.device.Vitals;
 import dev.setpoint.domain.measurement.Metric;
@@ -21,11 +20,10 @@ import dev.setpoint.domain.vigil.Watching;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Enforces the built-in policies, which are about the state of a device and not about a value. */
@@ -99,7 +97,7 @@ final class Ailments {
     }
 
     void drift() {
-        boolean drifted = beat.device().twin().settings().values().stream().anyMatch(TrackedSetting::isDrifted);
+        boolean drifted = beat.device().twin().hasDrift();
         set(post(Reading.OWN_CHANNEL), Watching.FRESH, drifted ? beat.now() : null, beat.now());
     }
 
@@ -119,7 +117,10 @@ final class Ailments {
         Post post = post(channel);
         Watching watching = beat.at(post);
         List<Reading> present = beat.reconciler().heard().present();
-        Instant seenAt = newest(present.stream(), channel, wired ? Metric.PROBE_TEMPERATURE : Metric.TEMPERATURE)
+        Instant seenAt = newest(
+                        present,
+                        reading -> reading.channel() == channel,
+                        wired ? Metric.PROBE_TEMPERATURE : Metric.TEMPERATURE)
                 .map(seen -> Times.later(seen.at(), watching.lastAt()))
                 .orElse(watching.lastAt());
         if (seenAt == null) {
@@ -127,8 +128,8 @@ final class Ailments {
         }
         // A batch of samples comes from one sensor, and says nothing about the probe.
         Sample without = newest(
-                        present.stream().filter(reading -> !wired || !reading.estimated()),
-                        Reading.OWN_CHANNEL,
+                        present,
+                        reading -> reading.channel() == Reading.OWN_CHANNEL && (!wired || !reading.estimated()),
                         Metric.TEMPERATURE)
                 .filter(measured -> measured.at().isAfter(seenAt))
                 .orElse(null);
@@ -154,11 +155,17 @@ final class Ailments {
                 patience);
     }
 
-    private static Optional<Sample> newest(Stream<Reading> readings, int channel, Metric metric) {
-        return readings.filter(reading -> reading.channel() == channel)
-                .flatMap(reading ->
-                        reading.measurement().get(metric).map(value -> new Sample(reading.at(), value)).stream())
-                .max(Comparator.comparing(Sample::at));
+    private static Optional<Sample> newest(List<Reading> readings, Predicate<Reading> which, Metric metric) {
+        Sample newest = null;
+        for (Reading reading : readings) {
+            BigDecimal value = reading.measurement().values().get(metric);
+            if (value != null
+                    && which.test(reading)
+                    && (newest == null || reading.at().isAfter(newest.at()))) {
+                newest = new Sample(reading.at(), value);
+            }
+        }
+        return Optional.ofNullable(newest);
     }
 
     private Post post(int channel) {

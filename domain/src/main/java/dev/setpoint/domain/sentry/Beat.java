@@ -1,7 +1,5 @@
 package dev.setpoint.domain.sentry;
 
-import static java.util.stream.Collectors.toCollection;
-
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.Alarm;
 import dev.setpoint.domain.alarm.AlarmBook;
@@ -9,7 +7,6 @@ import dev.setpoint.domain.common.Times;
 import dev.setpoint.domain.device.Device;
 import dev.setpoint.domain.policy.Patience;
 import dev.setpoint.domain.policy.Policy;
-import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reconcile.Reconciler;
 import dev.setpoint.domain.vigil.Excursion;
 import dev.setpoint.domain.vigil.Post;
@@ -22,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One device's posts while they are looked at. It writes each alarm that an excursion raises, changes or ends. */
@@ -60,12 +56,15 @@ final class Beat {
 
     /** Lists the channels on which a policy has watched before, or that have something new. */
     SortedSet<Integer> channelsOf(Policy policy) {
-        return Stream.concat(
-                        before.posts().keySet().stream()
-                                .filter(post -> post.policy().equals(policy.id()))
-                                .map(Post::channel),
-                        device.heard().readings().stream().map(Reading::channel))
-                .collect(toCollection(TreeSet::new));
+        SortedSet<Integer> channels = new TreeSet<>();
+        for (Post post : before.posts().keySet()) {
+            if (post.policy().equals(policy.id())) {
+                channels.add(post.channel());
+            }
+        }
+        device.heard().present().forEach(reading -> channels.add(reading.channel()));
+        device.heard().past().forEach(reading -> channels.add(reading.channel()));
+        return channels;
     }
 
     /** Takes an excursion that is over, before the post's next state is kept. */

@@ -38,8 +38,8 @@ final class RangeWatch {
 
     private void look(Beat beat, Policy policy, RangeJudge judge, Post post) {
         Heard heard = beat.reconciler().heard();
-        List<Instant> late = new ArrayList<>(
-                samples(judge, post, heard.past()).stream().map(Sample::at).toList());
+        List<Instant> late = new ArrayList<>();
+        samples(judge, post, heard.past()).forEach(sample -> late.add(sample.at()));
         Watching watching = beat.at(post);
         Excursion pending = watching.excursion();
         if (pending != null && !pending.isRaised() && !judge.isBrokenBy(pending)) {
@@ -76,9 +76,9 @@ final class RangeWatch {
     }
 
     private static List<Sample> samples(RangeJudge judge, Post post, List<Reading> readings) {
-        return judge.samplesOf(readings.stream()
-                .filter(reading -> reading.channel() == post.channel())
-                .sorted(Comparator.comparing(Reading::at))
-                .toList());
+        List<Reading> own = new ArrayList<>(readings);
+        own.removeIf(reading -> reading.channel() != post.channel());
+        own.sort(Comparator.comparing(Reading::at));
+        return judge.samplesOf(own);
     }
 }

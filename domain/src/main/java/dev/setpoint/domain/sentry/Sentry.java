@@ -1,7 +1,6 @@
 package dev.setpoint.domain.sentry;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.alarm.AlarmBook;
@@ -19,14 +18,12 @@ import dev.setpoint.domain.policy.RangeJudge;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reconcile.Reconciler;
 import dev.setpoint.domain.tenant.TenantStore;
-import dev.setpoint.domain.vigil.Post;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
 
 /** Holds devices against their tenant's alarm policies whenever they are stored, inside that transaction. */
 public final class Sentry {
@@ -38,6 +35,8 @@ public final class Sentry {
     private final DeviceAlarms ownAlarms;
     private final RangeWatch ranges;
     private final Outages outages;
+
+    private record Enforced(Policy policy, Patience patience) {}
 
     public Sentry(
             PolicyStore policies,
@@ -66,22 +65,29 @@ public final class Sentry {
         boolean byTheHour =
                 enabled.stream().anyMatch(policy -> !policy.rule().activeHours().isEmpty());
         ZoneId zone = byTheHour ? tenants.find(tenant).orElseThrow().timeZone() : ZoneOffset.UTC;
-        devices.forEach(device -> inspect(device, enabled, zone));
+        List<Enforced> enforced = enabled.stream()
+                .map(policy -> new Enforced(policy, Patience.of(policy.rule(), zone)))
+                .toList();
+        devices.forEach(device -> inspect(device, enforced));
     }
 
-    private void inspect(Reconciler reconciler, List<Policy> enabled, ZoneId zone) {
+    private void inspect(Reconciler reconciler, List<Enforced> enforced) {
         Device device = reconciler.device();
-        Set<UUID> watching = device.vitals().vigil().posts().keySet().stream()
-                .map(Post::policy)
-                .collect(toSet());
-        List<Policy> own = enabled.stream()
-                .filter(policy -> policy.rule().selector().matches(device, watching.contains(policy.id())))
-                .toList();
+        List<Policy> own = new ArrayList<>();
         Beat beat = new Beat(reconciler, book);
-        own.forEach(policy -> enforce(beat, policy, Patience.of(policy.rule(), zone)));
+        for (Enforced each : enforced) {
+            Policy policy = each.policy();
+            if (policy.rule().selector().matches(device, device.vitals().vigil().hasPostOf(policy.id()))) {
+                own.add(policy);
+                enforce(beat, policy, each.patience());
+            }
+        }
         beat.finish();
         if (device.isRetired()) {
             ownAlarms.closeAll(device.tenant(), device.key(), reconciler.now(), Beat.RETIRED);
+        }
+        if (reconciler.heard().limits().isEmpty()) {
+            return;
         }
         // Under a policy the device wakes early, so its report is only a reading, provided that it has a value.
         ownAlarms.take(

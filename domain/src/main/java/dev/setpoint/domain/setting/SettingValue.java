@@ -1,11 +1,10 @@
 package dev.setpoint.domain.setting;
 
+import dev.setpoint.domain.common.OrderedMap;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** A setting's fields, in the order of their names. A value that a device reported may lack some. */
 public record SettingValue(Map<String, FieldValue> fields) {
@@ -17,7 +16,7 @@ public record SettingValue(Map<String, FieldValue> fields) {
     public static final SettingValue EMPTY = new SettingValue(Map.of());
 
     public SettingValue {
-        fields = Collections.unmodifiableMap(new TreeMap<>(fields));
+        fields = OrderedMap.copyOf(fields);
     }
 
     public static SettingValue scalar(long number) {
@@ -33,9 +32,7 @@ public record SettingValue(Map<String, FieldValue> fields) {
     }
 
     public SettingValue with(String field, FieldValue value) {
-        Map<String, FieldValue> changed = new TreeMap<>(fields);
-        changed.put(field, value);
-        return new SettingValue(changed);
+        return new SettingValue(OrderedMap.copyOf(fields).with(field, value));
     }
 
     public Optional<String> mode() {

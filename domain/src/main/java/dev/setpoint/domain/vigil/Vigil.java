@@ -2,6 +2,7 @@ package dev.setpoint.domain.vigil;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,15 @@ public record Vigil(Map<Post, Watching> posts, @Nullable Instant dueAt) {
 
     public Vigil {
         posts = Map.copyOf(posts);
+    }
+
+    public boolean hasPostOf(UUID policy) {
+        for (Post post : posts.keySet()) {
+            if (post.policy().equals(policy)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Watching at(Post post) {

@@ -45,11 +45,11 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** One device and a clock, with the test playing the network server and the device. */
-final class Bench {
+public final class Bench {
     private static final DeviceId ID = new DeviceId("A840410000000001");
     private static final Sender SENDER = new Sender(ID, "toy", null);
 
-    final ToyDriver driver = new ToyDriver();
+    public final ToyDriver driver = new ToyDriver();
     private final Map<UUID, Command> commands = new LinkedHashMap<>();
     final List<Task.Ending> endings = new ArrayList<>();
     private Device device;
@@ -57,11 +57,11 @@ final class Bench {
     private int temperature = 4;
     private String sensorMode = "ds18b20";
     private Errand lastPush;
-    Instant now = Instant.parse("2026-03-01T00:00:00Z");
+    public Instant now = Instant.parse("2026-03-01T00:00:00Z");
     Integer dailyLimit;
     Integer session;
 
-    Bench() {
+    public Bench() {
         device = new Device(
                 new TenantId("acme"),
                 new DeviceKey(1),
@@ -71,11 +71,11 @@ final class Bench {
                 Twin.BLANK);
     }
 
-    static Bench running(String version) {
+    public static Bench running(String version) {
         return new Bench().edit(device -> device.declareFirmware(Version.parse(version)));
     }
 
-    Bench edit(Consumer<Reconciler> change) {
+    public Bench edit(Consumer<Reconciler> change) {
         Reconciler reconciler = new Reconciler(device, driver, now);
         change.accept(reconciler);
         device = reconciler.device();
@@ -88,7 +88,7 @@ final class Bench {
         return this;
     }
 
-    Bench pass(long seconds) {
+    public Bench pass(long seconds) {
         now = now.plusSeconds(seconds);
         return this;
     }
@@ -111,7 +111,7 @@ final class Bench {
         return edit(device -> device.wishes().reapply("ops", any -> true));
     }
 
-    Bench join() {
+    public Bench join() {
         counter = 0;
         return pass(30).edit(device -> device.joined(now));
     }
@@ -126,7 +126,7 @@ final class Bench {
         return this;
     }
 
-    Bench withSensor(String mode) {
+    public Bench withSensor(String mode) {
         sensorMode = mode;
         return this;
     }
@@ -139,7 +139,7 @@ final class Bench {
         return this;
     }
 
-    Bench measuresEvery(long seconds, int times) {
+    public Bench measuresEvery(long seconds, int times) {
         return measures(LongStream.generate(() -> seconds).limit(times).toArray());
     }
 
@@ -186,7 +186,7 @@ final class Bench {
         return says(new Finding.Holds(ToyDriver.ALARM, alarm, Evidence.VERIFIED));
     }
 
-    Bench statesVersion(String version) {
+    public Bench statesVersion(String version) {
         return says(new Finding.Runs(Version.parse(version)));
     }
 
@@ -232,11 +232,11 @@ final class Bench {
     }
 
     /** Takes the next command through the server to its ACK, which rides on a measurement. */
-    Bench delivers(String words) {
+    public Bench delivers(String words) {
         return pushes(words).measures(1200).news(Fate.SENT).measures(1200).news(Fate.ACKNOWLEDGED);
     }
 
-    Bench holdsProbeAlarm() {
+    public Bench holdsProbeAlarm() {
         return desire(ToyDriver.ALARM, ToyDriver.PROBE)
                 .delivers("set alarm probe 8")
                 .pushes("ask alarm")
@@ -251,7 +251,7 @@ final class Bench {
         return status(key).cause();
     }
 
-    Device device() {
+    public Device device() {
         return device;
     }
 

@@ -41,15 +41,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A model with one setting of each kind of evidence. Its "bytes" are the words of the command. */
-final class ToyDriver implements DeviceDriver {
-    static final SettingKey INTERVAL = new SettingKey("interval");
-    static final SettingKey ALARM = new SettingKey("alarm");
-    static final SettingKey SENSOR = new SettingKey("sensor");
-    static final SettingValue OFF = SettingValue.ofMode("off");
+public final class ToyDriver implements DeviceDriver {
+    public static final SettingKey INTERVAL = new SettingKey("interval");
+    public static final SettingKey ALARM = new SettingKey("alarm");
+    public static final SettingKey SENSOR = new SettingKey("sensor");
+    public static final SettingValue OFF = SettingValue.ofMode("off");
     /** Every version has it, and none can read it back. */
-    static final SettingValue BUILT_IN = SettingValue.ofMode("builtIn");
+    public static final SettingValue BUILT_IN = SettingValue.ofMode("builtIn");
     /** It came with 1.3.1, and can be read back. */
-    static final SettingValue PROBE = probe(8);
+    public static final SettingValue PROBE = probe(8);
 
     private static final Version PROBE_SINCE = Version.parse("1.3.1");
 
