@@ -7,10 +7,11 @@ FROM eclipse-temurin:17-jre
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /data setpoint \
     && install -d -o setpoint -g setpoint -m 700 /data /backups
 COPY --from=build /src/app/target/setpoint.jar /opt/setpoint/setpoint.jar
+COPY deploy/java.options /opt/setpoint/
 # "exec" makes Java the process that gets SIGTERM.
 COPY --chmod=755 <<'EOF' /usr/local/bin/setpoint
 #!/bin/sh
-exec java $JAVA_OPTS -jar /opt/setpoint/setpoint.jar "$@"
+exec java @/opt/setpoint/java.options $JAVA_OPTS -jar /opt/setpoint/setpoint.jar "$@"
 EOF
 
 ENV SETPOINT_HOST=0.0.0.0 \

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The packaged jar as a process with a heap of 512 MB and the launcher's collector. {@code JAVA_OPTS} can add to its options, such as a profiler. */
+/** The packaged jar as a process with a heap of 512 MB and the launcher's options. {@code JAVA_OPTS} can add to its options, such as a profiler. */
 final class Node implements AutoCloseable {
     static final String LOOPBACK = "127.0.0.1";
     private static final String JAR = "app/target/setpoint.jar";
@@ -28,8 +28,8 @@ final class Node implements AutoCloseable {
     private final Duration startUp;
 
     private Node(Map<String, String> settings, List<String> arguments) throws IOException {
-        List<String> command =
-                new ArrayList<>(List.of(tool("java"), "-Xmx512m", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError"));
+        List<String> command = new ArrayList<>(List.of(
+                tool("java"), "@deploy/java.options", "-Xmx512m", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError"));
         Pattern.compile("\\s+")
                 .splitAsStream(System.getenv().getOrDefault("JAVA_OPTS", ""))
                 .filter(option -> !option.isEmpty())
