@@ -87,9 +87,9 @@ final class Scale implements Callable<Integer> {
                     "Webhook at %,d/s: %s%n",
                     STEADY_RATE, load.atRate(STEADY_RATE, stage()).stored().inWords(99));
             pages("During ingest at %,d/s".formatted(STEADY_RATE), browsing, () -> load.atRate(STEADY_RATE, stage()));
+            System.out.printf("Idle: %.1f %% of one core%n", node.percentOfACore(stage().dividedBy(2)));
             // The drift has put those devices' intervals in doubt, and the rollout below needs them shown again.
             load.flatOut((long) FIRST_ROUNDS * devices - load.acknowledged(), Duration.ofMinutes(20));
-            System.out.printf("Idle: %.1f %% of one core%n", node.percentOfACore(stage().dividedBy(2)));
             rollout(node.api());
             int flood = (int) (3 * rate);
             Duration length = Duration.ofSeconds(

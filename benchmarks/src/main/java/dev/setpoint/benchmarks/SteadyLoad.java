@@ -1,5 +1,6 @@
 package dev.setpoint.benchmarks;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
@@ -18,9 +19,19 @@ final class SteadyLoad implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        try (Storage storage = new Storage(Storage.Engine.H2)) {
+            load(storage);
+            System.out.printf(
+                    "Kept: %,d readings and %,d hourly summaries%n",
+                    storage.number("SELECT COUNT(*) FROM reading"),
+                    storage.number("SELECT COUNT(*) FROM reading_hour"));
+        }
+        return 0;
+    }
+
+    private void load(Storage storage) throws IOException {
         FastServer.Pace pace = new FastServer.Pace(Instant.now(), SPEED);
-        try (Storage storage = new Storage(Storage.Engine.H2);
-                Node node = Node.serve(storage.settings(), pace)) {
+        try (Node node = Node.serve(storage.settings(), pace)) {
             Api api = node.api();
             var connection = Freezers.connect(api);
             api.upload("/devices/import", Freezers.csv(DEVICES));
@@ -33,6 +44,5 @@ final class SteadyLoad implements Callable<Integer> {
                         minute, load.acknowledged(), storage.embeddedFileBytes() >> 20);
             }
         }
-        return 0;
     }
 }
