@@ -3,7 +3,6 @@ package dev.setpoint.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.setpoint.app.server.Launch;
 import dev.setpoint.app.server.Server;
 import dev.setpoint.app.settings.Settings;
 import dev.setpoint.domain.UseCases;
@@ -53,22 +52,20 @@ final class AccountCommand {
     void password(@Parameters(paramLabel = "NAME") String username) throws IOException {
         Settings settings = Settings.from(System.getenv());
         Secret password = readPassword();
-        Server.offline(launch(settings), useCases -> useCases.accountPasswords().set(OPERATOR, username, password));
+        Server.offline(
+                ServeCommand.onSystemClock(settings),
+                useCases -> useCases.accountPasswords().set(OPERATOR, username, password));
         System.out.println("The password is set, and the account is signed out everywhere.");
     }
 
     private static void printLink(Function<UseCases, OneTimeLink> make) {
         Settings settings = Settings.from(System.getenv());
-        Server.offline(launch(settings), useCases -> {
+        Server.offline(ServeCommand.onSystemClock(settings), useCases -> {
             OneTimeLink link = make.apply(useCases);
             System.err.println("This link for " + link.username() + " works once, until "
                     + link.expiresAt().truncatedTo(ChronoUnit.SECONDS) + ":");
             System.out.println(settings.publicUrl() + link.path());
         });
-    }
-
-    private static Launch launch(Settings settings) {
-        return ServeCommand.onSystemClock(settings);
     }
 
     /** Never an argument, which other users of the machine and the shell's history would see. */
