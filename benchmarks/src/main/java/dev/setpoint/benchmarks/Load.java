@@ -25,6 +25,10 @@ final class Load {
 
     /** What came of a stretch of load: the calls that were answered 204, and those answered 503. The latter are timed from when they were sent, since under a flood the sender itself falls behind. */
     record Outcome(Timings stored, Timings refused, double seconds) {
+        double sentPerSecond() {
+            return (stored.count() + refused.count()) / seconds;
+        }
+
         double perSecond() {
             return stored.count() / seconds;
         }

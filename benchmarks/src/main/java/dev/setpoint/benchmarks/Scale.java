@@ -126,8 +126,9 @@ final class Scale implements Callable<Integer> {
         Map<String, Timings> pages = browsing.until(running);
         Load.Outcome outcome = running.join();
         System.out.printf(
-                "%s%n  Stored, %,.0f/s: %s%n  Refused: %s%n",
+                "%s, of which the sender managed %,.0f/s%n  Stored, %,.0f/s: %s%n  Refused: %s%n",
                 title,
+                outcome.sentPerSecond(),
                 outcome.perSecond(),
                 outcome.stored().inWords(99),
                 outcome.refused().inWords(99));
