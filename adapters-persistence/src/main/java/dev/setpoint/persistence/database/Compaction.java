@@ -12,20 +12,23 @@ import org.h2.mvstore.RandomAccessStore;
  */
 final class Compaction {
     private static final long SMALL_FILE_BYTES = 64 << 20;
-    private static final int LEAST_PERCENT_LIVE = 40;
-    private static final int LEAST_PERCENT_OCCUPIED = 33;
-    /** A page takes about three times the room in memory, so rewriting adds at most a third to what is written. */
-    private static final int MEMORY_PER_BYTE_REWRITTEN = 8;
+    /** Aiming higher would rewrite pages that a device's next uplink replaces anyway. */
+    private static final int LEAST_PERCENT_LIVE = 25;
 
-    private static final int SHORTEST_STEP_BYTES = 1 << 20;
-    private static final int LONGEST_STEP_BYTES = 32 << 20;
+    private static final int LEAST_PERCENT_OCCUPIED = 33;
+    /** A page takes two to four times the room in memory, so this is about a tenth of what is written. */
+    private static final int MEMORY_PER_BYTE_REWRITTEN = 32;
+    /** Commits wait for a step. A chunk with more than this still in use is left as it is. */
+    private static final int STEP_BYTES = 2 << 20;
+
+    private static final int MOVE_BYTES = 32 << 20;
 
     private static final long NANOS_BETWEEN_MOVES = Duration.ofMinutes(1).toNanos();
 
     private final MVStore store;
     private final RandomAccessStore file;
     private final LongSupplier nanoTime;
-    private int stepBytes = SHORTEST_STEP_BYTES;
+
     private long earnedBytes;
     private long lastMove;
 
@@ -45,25 +48,17 @@ final class Compaction {
         }
     }
 
-    /** A step takes only the chunks that fit it whole, so steps grow for as long as they fall short. */
     private void emptySparseChunks() {
-        if (earnedBytes < SHORTEST_STEP_BYTES) {
-            return;
-        }
-        if (file.getChunksFillRate() >= LEAST_PERCENT_LIVE) {
-            stepBytes = SHORTEST_STEP_BYTES;
-            earnedBytes = 0;
-        } else if (earnedBytes >= stepBytes) {
-            store.compact(LEAST_PERCENT_LIVE, (int) Math.min(LONGEST_STEP_BYTES, earnedBytes));
-            stepBytes = Math.min(LONGEST_STEP_BYTES, 2 * stepBytes);
-            earnedBytes = 0;
+        if (earnedBytes >= STEP_BYTES) {
+            store.compact(LEAST_PERCENT_LIVE, STEP_BYTES);
+            earnedBytes %= STEP_BYTES;
         }
     }
 
     /** Moving chunks to the front takes several syncs, and is needed only after a burst or an erasure. */
     private void shrinkSparseFile() {
         if (nanoTime.getAsLong() - lastMove >= NANOS_BETWEEN_MOVES) {
-            file.compactMoveChunks(LEAST_PERCENT_OCCUPIED, LONGEST_STEP_BYTES, store);
+            file.compactMoveChunks(LEAST_PERCENT_OCCUPIED, MOVE_BYTES, store);
             lastMove = nanoTime.getAsLong();
         }
     }
