@@ -33,7 +33,8 @@ final class Browsing {
         pages.put("Drift summary", () -> "/drift");
         pages.put(
                 "A year's chart",
-                () -> "/devices/" + Freezers.eui(0) + "/chart?from=" + now.minus(Duration.ofDays(365)) + "&to=" + now);
+                () -> "/devices/" + Freezers.eui(random.nextInt(PastReadings.GROUP)) + "/chart?from="
+                        + now.minus(Duration.ofDays(365)) + "&to=" + now);
     }
 
     Map<String, Timings> until(Future<?> load) throws InterruptedException {

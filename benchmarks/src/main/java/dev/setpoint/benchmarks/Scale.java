@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 @Command(name = "scale", description = "Ingest, pages and rollouts in a large fleet, beside the database's floor.")
 final class Scale implements Callable<Integer> {
     private static final int STEADY_RATE = 1000;
-    private static final int READINGS_PER_DEVICE = 100;
 
     /** Three uplinks show a device's interval. */
     private static final int FIRST_ROUNDS = 3;
@@ -28,8 +27,8 @@ final class Scale implements Callable<Integer> {
     @Option(names = "--devices", description = "100,000 by default")
     private int devices = 100_000;
 
-    @Option(names = "--history", description = "Past readings for each device, 100 by default")
-    private int history = READINGS_PER_DEVICE;
+    @Option(names = "--history", description = "Past readings for each device that has no year of them, 75 by default")
+    private int history = 75;
 
     @Option(names = "--seconds", description = "The length of each stage, 30 by default")
     private int seconds = 30;
@@ -42,9 +41,10 @@ final class Scale implements Callable<Integer> {
             Uplinks uplinks = setUp(storage);
             double floor = Floor.eventsPerSecond(storage, devices, stage());
             System.out.printf("Floor: %,.0f events/s%n", floor);
-            PastReadings.writeYear(storage, start);
+            PastReadings past = new PastReadings(storage, start);
+            past.writeYear();
             Node.serve(storage.settings()).close();
-            PastReadings.writeRest(storage, devices, history, start);
+            past.writeRest(devices, history);
             long before = countReadings(storage);
             System.out.printf("%,d devices and %,d readings on %s%n", devices, before, engine);
             long acknowledged = measure(storage, uplinks, floor);
