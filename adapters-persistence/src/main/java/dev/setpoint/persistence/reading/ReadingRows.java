@@ -19,6 +19,7 @@ import org.jooq.Record;
 /** Turns a reading into its row and back. */
 public final class ReadingRows {
     static final List<Metric> METRICS = List.of(Metric.values());
+    private static final Map<Metric, Field<BigDecimal>> COLUMNS = fieldsOf(column -> column);
 
     private ReadingRows() {}
 
@@ -40,20 +41,26 @@ public final class ReadingRows {
                 new DeviceKey(row.getDeviceKey()),
                 row.getChannel(),
                 row.getMeasuredAt(),
-                measurement(row, column -> column),
+                measurement(row, COLUMNS),
                 row.getReceivedAt(),
                 row.getEstimated());
     }
 
-    static Measurement measurement(Record row, UnaryOperator<Field<BigDecimal>> selectedAs) {
+    static Measurement measurement(Record row, Map<Metric, Field<BigDecimal>> fields) {
         Map<Metric, BigDecimal> values = new EnumMap<>(Metric.class);
-        for (Metric metric : METRICS) {
-            BigDecimal value = row.get(selectedAs.apply(column(metric)));
+        fields.forEach((metric, field) -> {
+            BigDecimal value = row.get(field);
             if (value != null) {
                 values.put(metric, value);
             }
-        }
+        });
         return new Measurement(values);
+    }
+
+    static Map<Metric, Field<BigDecimal>> fieldsOf(UnaryOperator<Field<BigDecimal>> selectedAs) {
+        Map<Metric, Field<BigDecimal>> fields = new EnumMap<>(Metric.class);
+        METRICS.forEach(metric -> fields.put(metric, selectedAs.apply(column(metric))));
+        return fields;
     }
 
     static Field<BigDecimal> column(Metric metric) {

@@ -1,12 +1,13 @@
 package dev.setpoint.persistence.reading;
 
 import static dev.setpoint.persistence.reading.ReadingRows.METRICS;
-import static dev.setpoint.persistence.reading.ReadingRows.column;
+import static dev.setpoint.persistence.reading.ReadingRows.fieldsOf;
 import static dev.setpoint.persistence.reading.ReadingRows.measurement;
 import static dev.setpoint.persistence.schema.Tables.READING;
 
 import dev.setpoint.domain.access.TenantId;
 import dev.setpoint.domain.device.DeviceKey;
+import dev.setpoint.domain.measurement.Metric;
 import dev.setpoint.domain.reading.Reading;
 import dev.setpoint.domain.reading.ReadingStore;
 import dev.setpoint.domain.reading.ReadingStore.Bucket;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 @Singleton
 final class SqlReadingStore implements ReadingStore {
+    // Made once, since jOOQ finds a field in a row quickly only if it is the very one that was selected.
+    private static final Map<Metric, Field<BigDecimal>> LOWEST = fieldsOf(DSL::min);
+    private static final Map<Metric, Field<BigDecimal>> HIGHEST = fieldsOf(DSL::max);
 
     private final Sql sql;
 
@@ -88,24 +92,13 @@ final class SqlReadingStore implements ReadingStore {
                 Long.class, sql.epochMillis(READING.MEASURED_AT), DSL.inline(Math.max(1, width.toMillis())));
         return sql.read()
                 .select(first)
-                .select(METRICS.stream().map(metric -> lowest(column(metric))).toList())
-                .select(METRICS.stream().map(metric -> highest(column(metric))).toList())
+                .select(LOWEST.values())
+                .select(HIGHEST.values())
                 .from(READING)
                 .where(within(tenant, device, range), READING.CHANNEL.eq(channel))
                 .groupBy(bucket)
                 .orderBy(first)
-                .fetch(row -> new Bucket(
-                        row.get(first),
-                        measurement(row, SqlReadingStore::lowest),
-                        measurement(row, SqlReadingStore::highest)));
-    }
-
-    private static Field<BigDecimal> lowest(Field<BigDecimal> column) {
-        return DSL.min(column).as("lowest_" + column.getName());
-    }
-
-    private static Field<BigDecimal> highest(Field<BigDecimal> column) {
-        return DSL.max(column).as("highest_" + column.getName());
+                .fetch(row -> new Bucket(row.get(first), measurement(row, LOWEST), measurement(row, HIGHEST)));
     }
 
     private static Condition within(TenantId tenant, DeviceKey device, TimeRange range) {
