@@ -10,6 +10,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,8 @@ final class Storage implements AutoCloseable {
                         isPostgres()
                                 ? "SELECT coalesce(sum(pg_total_relation_size(relid)), pg_total_relation_size('%s')) FROM pg_partition_tree('%s')"
                                         .formatted(table, table)
-                                : "SELECT DISK_SPACE_USED('" + table + "')")
+                                : "SELECT DB_OBJECT_TOTAL_SIZE('TABLE', 'PUBLIC', '%s')"
+                                        .formatted(table.toUpperCase(Locale.ROOT)))
                 / number("SELECT COUNT(*) FROM " + table);
     }
 
