@@ -218,6 +218,8 @@
         <configuration>
           <!-- A scenario keeps about one core busy. -->
           <forkCount>2</forkCount>
+          <!-- These processes run for minutes, which repays the optimising compiler. -->
+          <argLine>@../deploy/java.options -XX:+UseParallelGC</argLine>
         </configuration>
       </plugin>
       <!-- Tests named *IT run the packaged jar. -->
