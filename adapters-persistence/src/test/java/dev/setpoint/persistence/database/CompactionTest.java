@@ -49,13 +49,13 @@ class CompactionTest {
             for (int device = 0; device < DEVICES; device++) {
                 devices.put(device, new byte[ROW_BYTES]);
             }
-            readings.put(commit, new byte[5 * ROW_BYTES]);
+            readings.put(commit, new byte[10 * ROW_BYTES]);
             commit();
         }
 
-        // Left alone, it would have 430 MB.
+        // Left alone, it would have 440 MB.
         assertThat(store.getFileStore().size()).isLessThan(128 * MB);
-        assertThat(readings.values()).hasSize(1000).allMatch(row -> row.length == 5 * ROW_BYTES);
+        assertThat(readings.values()).hasSize(1000).allMatch(row -> row.length == 10 * ROW_BYTES);
     }
 
     @Test
