@@ -20,7 +20,7 @@ final class PostgresDatabase implements Database {
             "SET lock_timeout = " + Pool.LOCK_TIMEOUT.toMillis(),
             // A node that loses its power or its network would otherwise keep its locks for hours.
             "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 3; SET tcp_keepalives_count = 4",
-            // Compiling a long chart's query, once for each partition, takes longer than running it.
+            // Compiling a long chart's query, once for each partition, adds half to its time.
             "SET jit = off",
             // A server that is set up not to wait for its disk would have us acknowledge what a crash loses.
             "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
